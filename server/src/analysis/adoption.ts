@@ -1,0 +1,72 @@
+/** Keeps a top-level binding across a recheck that gives the same type, so that nothing after it is checked again. */
+import { variableOf, type Binding } from "../checker/scope";
+import type { Name } from "../syntax/tree";
+import type { Qualified, Qualifier, Type, Variable } from "../types/model";
+import { isArrow, isCompound } from "../types/type";
+import { currentSite } from "./item";
+
+/** `previous`, moved to the new tree, if no later item or message could tell it from `fresh`; otherwise `fresh`. */
+export function adopt(previous: Binding | undefined, fresh: Binding | undefined): Binding | undefined {
+  if (!previous || !fresh || previous.site.text !== fresh.site.text) return fresh;
+  const before = variableOf(previous);
+  const after = variableOf(fresh);
+  const likeness = new Likeness(previous.site);
+  if (!before || !after || !likeness.qualified(before, after)) return fresh;
+  for (const [site, moved] of likeness.moves) if (site !== moved) site.movedTo = moved;
+  previous.site = before.site = fresh.site;
+  return previous;
+}
+
+/** Stricter than equality of types: the names, aliases and order that printing shows must agree too. */
+class Likeness {
+  readonly moves = new Map<Name, Name>();
+  private readonly binders = new Map<Variable, Variable>();
+
+  constructor(private readonly oldSite: Name) {}
+
+  qualified(before: Qualified, after: Qualified): boolean {
+    return this.qualifiers(before.qualifier, after.qualifier) && this.types(before.type, after.type);
+  }
+
+  private qualifiers(before: Qualifier, after: Qualifier): boolean {
+    return (
+      before.fresh === after.fresh &&
+      allPairs(before.variables, after.variables, (old, now) => this.variables(old, now))
+    );
+  }
+
+  private variables(before: Variable, after: Variable): boolean {
+    return (this.binders.get(before) ?? before) === after;
+  }
+
+  private types(before: Type, after: Type): boolean {
+    if (before.kind !== after.kind || before.alias?.declaration !== after.alias?.declaration) return false;
+    if (!allPairs(before.alias?.arguments ?? [], after.alias?.arguments ?? [], (old, now) => this.qualified(old, now)))
+      return false;
+    if (before.kind === "base") return after.kind === "base" && before.name === after.name;
+    if (before.kind === "extern") return after.kind === "extern" && before.declaration === after.declaration;
+    if (before.kind === "variable") return after.kind === "variable" && this.variables(before.variable, after.variable);
+    if (!isCompound(before) || !isCompound(after)) return true;
+    if (!this.pair(before.self, after.self)) return false;
+    if (isArrow(before) && isArrow(after) && !this.pair(before.parameter, after.parameter)) return false;
+    return allPairs([...new Set(before.parts)], [...new Set(after.parts)], (old, now) => this.qualified(old, now));
+  }
+
+  private pair(before: Variable, after: Variable): boolean {
+    this.binders.set(before, after);
+    const alike =
+      before.role === after.role && before.name === after.name && before.standsFor.join() === after.standsFor.join();
+    if (!alike || !before.site || !after.site) return alike && before.site === after.site;
+    const moved = currentSite(after.site);
+    // A site in another item must be the same one. A site in this item has moved with the edit.
+    if (currentSite(before.site).home !== this.oldSite.home) return currentSite(before.site) === moved;
+    if (moved.home === this.oldSite.home && moved !== currentSite(before.site)) return false;
+    if ((this.moves.get(before.site) ?? moved) !== moved) return false;
+    this.moves.set(before.site, moved);
+    return true;
+  }
+}
+
+function allPairs<T>(left: readonly T[], right: readonly T[], agree: (left: T, right: T) => boolean): boolean {
+  return left.length === right.length && left.every((each, index) => agree(each, right[index] as T));
+}

@@ -1,0 +1,258 @@
+/** A text as a list of top-level items. They are parsed and checked on demand, and again only if an edit bears on them. */
+import type { CheckOptions } from "../checker/context";
+import type { Step } from "../checker/derivation";
+import type { Binding, Environment } from "../checker/scope";
+import { abandonItem, checkItem, type CheckedItem } from "../checker/typing";
+import { LIMITS } from "../limits";
+import { Layout, type LaidOut } from "../syntax/layout";
+import { abandonParse, parseItem } from "../syntax/parse";
+import type { Cursor } from "../syntax/scanner";
+import { changedRange } from "../syntax/text-change";
+import type { Name } from "../syntax/tree";
+import type { Namespace } from "../syntax/walk";
+import { adopt } from "./adoption";
+import { Definitions } from "./definitions";
+import { Inspection } from "./inspection";
+import { countStartingBy, currentSite, Item, type Dependency } from "./item";
+import PRELUDE_TEXT from "./prelude.rt";
+import { relayout, type Replaced } from "./relayout";
+
+export interface DocumentOptions extends Pick<CheckOptions, "qualifiers"> {
+  /** Hears of a bug in rt. The statement gets a diagnostic and the rest is checked. Without it, the error is thrown. */
+  readonly onInternalError?: ((error: unknown) => void) | undefined;
+  readonly isPrelude?: boolean;
+}
+
+const INTERNAL_FAILURE = "rt failed on this statement; this is a bug in rt, and the rest of the file is still checked";
+
+let sharedPrelude: Document | undefined;
+
+export function prelude(): Document {
+  sharedPrelude ??= new Document(PRELUDE_TEXT, { isPrelude: true }).finish();
+  return sharedPrelude;
+}
+
+export class Document {
+  text = "";
+  /** The items laid out so far; all of them, after `finish`. */
+  items: Item[] = [];
+  /** Counts of the work done, for tests and the benchmark. */
+  readonly work = { parsed: 0, checked: 0 };
+
+  private layout = new Layout("");
+  private rest: Cursor | undefined;
+  private readonly definitions = new Definitions();
+  /** The items before this index are known to be checked against what stands before them. */
+  private upToDate = 0;
+  /** Names that may have changed their meaning for the items from `upToDate` on. */
+  private readonly changedNames = new Set<string>();
+  private readonly inspections = new WeakMap<CheckedItem, Inspection>();
+
+  constructor(
+    text: string,
+    private readonly options: DocumentOptions = {},
+  ) {
+    this.update(text);
+  }
+
+  get isTooLong(): boolean {
+    return this.text.length > LIMITS.fileLength;
+  }
+
+  /** The share of the text that is checked, from 0 to 1. */
+  get progress(): number {
+    return (this.items[this.upToDate - 1]?.end ?? 0) / Math.max(this.text.length, 1);
+  }
+
+  update(text: string): void {
+    const oldText = this.isTooLong ? "" : this.text;
+    this.text = text;
+    const newText = this.isTooLong ? "" : text;
+    if (newText === oldText) return;
+    this.layout = new Layout(newText);
+    const edit = { ...changedRange(oldText, newText), oldText, newText };
+    const { items, replaced, rest } = relayout(this.items, edit, this.layout, (cursor, laidOut) =>
+      this.parse(cursor, laidOut),
+    );
+    this.items = items;
+    this.rest = rest;
+    this.upToDate = Math.min(this.upToDate, replaced[0]?.index ?? Infinity);
+    this.definitions.removeAll(replaced.flatMap((stretch) => stretch.removed));
+    for (const stretch of replaced) this.replace(stretch);
+  }
+
+  /** Brings one more item up to date, and says whether there was one. */
+  step(): boolean {
+    const item = this.items[this.upToDate] ?? this.parseNext();
+    if (!item) {
+      this.changedNames.clear();
+      return false;
+    }
+    if (!item.checked || ((item.moved || this.changedNames.size > 0) && this.isStale(item))) this.check(item);
+    item.moved = false;
+    this.upToDate++;
+    return true;
+  }
+
+  /** Whether the item that holds `offset`, and all before it, are up to date. */
+  isCheckedThrough(offset: number): boolean {
+    return (this.items[this.upToDate]?.start ?? this.rest?.offset ?? Infinity) > offset;
+  }
+
+  finish(): this {
+    while (this.step());
+    return this;
+  }
+
+  /** All the items, with their trees but perhaps not yet checked. */
+  parsedItems(): readonly Item[] {
+    while (this.parseNext());
+    return this.items;
+  }
+
+  /** The last item that starts at or before `offset`, checked. */
+  itemBefore(offset: number): Item | undefined {
+    while (!this.isCheckedThrough(offset)) this.step();
+    return this.items[countStartingBy(this.items, offset) - 1];
+  }
+
+  itemAt(offset: number): Item | undefined {
+    const item = this.itemBefore(offset);
+    return item && offset <= item.end ? item : undefined;
+  }
+
+  /** Runs `examine` on another version of the text, and then goes back. Only what differs is checked. */
+  withText<T>(text: string, examine: () => T): T {
+    const original = this.text;
+    this.update(text);
+    try {
+      return examine();
+    } finally {
+      this.update(original);
+    }
+  }
+
+  /** The top-level bindings that are visible at `offset`. The items before it must be checked. */
+  environmentAt(offset: number): Environment {
+    return { lookUp: (namespace, name) => this.lookUp(offset, namespace, name) };
+  }
+
+  namesDeclared(namespace: Namespace): string[] {
+    return [
+      ...this.definitions.names(namespace),
+      ...(this.options.isPrelude ? [] : prelude().namesDeclared(namespace)),
+    ];
+  }
+
+  /** All that the checker knows of a checked item. It is found by checking the item again, so ordinary checking records nothing. */
+  inspect(item: Item): Inspection {
+    const checked = item.checked ?? this.check(item);
+    let inspection = this.inspections.get(checked);
+    if (!inspection) {
+      inspection = new Inspection(this, item, this.run(item, this.environmentAt(item.start), "facts"));
+      this.inspections.set(checked, inspection);
+    }
+    return inspection;
+  }
+
+  /** The inspection of the item, here or in the prelude, that holds `site`. */
+  inspectSite(site: Name): Inspection | undefined {
+    const { home } = currentSite(site);
+    const owner = home.inPrelude && !this.options.isPrelude ? prelude() : this;
+    const item = owner.itemAt(home.start);
+    return item?.home === home ? owner.inspect(item) : undefined;
+  }
+
+  derive(item: Item): Step | undefined {
+    return this.run(item, this.environmentAt(item.start), "derivation").derivation;
+  }
+
+  private lookUp(offset: number, namespace: Namespace, name: string): Binding | undefined {
+    const item = this.definitions.before(offset, namespace, name);
+    return item || this.options.isPrelude ? item?.binding : prelude().lookUp(Infinity, namespace, name);
+  }
+
+  private parseNext(): Item | undefined {
+    if (!this.rest) return undefined;
+    const item = this.parse(this.rest, this.layout.statementAt(this.rest));
+    this.items.push(item);
+    this.definitions.add(item);
+    this.rest = item.nextCursor();
+    return item;
+  }
+
+  private parse(cursor: Cursor, laidOut: LaidOut): Item {
+    this.work.parsed++;
+    const home = { start: cursor.offset, inPrelude: this.options.isPrelude === true };
+    const parsed = this.guard(
+      () => parseItem(laidOut, home),
+      () => abandonParse(laidOut, home, INTERNAL_FAILURE),
+    );
+    return new Item(home, cursor, laidOut, parsed);
+  }
+
+  /** Hands the bindings of the removed items to their successors, and notes the names that have come or gone. */
+  private replace({ removed, added }: Replaced): void {
+    const key = (item: Item): string => `${item.declared?.namespace} ${item.declared?.name.text}`;
+    const kept = new Set(added);
+    const before = removed.filter((item) => item.declared);
+    const after = added.filter((item) => item.declared);
+    const orphans = new Map(before.filter((item) => !kept.has(item)).map((item) => [key(item), item.binding]));
+    for (const item of added) {
+      item.moved = true;
+      this.definitions.add(item);
+      if (item.checked || item.binding) continue;
+      item.binding = orphans.get(key(item));
+      orphans.delete(key(item));
+    }
+    const unchanged =
+      before.length === after.length &&
+      after.every((item, index) => item.binding && item.binding === before[index]?.binding);
+    if (!unchanged) for (const item of [...before, ...after]) this.changedNames.add(item.declared?.name.text ?? "");
+  }
+
+  private isStale({ dependencies, moved, start }: Item): boolean {
+    return dependencies.some(
+      ({ namespace, name, binding }) =>
+        (moved || this.changedNames.has(name)) && this.lookUp(start, namespace, name) !== binding,
+    );
+  }
+
+  private check(item: Item): CheckedItem {
+    this.work.checked++;
+    const found: Record<Namespace, Map<string, Dependency>> = { value: new Map(), type: new Map() };
+    const lookUp = (namespace: Namespace, name: string): Binding | undefined => {
+      let dependency = found[namespace].get(name);
+      if (!dependency)
+        found[namespace].set(
+          name,
+          (dependency = { namespace, name, binding: this.lookUp(item.start, namespace, name) }),
+        );
+      return dependency.binding;
+    };
+    const checked = (item.checked = this.run(item, { lookUp }, undefined));
+    item.dependencies = [...found.value.values(), ...found.type.values()];
+    const previous = item.binding;
+    item.binding = adopt(previous, checked.binding);
+    if (previous && item.binding !== previous) this.changedNames.add(previous.site.text);
+    return checked;
+  }
+
+  private run({ statement }: Item, environment: Environment, record: CheckOptions["record"]): CheckedItem {
+    const options = { record, qualifiers: this.options.qualifiers };
+    return this.guard(
+      () => checkItem(statement, environment, options),
+      () => abandonItem(statement, INTERNAL_FAILURE),
+    );
+  }
+
+  private guard<T>(work: () => T, fallback: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      if (!this.options.onInternalError) throw error;
+      this.options.onInternalError(error);
+      return fallback();
+    }
+  }
+}

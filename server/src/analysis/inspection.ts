@@ -1,0 +1,134 @@
+/** The facts about one checked item, indexed for the questions that features and explanations ask. */
+import type { Fact, FactOf } from "../checker/facts";
+import type { Problem } from "../checker/problem";
+import { localBindings, variableOf, type Binding, type Environment, type Scope } from "../checker/scope";
+import type { CheckedItem } from "../checker/typing";
+import type { Definition, Expression, Name, Span } from "../syntax/tree";
+import { contains, descendantsOf, lengthOf, type Namespace } from "../syntax/walk";
+import type { Qualified, Variable } from "../types/model";
+import type { Place } from "../types/naming";
+import type { Item } from "./item";
+
+/** What an inspection needs of its document. */
+export interface Surroundings {
+  readonly text: string;
+  environmentAt(offset: number): Environment;
+  namesDeclared(namespace: Namespace): string[];
+  inspectSite(site: Name): Inspection | undefined;
+}
+
+/** The meaning of names at one place in a document. */
+export class ScopePlace implements Place, Environment {
+  private locals: Record<Namespace, Map<string, Binding>> | undefined;
+
+  constructor(
+    private readonly document: Surroundings,
+    private readonly offset: number,
+    private readonly scope?: Scope | undefined,
+  ) {}
+
+  lookUp(namespace: Namespace, name: string): Binding | undefined {
+    return this.localTable(namespace).get(name) ?? this.document.environmentAt(this.offset).lookUp(namespace, name);
+  }
+
+  variableNamed(name: string): Variable | undefined {
+    return variableOf(this.lookUp("value", name));
+  }
+
+  typeNamed(name: string): Binding["meaning"] | undefined {
+    return this.lookUp("type", name)?.meaning;
+  }
+
+  /** Every binding that a name can mean here, the local ones first. */
+  visible(namespace: Namespace): Binding[] {
+    const names = new Set([...this.localTable(namespace).keys(), ...this.document.namesDeclared(namespace)]);
+    return [...names].flatMap((name) => this.lookUp(namespace, name) ?? []);
+  }
+
+  private localTable(namespace: Namespace): Map<string, Binding> {
+    if (!this.locals) {
+      this.locals = { value: new Map(), type: new Map() };
+      for (const binding of localBindings(this.scope)) {
+        const table = this.locals[binding.namespace];
+        if (!table.has(binding.site.text)) table.set(binding.site.text, binding);
+      }
+    }
+    return this.locals[namespace];
+  }
+}
+
+function groupBy<Key, Value>(values: readonly Value[], keyOf: (value: Value) => Key): Map<Key, Value[]> {
+  const groups = new Map<Key, Value[]>();
+  for (const value of values) (groups.get(keyOf(value)) ?? groups.set(keyOf(value), []).get(keyOf(value)))?.push(value);
+  return groups;
+}
+
+export class Inspection {
+  readonly problems: readonly Problem[];
+  private readonly byKind: Map<Fact["kind"], Fact[]>;
+  private types: Map<Expression | undefined, FactOf<"typed">> | undefined;
+  private names: Map<Name, FactOf<"name">> | undefined;
+  private observations: Map<Variable, FactOf<"observed">[]> | undefined;
+  private definitions: Map<Name, Definition> | undefined;
+
+  constructor(
+    readonly document: Surroundings,
+    readonly item: Item,
+    checked: CheckedItem,
+  ) {
+    this.problems = checked.problems;
+    this.byKind = groupBy(checked.facts ?? [], (fact) => fact.kind);
+  }
+
+  all<Kind extends Fact["kind"]>(kind: Kind): readonly FactOf<Kind>[] {
+    return (this.byKind.get(kind) ?? []) as FactOf<Kind>[];
+  }
+
+  place(scope: Scope | undefined): ScopePlace {
+    return new ScopePlace(this.document, this.item.start, scope);
+  }
+
+  source(span: Span): string {
+    const { start, end } = this.item.absolute(span);
+    return this.document.text.slice(start, end);
+  }
+
+  typed(node: Expression): FactOf<"typed"> | undefined {
+    this.types ??= new Map(this.all("typed").map((fact) => [fact.node, fact]));
+    return this.types.get(node);
+  }
+
+  typeOf(node: Expression): Qualified | undefined {
+    return this.typed(node)?.type;
+  }
+
+  /** The smallest expression that contains `span`. */
+  typedAround(span: Span): FactOf<"typed"> | undefined {
+    let smallest: FactOf<"typed"> | undefined;
+    for (const fact of this.all("typed")) {
+      if (contains(fact.span, span) && (!smallest || lengthOf(fact.span) < lengthOf(smallest.span))) smallest = fact;
+    }
+    return smallest;
+  }
+
+  /** One fact for each name in the item. A `def`'s name is bound twice, and counts as the binding that comes last. */
+  occurrences(): ReadonlyMap<Name, FactOf<"name">> {
+    return (this.names ??= new Map(this.all("name").map((fact) => [fact.name, fact])));
+  }
+
+  occurrenceAround(span: Span): FactOf<"name"> | undefined {
+    return [...this.occurrences().values()].find((fact) => contains(fact.name, span));
+  }
+
+  observationsOf(variable: Variable): readonly FactOf<"observed">[] {
+    this.observations ??= groupBy(this.all("observed"), (fact) => fact.variable);
+    return this.observations.get(variable) ?? [];
+  }
+
+  definitionOf(site: Name): Definition | undefined {
+    this.definitions ??= new Map(
+      descendantsOf(this.item.statement).flatMap((node) => (node.kind === "definition" ? [[node.name, node]] : [])),
+    );
+    return this.definitions.get(site);
+  }
+}

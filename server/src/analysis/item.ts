@@ -1,0 +1,102 @@
+/** A top-level statement: the unit of parsing, checking and caching. */
+import type { Binding } from "../checker/scope";
+import type { CheckedItem } from "../checker/typing";
+import type { LaidOut } from "../syntax/layout";
+import type { Parsed } from "../syntax/parse";
+import type { Cursor } from "../syntax/scanner";
+import type { Home, Name, Span, Statement } from "../syntax/tree";
+import { declaredBy, type Namespace } from "../syntax/walk";
+
+/** What one free name of an item meant when the item was checked. */
+export interface Dependency {
+  readonly namespace: Namespace;
+  readonly name: string;
+  readonly binding: Binding | undefined;
+}
+
+export class Item {
+  readonly statement: Statement;
+  readonly parseErrors: Parsed["errors"];
+  readonly declared: { readonly name: Name; readonly namespace: Namespace } | undefined;
+  readonly length: number;
+  readonly column: number;
+  readonly indent: number;
+  readonly hasFlaw: boolean;
+  /** How far layout looked, and where the next item starts; both count from this item's start. */
+  examined = 0;
+  next: Cursor | undefined = undefined;
+
+  checked: CheckedItem | undefined = undefined;
+  dependencies: readonly Dependency[] = [];
+  /** What later items refer to. It is the same object for as long as its type is the same. */
+  binding: Binding | undefined = undefined;
+  /** Whether the item may now stand among other bindings than when it was checked. */
+  moved = false;
+
+  constructor(
+    readonly home: Home,
+    cursor: Cursor,
+    laidOut: LaidOut,
+    parsed: Parsed,
+  ) {
+    this.statement = parsed.statement;
+    this.parseErrors = parsed.errors;
+    const declared = declaredBy(parsed.statement);
+    this.declared = declared?.name.text === "_" ? undefined : declared;
+    this.length = laidOut.end - cursor.offset;
+    this.column = cursor.column;
+    this.indent = cursor.indent;
+    this.hasFlaw = laidOut.hasFlaw;
+    this.place(cursor.offset, laidOut);
+  }
+
+  get start(): number {
+    return this.home.start;
+  }
+
+  get end(): number {
+    return this.home.start + this.length;
+  }
+
+  place(start: number, { examined, next }: LaidOut): void {
+    this.home.start = start;
+    this.examined = examined - start;
+    this.next = next && { ...next, offset: next.offset - start };
+  }
+
+  nextCursor(): Cursor | undefined {
+    return (
+      this.next && { offset: this.next.offset + this.home.start, column: this.next.column, indent: this.next.indent }
+    );
+  }
+
+  /** A span of this item's tree, as offsets in the file. */
+  absolute({ start, end }: Span): Span {
+    return { start: start + this.home.start, end: end + this.home.start };
+  }
+
+  relative({ start, end }: Span): Span {
+    return { start: start - this.home.start, end: end - this.home.start };
+  }
+}
+
+/** The name in today's tree, for a site that a type has kept since before an edit. */
+export function currentSite(site: Name): Name {
+  return site.movedTo ?? site;
+}
+
+export function absoluteSpanOf(site: Name): Span {
+  const { start, end, home } = currentSite(site);
+  return { start: home.start + start, end: home.start + end };
+}
+
+/** The number of items, in the order of the text, that start at or before `offset`. */
+export function countStartingBy(items: readonly Item[], offset: number): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((items[middle] as Item).home.start <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,0 +1,80 @@
+/** Brings the list of items up to date with an edit, laying out and parsing only what the edit can have changed. */
+import type { LaidOut, Layout } from "../syntax/layout";
+import type { Cursor } from "../syntax/scanner";
+import type { ChangedRange } from "../syntax/text-change";
+import type { Item } from "./item";
+
+/** A stretch of items that the edit replaced. An item whose text is the same is on both sides. */
+export interface Replaced {
+  readonly index: number;
+  readonly removed: Item[];
+  readonly added: Item[];
+}
+
+export interface Relayout {
+  readonly items: Item[];
+  readonly replaced: readonly Replaced[];
+  /** Where layout is to go on, past all that had been laid out before. */
+  readonly rest: Cursor | undefined;
+}
+
+export interface Edit extends ChangedRange {
+  readonly oldText: string;
+  readonly newText: string;
+}
+
+export function relayout(
+  old: readonly Item[],
+  edit: Edit,
+  layout: Layout,
+  parse: (cursor: Cursor, laidOut: LaidOut) => Item,
+): Relayout {
+  const shift = edit.newEnd - edit.oldEnd;
+  const isTouched = ({ home, examined }: Item): boolean =>
+    home.start <= edit.oldEnd && home.start + examined >= edit.start;
+  const newStart = ({ home }: Item): number => (home.start > edit.oldEnd ? home.start + shift : home.start);
+  const oldFrontier = old.at(-1)?.end ?? 0;
+  const frontier = oldFrontier < edit.start ? oldFrontier : Math.max(oldFrontier + shift, edit.newEnd);
+
+  const items: Item[] = [];
+  const replaced: Replaced[] = [];
+  let stretch: Replaced | undefined;
+  const reusable = new Map<string, Item>();
+  const openStretch = (): Replaced => {
+    if (!stretch) replaced.push((stretch = { index: items.length, removed: [], added: [] }));
+    return stretch;
+  };
+  const remove = (item: Item): void => {
+    openStretch().removed.push(item);
+    if (!item.hasFlaw) reusable.set(keyOf(item, edit.oldText.slice(item.start, item.end)), item);
+  };
+
+  let index = 0;
+  let cursor = layout.firstStatement();
+  while (cursor) {
+    let item = old[index];
+    for (; item && (isTouched(item) || newStart(item) < cursor.offset); item = old[++index]) remove(item);
+    if (!item && cursor.offset >= frontier) break;
+    if (item && newStart(item) === cursor.offset && item.column === cursor.column && item.indent === cursor.indent) {
+      item.home.start = cursor.offset;
+      index++;
+      if (stretch) reusable.clear();
+      stretch = undefined;
+    } else {
+      const laidOut = layout.statementAt(cursor);
+      const key = keyOf(cursor, edit.newText.slice(cursor.offset, laidOut.end));
+      item = (!laidOut.hasFlaw && reusable.get(key)) || parse(cursor, laidOut);
+      reusable.delete(key);
+      item.place(cursor.offset, laidOut);
+      openStretch().added.push(item);
+    }
+    items.push(item);
+    cursor = item.nextCursor();
+  }
+  old.slice(index).forEach(remove);
+  return { items, replaced, rest: cursor };
+}
+
+function keyOf({ column, indent }: Pick<Cursor, "column" | "indent">, text: string): string {
+  return `${column} ${indent} ${text}`;
+}

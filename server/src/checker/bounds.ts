@@ -1,0 +1,252 @@
+/**
+ * Gathers bounds on omitted type arguments by laying the types that a call has beside the types that it wants.
+ * Nothing here needs to be sound: the outcome is a proposal, which the ordinary rules then check.
+ */
+import type { Expression } from "../syntax/tree";
+import { sameType } from "../types/equality";
+import { OCCURS, type Compound, type Qualified, type Qualifier, type Type, type Variable } from "../types/model";
+import { EMPTY, FRESH, qualifierOf, union, without, withoutFresh } from "../types/qualifier";
+import {
+  renaming,
+  substitute,
+  substituteParts,
+  substituteQualifier,
+  substituteType,
+  type Replacement,
+} from "../types/substitution";
+import {
+  expose,
+  isArrow,
+  isCompound,
+  isContravariant,
+  occurs,
+  qualified,
+  reachesNothing,
+  rebuild,
+  TOP,
+  UNKNOWN,
+} from "../types/type";
+import { avoid, polarize } from "./avoidance";
+import type { Context } from "./context";
+import { uncovered } from "./qualifiers";
+import { isFailure, subtype } from "./subtyping";
+
+/** What is known about one omitted argument. */
+export interface Unknown {
+  /** The type parameter as declared, and its bound. */
+  readonly parameter: Variable;
+  readonly bound: Qualified;
+  lower: Type | undefined;
+  upper: Type | undefined;
+  /** Whether two lower bounds have different shapes. */
+  clash: boolean;
+  reach: Qualifier;
+  /** The argument that last told something about it. */
+  source: Expression | undefined;
+}
+
+export class Bounds {
+  /** Keyed by the variable that stands for the argument in the callee's type. */
+  readonly unknowns = new Map<Variable, Unknown>();
+  /** Variables that stand for value arguments, with the qualifiers of those arguments so far. */
+  readonly arguments = new Map<Variable, Qualifier>();
+  /** Counts changes, so that a caller can repeat until there are none. */
+  revision = 0;
+  /** A qualifier such as `{p, q}` is served last, when the others have had their say. */
+  servesAmbiguous = false;
+  source: Expression | undefined;
+  private readonly outerVariables: number;
+
+  constructor(private readonly context: Context) {
+    this.outerVariables = context.variables.length;
+  }
+
+  solutionOf({ parameter, bound, lower, upper, clash, reach }: Unknown): Qualified {
+    if (parameter.role === "qualifier") return { type: TOP, qualifier: reach };
+    const widest = (): Type => (bound.type.free.size === 0 ? bound.type : (lower ?? UNKNOWN));
+    return { type: clash ? (upper ?? widest()) : (lower ?? upper ?? UNKNOWN), qualifier: reach };
+  }
+
+  /** The solutions so far; a type that nothing is known about is the unknown type. */
+  substitution(): Replacement[] {
+    const solved = [...this.unknowns].map(([variable, unknown]) => ({ variable, ...this.solutionOf(unknown) }));
+    return [...solved, ...[...this.arguments].map(([variable, qualifier]) => ({ variable, qualifier }))];
+  }
+
+  /** Learns from `sub ≤ sup`, where one side mentions unknowns. */
+  relate(sub: Qualified, sup: Qualified): void {
+    this.relateQualifiers(union(sub.qualifier, this.relateTypes(sub, sup.type)), sup);
+  }
+
+  /** Gives what the qualifier of `sub` must grow by. */
+  relateTypes(sub: Qualified, sup: Type): Qualifier {
+    const above = this.unknownOf(sup);
+    if (above) return this.addLower(above, sub);
+    const below = this.unknownOf(sub.type);
+    if (below) this.addUpper(below, sup);
+    const exposed = expose(sub.type);
+    if (!below && isCompound(exposed) && isCompound(sup) && exposed.kind === sup.kind)
+      this.relateParts(exposed, sub.qualifier, sup);
+    return EMPTY;
+  }
+
+  private relateParts(sub: Compound, reach: Qualifier, sup: Compound): void {
+    if (!this.mentionsUnknown(sub) && !this.mentionsUnknown(sup)) return;
+    const { context } = this;
+    const mark = context.mark();
+    const self = context.introduce("self", undefined, { type: TOP, qualifier: this.resolve(reach) });
+    const subSubstitution: Replacement[] = [renaming(sub.self, self)];
+    const supSubstitution: Replacement[] = [renaming(sup.self, self)];
+    // A reference with one type for both sides relates its contents twice; deeper than this, once is enough.
+    const oneSided =
+      sub.kind === "ref" && sub.depth > 8 && sub.parts[0] === sub.parts[1] && sup.parts[0] === sup.parts[1];
+    for (let index = oneSided ? 1 : 0; index < sub.parts.length; index++) {
+      let subPart = substituteParts(sub, subSubstitution)[index] as Qualified;
+      const supPart = substituteParts(sup, supSubstitution)[index] as Qualified;
+      if (sub.kind === "list") subPart = qualified(subPart.type, reach);
+      if (isContravariant(sub, index)) this.relate(supPart, subPart);
+      else this.relate(subPart, supPart);
+      if (index === 0 && isArrow(sub) && isArrow(sup)) {
+        const parameter = context.introduce(sup.parameter.role, undefined, substitute(supPart, this.substitution()));
+        subSubstitution.push(renaming(sub.parameter, parameter));
+        supSubstitution.push(renaming(sup.parameter, parameter));
+      }
+    }
+    context.leave(mark);
+  }
+
+  relateQualifiers(lower: Qualifier, sup: Qualified): void {
+    const { variables } = sup.qualifier;
+    const candidates = variables.flatMap((variable) => this.unknowns.get(variable) ?? []);
+    // A hole takes whatever is left over, so the least solution needs nothing.
+    const hasHole = variables.some((variable) => variable.role === "self" && this.isInner(variable));
+    if (candidates.length === 0 || hasHole || sup.type.plain || (candidates.length > 1 && !this.servesAmbiguous))
+      return;
+    const own = this.unknownOf(sup.type);
+    const target = own && candidates.includes(own) ? own : (candidates.at(-1) as Unknown);
+    const allowed = this.resolve(sup.qualifier);
+    const excess = qualifierOf(uncovered(this.resolve(lower).variables, allowed));
+    const missing = uncovered(this.promote({ type: TOP, qualifier: excess })?.qualifier.variables ?? [], allowed);
+    if (missing.length > 0) this.update(target, { reach: union(target.reach, qualifierOf(missing)) });
+  }
+
+  private addLower(unknown: Unknown, found: Qualified): Qualifier {
+    const promoted = found.type.flawed || this.mentionsUnknown(found.type) ? undefined : this.promote(found);
+    if (!promoted) return EMPTY;
+    const { lower } = unknown;
+    if (!lower) this.update(unknown, { lower: promoted.type });
+    else if (!this.fits(promoted, lower)) {
+      const joined = this.fits({ type: lower, qualifier: FRESH }, promoted.type)
+        ? promoted.type
+        : join(lower, promoted.type);
+      if (joined && !sameType(joined, lower)) this.update(unknown, { lower: joined });
+      else if (!joined && !unknown.clash) this.update(unknown, { clash: true });
+    }
+    return union(promoted.qualifier, this.fits(promoted, unknown.lower ?? TOP) ?? EMPTY);
+  }
+
+  private addUpper(unknown: Unknown, wanted: Type): void {
+    if (wanted.flawed || this.mentionsUnknown(wanted)) return;
+    let upper = wanted;
+    for (const variable of wanted.free.keys()) {
+      if (!this.isInner(variable)) continue;
+      if (occurs(variable, wanted, OCCURS.asType)) return;
+      upper = polarize(upper, variable, EMPTY, false);
+    }
+    const old = unknown.upper;
+    if (
+      !old ||
+      (!this.fits({ type: old, qualifier: FRESH }, upper) && this.fits({ type: upper, qualifier: FRESH }, old))
+    ) {
+      this.update(unknown, { upper });
+    }
+  }
+
+  private fits(found: Qualified, wanted: Type): Qualifier | undefined {
+    const outcome = this.context.trial(() => subtype(this.context, found, wanted));
+    return isFailure(outcome) ? undefined : outcome;
+  }
+
+  private update(unknown: Unknown, change: Partial<Unknown>): void {
+    Object.assign(unknown, change, { source: this.source ?? unknown.source });
+    this.revision++;
+  }
+
+  /**
+   * A supertype that mentions only what is in scope at the call. Each other variable is replaced by what it reaches,
+   * or avoided. What cannot be named is left out, so that the ordinary check finds the escape.
+   */
+  private promote(found: Qualified): Qualified | undefined {
+    let value = found;
+    for (;;) {
+      const inner = [...value.type.free.keys(), ...value.qualifier.variables].filter((variable) =>
+        this.isInner(variable),
+      );
+      const variable = inner.reduce<Variable | undefined>(
+        (latest, each) => (latest && latest.order > each.order ? latest : each),
+        undefined,
+      );
+      if (!variable)
+        return {
+          type: value.type,
+          qualifier: qualifierOf(
+            value.qualifier.variables.filter((each) => !reachesNothing(each)),
+            value.qualifier.fresh,
+          ),
+        };
+      if (occurs(variable, value.type, OCCURS.asType)) return undefined;
+      const reach = variable.inContext ? variable.qualifier : FRESH;
+      if (reach.fresh) value = avoid(value, variable);
+      value = substitute(value, [{ variable, qualifier: without(withoutFresh(reach), variable) }]);
+    }
+  }
+
+  /** Whether `variable` belongs to a type that is being taken apart, and so cannot appear in a proposal. */
+  private isInner(variable: Variable): boolean {
+    const firstInner = this.context.variables[this.outerVariables];
+    return !variable.inContext || (firstInner !== undefined && variable.order >= firstInner.order);
+  }
+
+  private unknownOf(type: Type): Unknown | undefined {
+    return type.kind === "variable" ? this.unknowns.get(type.variable) : undefined;
+  }
+
+  mentionsUnknown(type: Type): boolean {
+    return [...type.free.keys()].some((variable) => this.unknowns.has(variable));
+  }
+
+  resolve(qualifier: Qualifier): Qualifier {
+    return substituteQualifier(qualifier, this.substitution());
+  }
+
+  resolveType(type: Type): Type {
+    return substituteType(type, this.substitution());
+  }
+}
+
+/** A common supertype of two types of one shape: covariant qualifiers are united, and the rest is taken from the left. */
+function join(left: Type, right: Type): Type | undefined {
+  if (sameType(left, right)) return left;
+  if (!isCompound(left) || !isCompound(right) || left.kind !== right.kind) return undefined;
+  const renamed = [
+    renaming(right.self, left.self),
+    ...(isArrow(left) && isArrow(right) ? [renaming(right.parameter, left.parameter)] : []),
+  ];
+  const rightParts = substituteParts(right, renamed);
+  const parts: Qualified[] = [];
+  for (const [index, part] of left.parts.entries()) {
+    const other = rightParts[index] as Qualified;
+    if (isContravariant(left, index)) {
+      const narrower =
+        left.kind === "ref"
+          ? qualifierOf(part.qualifier.variables.filter((each) => other.qualifier.variables.includes(each)))
+          : part.qualifier;
+      parts.push({ type: part.type, qualifier: narrower });
+      continue;
+    }
+    const type = join(part.type, other.type);
+    if (!type) return undefined;
+    parts.push(qualified(type, union(part.qualifier, other.qualifier)));
+  }
+  return rebuild(left, parts);
+}

@@ -1,0 +1,152 @@
+/** `if`, `while` and the operators, which the paper's calculus does not have. */
+import type { BaseName, Conditional, Expression, Loop, Operation, Operator } from "../syntax/tree";
+import { branchBodies, valuePart } from "../syntax/walk";
+import type { Qualified, Qualifier, Type } from "../types/model";
+import { EMPTY, unionOf } from "../types/qualifier";
+import { BASE_TYPES, expose, qualified, UNIT_VALUE, UNKNOWN } from "../types/type";
+import type { Checker } from "./context";
+import { defiesInference, needsType } from "./expected";
+import type { Demand } from "./problem";
+import { subsume } from "./subsumption";
+
+export function checkBase(checker: Checker, expression: Expression, base: BaseName, rule: string): Qualified {
+  checker.checkType(expression, BASE_TYPES[base], { kind: "construct", rule });
+  return qualified(BASE_TYPES[base], EMPTY);
+}
+
+function checkConditions(checker: Checker, conditional: Conditional): void {
+  for (const { condition } of conditional.branches)
+    checkBase(checker, condition, "Bool", "the condition of an `if` is a `Bool`");
+}
+
+export function inferConditional(checker: Checker, conditional: Conditional, hint: Type | undefined): Qualified {
+  checker.derivation?.applying("ti-if");
+  checkConditions(checker, conditional);
+  const bodies = branchBodies(conditional);
+  if (!conditional.otherwise) {
+    for (const body of bodies) checkBase(checker, body, "Unit", "an `if` without `else` has no value but `()`");
+    return UNIT_VALUE;
+  }
+  const model = chooseModel(checker, bodies);
+  const { type, qualifier } = checker.infer(model, hint);
+  const demand: Demand = { kind: "sibling", what: "branch", model };
+  return qualified(
+    type,
+    unionOf(bodies.map((body) => (body === model ? qualifier : checker.checkType(body, type, demand)))),
+  );
+}
+
+/** The branch whose type the others are checked against: the first, unless it needs a type that another can give. */
+function chooseModel(checker: Checker, bodies: readonly Expression[]): Expression {
+  const [first, second] = bodies as [Expression, Expression];
+  const model = bodies.length === 2 && needsType(checker, first) && !needsType(checker, second) ? second : first;
+  return defiesInference(checker, model) ? (bodies.find((body) => !defiesInference(checker, body)) ?? model) : model;
+}
+
+export function checkConditional(
+  checker: Checker,
+  conditional: Conditional,
+  expected: Type,
+  demand: Demand,
+): Qualifier {
+  checker.derivation?.applying("tc-if");
+  checkConditions(checker, conditional);
+  return unionOf(branchBodies(conditional).map((body) => checker.checkType(body, expected, demand)));
+}
+
+export function inferLoop(checker: Checker, { condition, body }: Loop): Qualified {
+  checker.derivation?.applying("ti-while");
+  checkBase(checker, condition, "Bool", "the condition of a `while` is a `Bool`");
+  return checkBase(checker, body, "Unit", "the body of a `while` has no value but `()`");
+}
+
+/** The type of the operands, which for `==` and `!=` is any one base type, and of the result. */
+export function signatureOfOperator(operator: Operator): { operands: BaseName | undefined; result: BaseName } {
+  switch (operator) {
+    case "==":
+    case "!=":
+      return { operands: undefined, result: "Bool" };
+    case "&&":
+    case "||":
+      return { operands: "Bool", result: "Bool" };
+    case "<":
+    case "<=":
+    case ">":
+    case ">=":
+      return { operands: "Int", result: "Bool" };
+    case "++":
+      return { operands: "String", result: "String" };
+    default:
+      return { operands: "Int", result: "Int" };
+  }
+}
+
+export function inferOperation(checker: Checker, operation: Operation): Qualified {
+  checker.derivation?.applying("ti-op");
+  const { operands, operators, start } = operation;
+  let left = operands[0] as Expression;
+  let soFar: Qualified | undefined;
+  for (const [index, operator] of operators.entries()) {
+    const right = operands[index + 1] as Expression;
+    const signature = signatureOfOperator(operator);
+    const { errors } = checker;
+    if (signature.operands) {
+      const wanted = BASE_TYPES[signature.operands];
+      const demand: Demand = {
+        kind: "construct",
+        rule: `\`${operator}\` takes two values of type \`${signature.operands}\``,
+      };
+      if (soFar) subsume(checker, left, soFar, wanted, demand);
+      else checker.checkType(left, wanted, demand);
+      checkRightOperand(checker, right, wanted, demand, checker.errors > errors && lastProblemIsAt(checker, left));
+    } else {
+      checkEquality(checker, operator, left, soFar ?? checker.infer(left), right);
+    }
+    soFar = qualified(BASE_TYPES[signature.result], EMPTY);
+    left = { kind: "missing", start, end: right.end };
+    if (right !== operands.at(-1))
+      checker.facts?.push({ kind: "typed", span: left, node: undefined, type: soFar, scope: checker.scope });
+  }
+  return soFar ?? UNIT_VALUE;
+}
+
+function lastProblemIsAt(checker: Checker, operand: Expression): boolean {
+  return checker.problems.at(-1)?.span === valuePart(operand);
+}
+
+/** In `"a" + "b"` the one mistake is the operator, so a right operand of the left's wrong type is let be. */
+function checkRightOperand(
+  checker: Checker,
+  right: Expression,
+  wanted: Type,
+  demand: Demand,
+  leftFailed: boolean,
+): void {
+  const detail = leftFailed ? checker.problems.at(-1)?.detail : undefined;
+  const leftType = detail?.kind === "subtype" && detail.found.type.kind === "base" ? detail.found.type : undefined;
+  if (!leftType) return void checker.checkType(right, wanted, demand);
+  const found = checker.infer(right, wanted);
+  if (found.type.kind !== "base" || found.type.name !== leftType.name) subsume(checker, right, found, wanted, demand);
+}
+
+function checkEquality(
+  checker: Checker,
+  operator: Operator,
+  left: Expression,
+  found: Qualified,
+  right: Expression,
+): void {
+  const type = expose(found.type);
+  if (type.kind !== "base" && type.kind !== "unknown") {
+    const value = valuePart(left);
+    const wanted = "an `Int`, a `Bool`, a `String` or `()`";
+    checker.report("type-mismatch", value, {
+      kind: "shape",
+      value,
+      found,
+      wanted,
+      because: `\`${operator}\` compares only these`,
+    });
+  }
+  checker.checkType(right, type.kind === "base" ? type : UNKNOWN, { kind: "sibling", what: "operand", model: left });
+}

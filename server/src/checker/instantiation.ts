@@ -1,0 +1,213 @@
+/** Proposes omitted type arguments from the whole run of calls that they belong to. `docs/inference.md` has the method. */
+import type { Call, Expression } from "../syntax/tree";
+import { sameQualified } from "../types/equality";
+import { OCCURS, type Qualified, type Qualifier, type Type, type Variable } from "../types/model";
+import { EMPTY, FRESH, isWildcard, qualifierOf, withoutFresh } from "../types/qualifier";
+import { renaming, substitute, substituteDomain } from "../types/substitution";
+import { expose, isArrow, occurs, TOP, UNKNOWN } from "../types/type";
+import { readTypeArgument } from "./annotations";
+import { Bounds, type Unknown } from "./bounds";
+import type { Checker } from "./context";
+import { defiesInference, needsType } from "./expected";
+import type { InferredArgument } from "./problem";
+import { saturate } from "./qualifiers";
+
+/** The types that inference found for the arguments of one call. */
+export type Guesses = Map<Expression, Qualified>;
+
+export interface Proposal extends InferredArgument {
+  /** The argument to blame if this one does not meet its bound. */
+  readonly source: Expression;
+}
+
+/** A value argument, with the parameter that it must fit. */
+interface Slot {
+  readonly argument: Expression;
+  readonly domain: Qualified;
+  readonly takesAnything: boolean;
+  /** What the function reaches when it takes this argument. */
+  readonly reach: Qualifier;
+  readonly standIn: Variable;
+}
+
+/** How often a function argument is guessed again because the types of its parameters have grown. */
+const MOST_REPEATS = 3;
+const MOST_PASSES = 8;
+
+/**
+ * Arguments for the `forall`s at the head of `callee`, which is about to take argument number `index` of `call`.
+ * One that nothing determines has the unknown type; `excused` says that an earlier error is to blame for that.
+ */
+export function proposeTypeArguments(
+  checker: Checker,
+  callee: Qualified,
+  call: Call,
+  index: number,
+  hint: Type | undefined,
+  guesses: Guesses,
+): { proposals: Proposal[]; excused: boolean } {
+  const repeats = checker.guessing ? 0 : MOST_REPEATS;
+  const propose = (): ReturnType<typeof proposeTypeArguments> => {
+    const mark = checker.mark();
+    const outcome = new Instantiation(checker, guesses).solve(callee, call, index, hint, repeats);
+    checker.leave(mark);
+    return outcome;
+  };
+  // Within a guess the arguments are not checked again, so what they observe now must be kept.
+  return checker.guessing ? propose() : checker.trial(propose);
+}
+
+class Instantiation {
+  private readonly bounds: Bounds;
+  private readonly slots: Slot[] = [];
+  /** The unknowns that come before the first value argument, and whether each is used as a type. */
+  private readonly leading: { unknown: Unknown; matters: boolean }[] = [];
+  private expected: { result: Qualified; hint: Type } | undefined;
+
+  constructor(
+    private readonly checker: Checker,
+    private readonly guesses: Guesses,
+  ) {
+    this.bounds = new Bounds(checker);
+  }
+
+  solve(
+    callee: Qualified,
+    call: Call,
+    index: number,
+    hint: Type | undefined,
+    repeats: number,
+  ): ReturnType<typeof proposeTypeArguments> {
+    const result = this.outline(callee, call, index);
+    this.expected = result && hint && { result, hint };
+    this.settle();
+    const waiting = this.slots.filter(({ argument }) => !this.guesses.has(argument));
+    const deferred = waiting.filter(
+      ({ argument }) => needsType(this.checker, argument) || defiesInference(this.checker, argument),
+    );
+    for (const slot of waiting) if (!deferred.includes(slot)) this.guess(slot);
+    this.guessDeferred(deferred, repeats);
+    this.bounds.servesAmbiguous = true;
+    this.settle();
+
+    const first = (this.slots[0]?.argument ?? call.arguments[index]?.value) as Expression;
+    const proposals = this.leading.map(({ unknown, matters }): Proposal => {
+      const { type, qualifier } = this.bounds.solutionOf(unknown);
+      const argument = {
+        type: type.flawed && !matters ? this.bounds.resolveType(unknown.bound.type) : type,
+        qualifier,
+      };
+      return { parameter: unknown.parameter, argument, source: unknown.source ?? first };
+    });
+    const inheritsFlaw = ({ argument }: Slot): boolean =>
+      !!this.guesses.get(argument)?.type.flawed && !defiesInference(this.checker, argument);
+    return { proposals, excused: hint === UNKNOWN || callee.type.flawed || this.slots.some(inheritsFlaw) };
+  }
+
+  /** Walks the callee's type along the arguments, and gives the result if the walk gets to it. */
+  private outline(callee: Qualified, call: Call, from: number): Qualified | undefined {
+    const { checker, bounds } = this;
+    let value = callee;
+    let index = from;
+    for (let argument = call.arguments[index]; argument; argument = call.arguments[index]) {
+      const arrow = expose(value.type);
+      if (!isArrow(arrow) || (arrow.kind === "function" && argument.kind === "type")) return undefined;
+      const self = { variable: arrow.self, qualifier: withoutFresh(value.qualifier) };
+      const domain = substituteDomain(arrow, [self]);
+      const takesAnything = isWildcard(arrow.parts[0].qualifier, arrow.self);
+      const reach = value.qualifier;
+      if (argument.kind === "type") {
+        value = substitute(arrow.parts[1], [
+          self,
+          { variable: arrow.parameter, ...readTypeArgument(checker, argument.value) },
+        ]);
+        index++;
+        continue;
+      }
+      const standIn = checker.introduce(arrow.parameter.role, undefined, { type: TOP, qualifier: FRESH });
+      value = substitute(arrow.parts[1], [self, renaming(arrow.parameter, standIn)]);
+      if (arrow.kind === "function") {
+        bounds.arguments.set(standIn, EMPTY);
+        this.slots.push({ argument: argument.value, domain, takesAnything, reach, standIn });
+        index++;
+        continue;
+      }
+      const bound = takesAnything ? { type: domain.type, qualifier: EMPTY } : domain;
+      const unknown: Unknown = {
+        parameter: arrow.parameter,
+        bound,
+        lower: undefined,
+        upper: undefined,
+        clash: false,
+        reach: EMPTY,
+        source: undefined,
+      };
+      bounds.unknowns.set(standIn, unknown);
+      if (index === from) this.leading.push({ unknown, matters: occurs(standIn, value.type, OCCURS.asType) });
+    }
+    return value;
+  }
+
+  /** Takes first the functions whose parameter types are known by now. */
+  private guessDeferred(deferred: readonly Slot[], repeats: number): void {
+    const assumed = new Map<Slot, Qualified[]>();
+    const guess = (slot: Slot): void => {
+      assumed.set(slot, this.parametersOf(slot));
+      this.guess(slot);
+    };
+    for (const waiting = [...deferred]; waiting.length > 0;) {
+      const ready = waiting.findIndex((slot) => this.parametersOf(slot).every(({ type }) => !type.flawed));
+      waiting.splice(Math.max(ready, 0), 1).forEach(guess);
+    }
+    for (let round = 0; round < repeats; round++) {
+      const outdated = deferred.filter((slot) => {
+        const now = this.parametersOf(slot);
+        return assumed.get(slot)?.some((before, index) => !now[index] || !sameQualified(before, now[index]));
+      });
+      if (outdated.length === 0) return;
+      outdated.forEach(guess);
+    }
+  }
+
+  /** The parameter types that a function passed here would get from the solutions so far. */
+  private parametersOf({ domain }: Slot): Qualified[] {
+    const parameters: Qualified[] = [];
+    const substitution = this.bounds.substitution();
+    for (let { type } = domain; isArrow(type); type = type.parts[1].type)
+      parameters.push(substitute(type.parts[0], substitution));
+    return parameters;
+  }
+
+  private guess(slot: Slot): void {
+    this.guesses.set(slot.argument, this.checker.infer(slot.argument, this.bounds.resolveType(slot.domain.type)));
+    this.settle();
+  }
+
+  /** Gathers bounds from all that is known, until they stop changing. */
+  private settle(): void {
+    const { bounds, expected } = this;
+    for (let pass = 0, before = -1; pass < MOST_PASSES && before !== bounds.revision; pass++) {
+      before = bounds.revision;
+      for (const slot of this.slots) this.learnFrom(slot);
+      bounds.source = undefined;
+      if (expected) bounds.relateTypes(expected.result, expected.hint);
+      for (const unknown of bounds.unknowns.values()) bounds.relate(bounds.solutionOf(unknown), unknown.bound);
+    }
+  }
+
+  private learnFrom({ argument, domain, takesAnything, reach, standIn }: Slot): void {
+    const { bounds } = this;
+    const found = this.guesses.get(argument);
+    if (!found) return;
+    bounds.source = argument;
+    bounds.arguments.set(standIn, withoutFresh(found.qualifier));
+    if (!domain.qualifier.fresh) return bounds.relate(found, domain);
+    bounds.relateTypes(found, domain.type);
+    if (takesAnything || !domain.qualifier.variables.some((variable) => bounds.unknowns.has(variable))) return;
+    // Beside ◆, a qualifier parameter needs to cover only what the argument shares with the function.
+    const reachedByFunction = saturate(bounds.resolve(reach));
+    const shared = [...saturate(found.qualifier).keys()].filter((variable) => reachedByFunction.has(variable));
+    const nameable = shared.some((variable) => variable.role === "self") ? found.qualifier : qualifierOf(shared);
+    bounds.relateQualifiers(nameable, domain);
+  }
+}

@@ -1,0 +1,116 @@
+/** Failures as data. Messages and fixes are both made from these records, and only when they are wanted. */
+import type { Call, Definition, Expression, Fold, Lambda, Name, Span, TypeSyntax } from "../syntax/tree";
+import type { Arrow, Qualified, Qualifier, Type, Variable } from "../types/model";
+import type { Scope } from "./scope";
+
+export type ErrorCode =
+  | "syntax"
+  | "unbound-name"
+  | "ill-formed-type"
+  | "type-mismatch"
+  | "qualifier-mismatch"
+  | "separation"
+  | "needs-annotation"
+  | "needs-name"
+  | "limit";
+export type WarningCode = "unused" | "uncallable";
+export type Code = ErrorCode | WarningCode;
+
+/** Why `p < q` failed: ◆ is not allowed, or one variable of `p` is not covered. */
+export interface Excess {
+  readonly variable: Variable | undefined;
+  readonly allowed: Qualifier;
+  /** `allowed` after exposure, as it was then. */
+  readonly exposed: ReadonlySet<Variable>;
+}
+
+/** One step into a type. */
+export type Position =
+  "parameter" | "result" | "bound" | "write" | "read" | "contents" | "first" | "second" | "element";
+
+export interface SubtypeFailure {
+  /** From the outside inwards. */
+  readonly path: readonly Position[];
+  readonly found: Qualified;
+  readonly wanted: Qualified;
+  readonly reason: "shape" | "bounds" | Excess;
+}
+
+export interface InferredArgument {
+  readonly parameter: Variable;
+  readonly argument: Qualified;
+}
+
+/** One argument of a call meeting its parameter. */
+export interface Application {
+  readonly call: Call;
+  readonly index: number;
+  readonly arrow: Arrow;
+  /** The qualifier of the function, with the arguments that it has taken so far. */
+  readonly reach: Qualifier;
+  readonly inferred: readonly InferredArgument[];
+}
+
+/** Who asked for the type that an expression is checked against. */
+export type Demand =
+  | ({ readonly kind: "parameter" } & Application)
+  | { readonly kind: "annotation"; readonly type: TypeSyntax }
+  | { readonly kind: "result"; readonly self: Variable; readonly of: Demand }
+  | { readonly kind: "assignment"; readonly target: Expression; readonly reach: Qualifier }
+  | { readonly kind: "fold"; readonly fold: Fold }
+  | { readonly kind: "sibling"; readonly what: "branch" | "element" | "operand"; readonly model: Expression }
+  | { readonly kind: "construct"; readonly rule: string };
+
+export type Culprit = Expression | TypeSyntax;
+
+export type Detail =
+  | { readonly kind: "message"; readonly text: string }
+  | { readonly kind: "unbound"; readonly name: Name; readonly wanted: "value" | "qualifier" | "type" }
+  | {
+      readonly kind: "shape";
+      readonly value: Span;
+      readonly found: Qualified;
+      readonly wanted: string;
+      readonly because: string;
+    }
+  | {
+      readonly kind: "subtype";
+      readonly value: Culprit;
+      readonly found: Qualified;
+      readonly wanted: Type;
+      readonly failure: SubtypeFailure;
+      readonly demand: Demand;
+    }
+  | { readonly kind: "excess"; readonly value: Culprit; readonly excess: Excess; readonly demand: Demand }
+  | {
+      readonly kind: "overlap";
+      readonly value: Culprit;
+      readonly qualifier: Qualifier;
+      readonly application: Application;
+      readonly hole: Variable | undefined;
+    }
+  | { readonly kind: "parameter"; readonly lambda: Lambda; readonly name: Name; readonly expected: Type | undefined }
+  | { readonly kind: "nil"; readonly value: Expression; readonly expected: Type | undefined }
+  | { readonly kind: "recursion"; readonly definition: Definition }
+  | {
+      readonly kind: "typeArguments";
+      readonly call: Call;
+      readonly index: number;
+      readonly proposed: readonly InferredArgument[];
+    }
+  | {
+      readonly kind: "unnamed";
+      readonly value: Span;
+      readonly use: "stored" | "folded" | "initial" | "called" | "assigned";
+    };
+
+export interface Problem {
+  readonly code: Code;
+  readonly span: Span;
+  readonly scope: Scope | undefined;
+  readonly detail: Detail;
+}
+
+export function isWarning(code: Code): code is WarningCode {
+  return code === "unused" || code === "uncallable";
+}

@@ -1,0 +1,86 @@
+/** References: ti-ref, ti-get and ti-put. */
+import type { Assignment, Expression, Prefix, Span } from "../syntax/tree";
+import { valuePart } from "../syntax/walk";
+import type { Compound, Qualified, Qualifier, Type, TypeOf } from "../types/model";
+import { FRESH } from "../types/qualifier";
+import { substitute } from "../types/substitution";
+import { occurs, qualified, refType, UNIT_VALUE, UNKNOWN, UNKNOWN_VALUE } from "../types/type";
+import { eliminate } from "./avoidance";
+import type { Checker, Context } from "./context";
+import type { Demand, Detail } from "./problem";
+import { bound, exposeAs } from "./subsumption";
+
+/** The premise ◆ ∉ q. A fresh value has no name by which a type could mention it. */
+export function requireName(
+  context: Context,
+  qualifier: Qualifier,
+  value: Span,
+  use: (Detail & { kind: "unnamed" })["use"],
+): boolean {
+  if (!qualifier.fresh) return true;
+  context.derivation?.note("◆ ∉ q", false, { source: value }, " is fresh");
+  context.report("needs-name", value, { kind: "unnamed", value, use });
+  return false;
+}
+
+/** ti-ref. */
+export function inferRef(checker: Checker, { operand }: Prefix, hint: Type | undefined): Qualified {
+  checker.derivation?.applying("ti-ref");
+  const contents = checker.infer(
+    operand,
+    hint?.kind === "ref" ? hint.parts[1].type : hint === UNKNOWN ? hint : undefined,
+  );
+  const named = requireName(checker, contents.qualifier, valuePart(operand), "stored");
+  return named && contents.type.kind !== "unknown" ? qualified(refType(contents), FRESH) : UNKNOWN_VALUE;
+}
+
+/** `ref e` against a reference whose two sides are the same. */
+export function checkRef(checker: Checker, { operand }: Prefix, expected: TypeOf<"ref">, demand: Demand): Qualifier {
+  checker.derivation?.applying("tc-ref");
+  const [contents] = expected.parts;
+  const found = checker.checkType(operand, contents.type, demand);
+  if (requireName(checker, found, valuePart(operand), "stored")) bound(checker, operand, found, contents, demand);
+  return FRESH;
+}
+
+/** Takes a part out of its container, whose qualifier then stands for the self-reference. The part is observed. */
+export function extract(
+  context: Context,
+  container: Compound,
+  reach: Qualifier,
+  part: Qualified,
+  whole: Span,
+): Qualified {
+  const value = eliminate(context, part, [{ variable: container.self, qualifier: reach }], whole);
+  context.observe(value.qualifier, whole, container.kind === "ref" ? "contents" : "component");
+  return value;
+}
+
+/** ti-get. */
+export function inferGet(checker: Checker, get: Prefix): Qualified {
+  checker.derivation?.applying("ti-get");
+  const found = checker.infer(get.operand);
+  const reference = exposeAs(checker, "ref", found, valuePart(get.operand), "`!` reads a reference");
+  return reference ? extract(checker, reference, found.qualifier, reference.parts[1], get) : UNKNOWN_VALUE;
+}
+
+/** ti-put. */
+export function inferPut(checker: Checker, { target, value }: Assignment): Qualified {
+  checker.derivation?.applying("ti-put");
+  const { accepted, reach } = writeSide(checker, target);
+  checker.check(value, accepted, { kind: "assignment", target, reach });
+  return UNIT_VALUE;
+}
+
+function writeSide(checker: Checker, target: Expression): { accepted: Qualified; reach: Qualifier } {
+  const found = checker.infer(target);
+  const reach = found.qualifier;
+  const reference = exposeAs(checker, "ref", found, valuePart(target), "`:=` assigns to a reference");
+  if (!reference) return { accepted: UNKNOWN_VALUE, reach };
+  const [write] = reference.parts;
+  const usable = !occurs(reference.self, write.type) || requireName(checker, reach, valuePart(target), "assigned");
+  return {
+    accepted: usable ? substitute(write, [{ variable: reference.self, qualifier: reach }]) : UNKNOWN_VALUE,
+    reach,
+  };
+}

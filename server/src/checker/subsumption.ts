@@ -1,0 +1,87 @@
+/** The rules that switch between modes, tc-sub and tq-sub, and how they report a failure. */
+import type { Expression, Span } from "../syntax/tree";
+import { valuePart } from "../syntax/walk";
+import type { Qualified, Qualifier, Type, TypeOf } from "../types/model";
+import { EMPTY } from "../types/qualifier";
+import { expose } from "../types/type";
+import { subqualify } from "./conformance";
+import type { Context } from "./context";
+import type { Culprit, Demand, SubtypeFailure } from "./problem";
+import { isFailure, subtype } from "./subtyping";
+
+/** tc-sub, after inference: the qualifier with which `found` has the type `wanted`. */
+export function subsume(
+  context: Context,
+  expression: Expression,
+  found: Qualified,
+  wanted: Type,
+  demand: Demand,
+): Qualifier {
+  return conclude(context, expression, found, wanted, demand, subtype(context, found, wanted));
+}
+
+export function conclude(
+  context: Context,
+  expression: Expression,
+  found: Qualified,
+  wanted: Type,
+  demand: Demand,
+  outcome: Qualifier | SubtypeFailure,
+): Qualifier {
+  if (isFailure(outcome)) {
+    reportSubtypeFailure(context, valuePart(expression), found, wanted, outcome, demand);
+    return context.guessing ? found.qualifier : EMPTY;
+  }
+  if (outcome !== found.qualifier) context.observe(outcome, expression, "annotation");
+  return outcome;
+}
+
+export function reportSubtypeFailure(
+  context: Context,
+  value: Culprit,
+  found: Qualified,
+  wanted: Type,
+  failure: SubtypeFailure,
+  demand: Demand,
+): void {
+  const code = typeof failure.reason === "string" ? "type-mismatch" : "qualifier-mismatch";
+  context.report(code, value, { kind: "subtype", value, found, wanted, failure, demand });
+}
+
+/** tq-sub, after the type is checked: `found < expected`, which is then observed. */
+export function bound(
+  context: Context,
+  expression: Expression,
+  found: Qualifier,
+  expected: Qualified,
+  demand: Demand,
+): void {
+  const excess = expected.type.flawed ? undefined : subqualify(context, found, expected.qualifier);
+  const value = valuePart(expression);
+  if (excess) context.report("qualifier-mismatch", value, { kind: "excess", value, excess, demand });
+  context.observe(expected.qualifier, demand.kind === "annotation" ? demand.type : expression, "annotation");
+}
+
+const SHAPES = {
+  ref: "a reference",
+  pair: "a pair",
+  list: "a list",
+  function: "a function",
+  forall: "a polymorphic value",
+} as const;
+
+/** ti-exp: the exposed type of `found`, if it has the shape that `because` needs. */
+export function exposeAs<Kind extends keyof typeof SHAPES>(
+  context: Context,
+  kind: Kind,
+  found: Qualified,
+  value: Span,
+  because: string,
+): TypeOf<Kind> | undefined {
+  const type = expose(found.type);
+  if (type.kind === kind) return type as TypeOf<Kind>;
+  if (type.kind === "unknown") return undefined;
+  context.derivation?.note("ti-exp", false, found, ` is not ${SHAPES[kind]}`);
+  context.report("type-mismatch", value, { kind: "shape", value, found, wanted: SHAPES[kind], because });
+  return undefined;
+}

@@ -1,0 +1,180 @@
+/** Subtype checking, which also infers how far the qualifier must grow (fig:subcheck, fig:subcheckmore). */
+import { formatCount, LimitExceeded, LIMITS } from "../limits";
+import { sameType } from "../types/equality";
+import type { Arrow, Compound, Qualified, Qualifier, Type, Variable } from "../types/model";
+import { EMPTY, FRESH, isWildcard, qualifierOf, reaching, union, without } from "../types/qualifier";
+import { renaming, substitute, substituteDomain, substituteParts, substituteType } from "../types/substitution";
+import { isArrow, isCompound, isContravariant, qualified, rebuild, TOP } from "../types/type";
+import { subqualify } from "./conformance";
+import type { Context } from "./context";
+import type { Position, SubtypeFailure } from "./problem";
+
+/** What the qualifier must grow by, or why no growth would do. */
+type Outcome = Qualifier | SubtypeFailure;
+
+export function isFailure(outcome: Outcome): outcome is SubtypeFailure {
+  return "reason" in outcome;
+}
+
+/** sa-join: the qualifier with which `found` has the type `wanted`. A failure leaves every hole as it was. */
+export function subtype(context: Context, found: Qualified, wanted: Type): Outcome {
+  if (found.type === wanted && !context.derivation) return found.qualifier;
+  const snapshot = context.snapshot();
+  context.derivation?.begin("sa-join");
+  const unpacked = unpack(found);
+  if (unpacked !== found.type)
+    context.derivation?.note(`su-${RULE_SUFFIXES[unpacked.kind]}`, true, found.type, " unpacks to ", unpacked);
+  const growth = new Comparison(context).types(unpacked, wanted, found.qualifier);
+  const outcome = isFailure(growth) ? growth : qualified(wanted, union(found.qualifier, growth)).qualifier;
+  context.derivation?.end(!isFailure(outcome), found, " ≤ ", isFailure(outcome) ? wanted : qualified(wanted, outcome));
+  if (isFailure(outcome)) context.rewind(snapshot);
+  return outcome;
+}
+
+/** su-ref, su-fun, su-all: a value that is not fresh can have its qualifier in place of its self-reference. */
+function unpack({ type, qualifier }: Qualified): Type {
+  if (qualifier.fresh || !isCompound(type)) return type;
+  const theta = [{ variable: type.self, qualifier }];
+  const parts = substituteParts(type, theta);
+  // The qualifier of a parameter stays, since a self-reference there is the wildcard.
+  if (isArrow(type)) parts[0] = { type: substituteType(type.parts[0].type, theta), qualifier: type.parts[0].qualifier };
+  const changed = parts.some(
+    (part, index) => part.type !== type.parts[index]?.type || part.qualifier !== type.parts[index].qualifier,
+  );
+  return changed ? rebuild(type, parts) : type;
+}
+
+const RULE_SUFFIXES: Readonly<Record<Type["kind"], string>> = {
+  base: "base",
+  extern: "base",
+  unknown: "base",
+  top: "top",
+  variable: "tvar",
+  ref: "ref",
+  pair: "pair",
+  list: "list",
+  function: "fun",
+  forall: "all",
+};
+
+const POSITIONS: Readonly<Record<"ref" | "pair" | "list", readonly Position[]>> = {
+  ref: ["write", "read"],
+  pair: ["first", "second"],
+  list: ["element"],
+};
+
+class Comparison {
+  private steps = 0;
+
+  constructor(private readonly context: Context) {}
+
+  /** `found ≤₂^qualifier wanted ↗ growth`. */
+  types(found: Type, wanted: Type, qualifier: Qualifier): Outcome {
+    if (++this.steps > LIMITS.subtypingSteps) {
+      throw new LimitExceeded(`comparing two types here takes more than ${formatCount(LIMITS.subtypingSteps)} steps`);
+    }
+    const { derivation } = this.context;
+    derivation?.begin(`sa-${RULE_SUFFIXES[wanted.kind === "top" ? "top" : found.kind]}`);
+    const outcome = this.byForm(found, wanted, qualifier);
+    derivation?.end(
+      !isFailure(outcome),
+      found,
+      " ≤ ",
+      wanted,
+      ...(isFailure(outcome) || outcome.variables.length === 0 ? [] : [" ↗ ", outcome]),
+    );
+    return outcome;
+  }
+
+  private byForm(found: Type, wanted: Type, qualifier: Qualifier): Outcome {
+    if (wanted.kind === "top" || wanted.kind === "unknown" || found.kind === "unknown") return EMPTY; // sa-top
+    // sa-base and sa-tvar₁. For a reference it is a short cut, without which each level would double the work.
+    if ((!isCompound(found) || found.kind === "ref") && sameType(found, wanted)) return EMPTY;
+    const mismatch: SubtypeFailure = {
+      path: [],
+      found: qualified(found, EMPTY),
+      wanted: qualified(wanted, EMPTY),
+      reason: "shape",
+    };
+    if (found.kind === "variable") {
+      const outcome = this.types(found.variable.type, wanted, qualifier); // sa-tvar₂
+      return isFailure(outcome) && outcome.path.length === 0 ? mismatch : outcome;
+    }
+    if (!isCompound(found) || !isCompound(wanted) || found.kind !== wanted.kind) return mismatch;
+
+    const mark = this.context.mark();
+    const self = this.context.introduce("self", wanted.self.site ?? found.self.site, { type: TOP, qualifier });
+    const growth =
+      isArrow(found) && isArrow(wanted) ? this.arrows(found, wanted, self) : this.containers(found, wanted, self);
+    this.context.leave(mark);
+    if (isFailure(growth)) return growth;
+    const taken = self.qualifier.variables.slice(qualifier.variables.length);
+    return union(qualifierOf(taken), without(growth, self));
+  }
+
+  /** sa-ref, and likewise pairs and lists, whose parts are like the read side of a reference. */
+  private containers(found: Compound, wanted: Compound, self: Variable): Outcome {
+    const foundParts = substituteParts(found, [renaming(found.self, self)]);
+    const wantedParts = substituteParts(wanted, [renaming(wanted.self, self)]);
+    let growth = EMPTY;
+    for (const [index, position] of POSITIONS[found.kind as keyof typeof POSITIONS].entries()) {
+      const [from, to] = (isContravariant(found, index) ? [wantedParts, foundParts] : [foundParts, wantedParts]).map(
+        (parts) => parts[index] as Qualified,
+      ) as [Qualified, Qualified];
+      const outcome = this.part(from, to, found.kind === "list");
+      const oneSided = found.parts[0] === found.parts[1] && wanted.parts[0] === wanted.parts[1];
+      if (isFailure(outcome))
+        return within(found.kind === "ref" && oneSided ? "contents" : position, outcome, position === "write");
+      growth = union(growth, outcome);
+    }
+    return growth;
+  }
+
+  /** sa-fun and sa-all. */
+  private arrows(found: Arrow, wanted: Arrow, self: Variable): Outcome {
+    const foundSelf = renaming(found.self, self);
+    const wantedSelf = renaming(wanted.self, self);
+    const foundDomain = substituteDomain(found, [foundSelf]);
+    const wantedDomain = substituteDomain(wanted, [wantedSelf]);
+    const takesAnything = isWildcard(foundDomain.qualifier, self);
+    const domainGrowth =
+      found.kind === "forall"
+        ? this.bounds(wantedDomain, foundDomain, takesAnything)
+        : this.part(wantedDomain, foundDomain, takesAnything);
+    if (isFailure(domainGrowth)) return within(found.kind === "forall" ? "bound" : "parameter", domainGrowth, true);
+
+    const parameter = this.context.introduce(
+      wanted.parameter.role,
+      found.parameter.site ?? wanted.parameter.site,
+      wantedDomain,
+    );
+    const theta = { ...renaming(found.parameter, parameter), qualifier: union(reaching(parameter), domainGrowth) };
+    const foundResult = substitute(found.parts[1], [foundSelf, theta]);
+    const wantedResult = substitute(wanted.parts[1], [wantedSelf, renaming(wanted.parameter, parameter)]);
+    const resultGrowth = this.part(foundResult, wantedResult, false);
+    return isFailure(resultGrowth)
+      ? within("result", resultGrowth, false)
+      : union(domainGrowth, without(resultGrowth, parameter));
+  }
+
+  /** Kernel F<: asks for equal type bounds; the qualifier bounds may differ. */
+  private bounds(from: Qualified, to: Qualified, anyQualifier: boolean): Outcome {
+    const equal = sameType(from.type, to.type) || from.type.flawed || to.type.flawed;
+    const reason = equal ? !anyQualifier && subqualify(this.context, from.qualifier, to.qualifier) : "bounds";
+    return reason ? { path: [], found: from, wanted: to, reason } : EMPTY;
+  }
+
+  /** The pair of premises that each rule has for a part: its type, and then its qualifier with the growth. */
+  private part(from: Qualified, to: Qualified, anyQualifier: boolean): Outcome {
+    const growth = this.types(from.type, to.type, FRESH);
+    if (isFailure(growth) || anyQualifier || to.type.plain || to.type.flawed || from.type.kind === "unknown")
+      return growth;
+    const excess = subqualify(this.context, union(from.qualifier, growth), to.qualifier);
+    return excess ? { path: [], found: from, wanted: to, reason: excess } : growth;
+  }
+}
+
+/** Adds a step to the path. `found` stays the side that comes from the expression, so a contravariant step swaps back. */
+function within(position: Position, { path, found, wanted, reason }: SubtypeFailure, swapped: boolean): SubtypeFailure {
+  return { path: [position, ...path], found: swapped ? wanted : found, wanted: swapped ? found : wanted, reason };
+}

@@ -1,0 +1,89 @@
+/** Describes who asked for a type: a parameter, an annotation, a reference that is assigned to. */
+import { absoluteSpanOf, currentSite } from "../analysis/item";
+import type { Application, Demand, InferredArgument } from "../checker/problem";
+import { valuePart } from "../syntax/walk";
+import { printTypeArgument } from "../types/print";
+import type { Related } from "./diagnostic";
+import { code, listOf, type Wording } from "./wording";
+
+export function calleeName(wording: Wording, { call }: Pick<Application, "call">): string {
+  const callee = valuePart(call.callee);
+  return callee.kind === "lambda" ? "the function" : wording.quote(callee, "the function");
+}
+
+export function parameterName(wording: Wording, application: Application): string {
+  const { arrow } = application;
+  const callee = calleeName(wording, application);
+  if (arrow.kind === "forall") return `the bound of ${code(arrow.parameter.name)} in ${callee}`;
+  return arrow.parameter.name
+    ? `the parameter ${code(arrow.parameter.name)} of ${callee}`
+    : `this parameter of ${callee}`;
+}
+
+/** The parameter's declaration; or the callee, if the parameter has no name or is in the prelude. */
+export function parameterSite(wording: Wording, { arrow, call }: Application, message: string): Related {
+  const { site } = arrow.parameter;
+  const inFile = site && !currentSite(site).home.inPrelude;
+  return { span: inFile ? absoluteSpanOf(site) : wording.inspection.item.absolute(valuePart(call.callee)), message };
+}
+
+export function originOf(demand: Demand): Exclude<Demand, { kind: "result" }> {
+  return demand.kind === "result" ? originOf(demand.of) : demand;
+}
+
+export function describeDemand(wording: Wording, demand: Demand): string {
+  switch (demand.kind) {
+    case "parameter":
+      return parameterName(wording, demand);
+    case "annotation":
+      return "the annotation";
+    case "result": {
+      const origin = originOf(demand);
+      return origin.kind === "annotation"
+        ? "the annotated result"
+        : `the result that ${describeDemand(wording, origin)} expects`;
+    }
+    case "assignment":
+      return wording.quote(valuePart(demand.target), "the reference");
+    case "fold":
+      return "the start of the `fold`";
+    case "sibling":
+      return { branch: "the other branch", element: "the element before", operand: "the left side" }[demand.what];
+    case "construct":
+      return "this place";
+  }
+}
+
+/** Where the demand is made. `wants` finishes the sentence, as in "allows only `x`". */
+export function demandSite(wording: Wording, demand: Demand, wants: string): Related[] {
+  const { item } = wording.inspection;
+  const origin = originOf(demand);
+  const message = `${describeDemand(wording, demand)} ${wants}`;
+  switch (origin.kind) {
+    case "parameter":
+      return [parameterSite(wording, origin, message)];
+    case "annotation":
+      return [{ span: item.absolute(origin.type), message }];
+    case "assignment":
+      return [{ span: item.absolute(valuePart(origin.target)), message }];
+    case "fold":
+      return [{ span: item.absolute(valuePart(origin.fold.initial)), message }];
+    case "sibling":
+      return [{ span: item.absolute(valuePart(origin.model)), message }];
+    case "construct":
+      return [];
+  }
+}
+
+export function describeInferred(wording: Wording, inferred: readonly InferredArgument[]): string[] {
+  const known = inferred.filter(({ argument }) => !argument.type.flawed);
+  const equations = known.map(({ parameter, argument }) =>
+    code(`${parameter.name} = ${printTypeArgument(argument, parameter, wording.place)}`),
+  );
+  return known.length === 0 ? [] : [`inferred for this call: ${listOf(equations)}`];
+}
+
+export function inferredFor(wording: Wording, demand: Demand): string[] {
+  const origin = originOf(demand);
+  return origin.kind === "parameter" ? describeInferred(wording, origin.inferred) : [];
+}

@@ -1,0 +1,25 @@
+/** One record for a diagnostic, which the terminal and the editor both render. Its spans are offsets in the file. */
+import type { Code } from "../checker/problem";
+import type { Span } from "../syntax/tree";
+
+export interface Related {
+  readonly span: Span;
+  readonly message: string;
+}
+
+export interface Explanation {
+  readonly headline: string;
+  readonly notes?: readonly string[];
+  readonly related?: readonly Related[];
+}
+
+export interface Diagnostic extends Required<Explanation> {
+  readonly code: Code;
+  readonly severity: "error" | "warning";
+  readonly span: Span;
+}
+
+/** The first line is the headline. */
+export function messageOf({ headline, notes }: Pick<Diagnostic, "headline" | "notes">): string {
+  return [headline, ...notes].join("\n");
+}

@@ -1,0 +1,88 @@
+/** The diagnostics of a document. Messages are made here, when they are to be shown, and never while checking. */
+import type { Document } from "../analysis/document";
+import type { Item } from "../analysis/item";
+import { isWarning, type Code, type Problem } from "../checker/problem";
+import { formatCount, LIMITS } from "../limits";
+import type { Span } from "../syntax/tree";
+import type { Diagnostic, Explanation, Related } from "./diagnostic";
+import { explain } from "./explain";
+import { Wording } from "./wording";
+
+/** Looking for a similar name reads the whole scope, so only this many errors of a file get one. */
+const MOST_SUGGESTIONS = 30;
+
+export function diagnostic(code: Code, span: Span, { headline, notes = [], related = [] }: Explanation): Diagnostic {
+  return {
+    code,
+    severity: isWarning(code) ? "warning" : "error",
+    span,
+    headline,
+    notes,
+    related: withoutRepeats(related),
+  };
+}
+
+function withoutRepeats(related: readonly Related[]): Related[] {
+  return [...new Map(related.map((each) => [`${each.span.start} ${each.span.end} ${each.message}`, each])).values()];
+}
+
+export function diagnosticsOf(document: Document): Diagnostic[] {
+  if (document.isTooLong) {
+    const headline = `this file has more than ${formatCount(LIMITS.fileLength)} characters, so it is not checked`;
+    return [diagnostic("limit", { start: 0, end: 0 }, { headline })];
+  }
+  const all: Diagnostic[] = [];
+  const room = { error: LIMITS.errors, warning: LIMITS.errors };
+  for (const item of document.finish().items) {
+    if (item.parseErrors.length === 0 && item.checked?.problems.length === 0) continue;
+    for (const { code, span, describe } of findingsOf(document, item)) {
+      const severity = isWarning(code) ? "warning" : "error";
+      if (room[severity]-- > 0)
+        all.push(diagnostic(code, span, describe(LIMITS.errors - room.error <= MOST_SUGGESTIONS)));
+      else if (severity === "error") {
+        return [
+          ...all,
+          diagnostic("limit", span, {
+            headline: `this file has more than ${formatCount(LIMITS.errors)} errors; the rest are not shown`,
+          }),
+        ];
+      }
+    }
+  }
+  return all;
+}
+
+interface Finding {
+  readonly code: Code;
+  readonly span: Span;
+  describe(suggest: boolean): Explanation;
+}
+
+function findingsOf(document: Document, item: Item): Finding[] {
+  const findings = item.parseErrors.map(({ code, message, ...span }): Finding => ({
+    code,
+    span: item.absolute(span),
+    describe: () => ({ headline: message }),
+  }));
+  for (const { code, span, detail, scope } of problemsOf(document, item)) {
+    // A use may be hidden in the part that did not parse.
+    if (code === "unused" && item.parseErrors.length > 0) continue;
+    const describe = (suggest: boolean): Explanation =>
+      detail.kind === "message"
+        ? plainMessage(detail.text)
+        : explain(new Wording(document.inspect(item), scope), detail, suggest);
+    findings.push({ code, span: item.absolute(span), describe });
+  }
+  return findings.toSorted((left, right) => left.span.start - right.span.start);
+}
+
+/** An explanation needs the facts of the run that found the problem; a plain message needs none. */
+function problemsOf(document: Document, item: Item): readonly Problem[] {
+  const problems = item.checked?.problems ?? [];
+  return problems.every((problem) => problem.detail.kind === "message") ? problems : document.inspect(item).problems;
+}
+
+function plainMessage(text: string): Explanation {
+  const [headline = "", ...notes] = text.split("\n");
+  return { headline, notes };
+}

@@ -1,0 +1,84 @@
+/** Turns the checker's record of a problem into words. */
+import type { Detail } from "../checker/problem";
+import { expose } from "../types/type";
+import { calleeName, describeInferred } from "./demands";
+import type { Explanation } from "./diagnostic";
+import { explainExcess, explainSubtyping } from "./mismatch";
+import { explainSeparation } from "./separation";
+import { explainUnbound } from "./unbound";
+import { code, listOf, type Wording } from "./wording";
+
+const WHY_A_NAME: Readonly<Record<(Detail & { kind: "unnamed" })["use"], readonly [action: string, reason: string]>> = {
+  stored: ["stored in a reference", "the reference's type must say what its contents reach"],
+  folded: ["folded over", "each element reaches what the list reaches"],
+  initial: ["used to start a `fold`", "every step reaches what the start reaches"],
+  called: ["called", "the type of its parameter refers to the function itself"],
+  assigned: ["assigned to", "the type of its contents refers to the reference itself"],
+};
+
+/** `suggest` says whether to search the whole scope for a similar name. */
+export function explain(wording: Wording, detail: Exclude<Detail, { kind: "message" }>, suggest: boolean): Explanation {
+  switch (detail.kind) {
+    case "unbound":
+      return explainUnbound(wording, detail, suggest);
+    case "subtype":
+      return explainSubtyping(wording, detail);
+    case "excess":
+      return explainExcess(wording, detail);
+    case "overlap":
+      return explainSeparation(wording, detail);
+    case "shape": {
+      const exposed = expose(detail.found.type);
+      const advice = exposed.kind === "ref" ? ["this is a reference; `!` reads its contents"] : [];
+      return {
+        headline: `expected ${detail.wanted}, found ${wording.type(detail.found.type)}`,
+        notes: [detail.because, ...advice],
+      };
+    }
+    case "parameter": {
+      const name = detail.name.text;
+      const reason = detail.expected
+        ? `${wording.type(detail.expected)} is expected here, which does not give it one`
+        : "nothing here says what it is";
+      return {
+        headline: `the parameter ${code(name)} needs a type`,
+        notes: [`${reason}; write it as in ${code(`(${name}: Int)`)}`],
+      };
+    }
+    case "nil": {
+      const reason = detail.expected
+        ? `${wording.type(detail.expected)} is expected here, which does not say`
+        : "nothing here says";
+      return {
+        headline: "this `nil` needs a type",
+        notes: [`${reason} what its elements are; write it as in \`(nil : List[Int])\``],
+      };
+    }
+    case "recursion": {
+      const name = detail.definition.name.text;
+      return {
+        headline: `${code(name)} calls itself, so it needs a result type`,
+        notes: [`write it after the parameters, as in ${code(`def ${name}(…): Int = …`)}`],
+      };
+    }
+    case "typeArguments": {
+      const open = detail.proposed
+        .filter(({ argument }) => argument.type.flawed)
+        .map(({ parameter }) => code(parameter.name));
+      const callee = calleeName(wording, detail);
+      const headline = `this call does not determine the type ${open.length === 1 ? "argument" : "arguments"} ${listOf(open)} of ${callee}`;
+      return {
+        headline,
+        notes: [
+          ...describeInferred(wording, detail.proposed),
+          "write the type arguments in square brackets, before the other arguments",
+        ],
+      };
+    }
+    case "unnamed": {
+      const [action, reason] = WHY_A_NAME[detail.use];
+      const headline = `${wording.quote(detail.value, "this value")} is fresh, and needs a name before it is ${action}`;
+      return { headline, notes: [`${reason}; bind it with \`let\` first`] };
+    }
+  }
+}

@@ -1,0 +1,166 @@
+/** Finds, for each link of a route such as `rob → spare → vault`, the place in the program that makes it. */
+import type { Inspection } from "../analysis/inspection";
+import { absoluteSpanOf, currentSite } from "../analysis/item";
+import type { FactOf } from "../checker/facts";
+import type { Culprit } from "../checker/problem";
+import { variableOf } from "../checker/scope";
+import type { Expression, Node, Span } from "../syntax/tree";
+import { branchBodies, contains, descendantsOf, lastExpression, valuePart } from "../syntax/walk";
+import type { Variable } from "../types/model";
+import { mentions } from "../types/qualifier";
+import type { Related } from "./diagnostic";
+import { code, type Wording } from "./wording";
+
+/** A longer route is shown by its two ends. */
+const LONGEST_ROUTE = 40;
+
+/** The route to `target` in a saturation, which maps each variable to the one that it was reached through. */
+export function routeTo(reached: ReadonlyMap<Variable, Variable | undefined>, target: Variable): Variable[] {
+  const route: Variable[] = [];
+  for (let link: Variable | undefined = target; link; link = reached.get(link)) route.push(link);
+  return route.toReversed();
+}
+
+export function siteOf(variable: Variable, message: string): Related[] {
+  return variable.site && !currentSite(variable.site).home.inPrelude
+    ? [{ span: absoluteSpanOf(variable.site), message }]
+    : [];
+}
+
+export interface TracedRoute {
+  /** The route on one line. */
+  readonly text: string;
+  /** Whether the line says more than the name at its end. */
+  readonly informative: boolean;
+  readonly related: Related[];
+}
+
+/** How `from`, called `subject`, reaches the first variable of `route`, and how each variable reaches the next. */
+export function traceRoute(wording: Wording, from: Culprit, subject: string, route: readonly Variable[]): TracedRoute {
+  const [first] = route;
+  if (!first) return { text: subject, informative: false, related: [] };
+  const { inspection } = wording;
+  const related = linksTo(inspection, from, first, subject);
+  const isShown = (index: number): boolean => index < LONGEST_ROUTE / 2 || index >= route.length - LONGEST_ROUTE / 2;
+  const names = route.flatMap((variable, index) => {
+    if (!isShown(index)) return isShown(index - 1) ? [`(${route.length - LONGEST_ROUTE} more)`] : [];
+    const previous = route[index - 1];
+    if (previous) related.push(...linkBetween(inspection, previous, variable));
+    return [variable.name ? wording.plainName(variable) : wording.name(variable)];
+  });
+  const observation = observationIn(inspection, from, first);
+  const detour =
+    observation &&
+    observation.means !== "use" &&
+    observation.means !== "annotation" &&
+    wording.quotation(observation.span);
+  const isTheName = from.kind === "name" && from.name.text === first.name;
+  const steps = [...(isTheName ? [] : [subject]), ...(detour && code(detour) !== subject ? [detour] : []), ...names];
+  return { text: steps.join(" → ").replaceAll("`", ""), informative: route.length > 1 || !!detour, related };
+}
+
+function linkBetween(inspection: Inspection, holder: Variable, held: Variable): Related[] {
+  const home = holder.site && inspection.document.inspectSite(holder.site);
+  const definition = holder.site && home?.definitionOf(currentSite(holder.site));
+  const links = home && definition ? linksTo(home, definition.value, held, code(holder.name)) : [];
+  if (links.length > 0) return links;
+  return siteOf(
+    holder,
+    held.name ? `${code(holder.name)} may reach ${code(held.name)}` : `${code(holder.name)} takes any argument`,
+  );
+}
+
+/** The part of `node` through which its value reaches `variable`. A condition, say, is not such a part. */
+function narrow(inspection: Inspection, node: Node, variable: Variable): Node {
+  const carriers: Expression[] =
+    node.kind === "group"
+      ? [node.inner]
+      : node.kind === "ascription"
+        ? [node.value]
+        : node.kind === "block"
+          ? [lastExpression(node) ?? []].flat()
+          : node.kind === "if"
+            ? branchBodies(node)
+            : node.kind === "cons"
+              ? [...node.heads, node.tail]
+              : [];
+  const carrier = carriers.find((part) => {
+    const type = inspection.typeOf(part);
+    return type && mentions(type.qualifier, variable);
+  });
+  return carrier ? narrow(inspection, carrier, variable) : node;
+}
+
+function observationIn(inspection: Inspection, node: Node, variable: Variable): FactOf<"observed"> | undefined {
+  const part = narrow(inspection, node, variable);
+  const inside = inspection.observationsOf(variable).filter((fact) => contains(part, fact.span));
+  const use = inside.find((fact) => fact.means === "use");
+  return use ?? inside.find((fact) => fact.means !== "annotation") ?? inside[0];
+}
+
+function linksTo(inspection: Inspection, node: Node, variable: Variable, subject: string): Related[] {
+  const observation = observationIn(inspection, node, variable);
+  if (!observation || inspection.item.home.inPrelude) return [];
+  const name = variable.name ? code(variable.name) : "it";
+  const span = inspection.item.absolute(observation.span);
+  const part = narrow(inspection, node, variable);
+  switch (observation.means) {
+    case "annotation":
+      return [{ span, message: `${subject} may reach ${name}, by a type that applies here` }];
+    case "contents":
+      return [
+        { span, message: `${subject} reads a reference that holds ${name}` },
+        ...sourceOf(inspection, observation, variable),
+      ];
+    case "component":
+      return [
+        { span, message: `${subject} takes a component that reaches ${name}` },
+        ...sourceOf(inspection, observation, variable),
+      ];
+    case "result":
+      return [
+        { span, message: `${subject} gets ${name} from the result of this call` },
+        ...sourceOf(inspection, observation, variable),
+      ];
+    case "use": {
+      if (subject === name) return [];
+      const isAlias = part.kind === "name" && "kind" in node && valuePart(node as Expression) === part;
+      const how =
+        part.kind === "lambda"
+          ? "captures"
+          : isAlias
+            ? "is another name for"
+            : part.kind === "name"
+              ? "may be"
+              : "reaches";
+      return [
+        {
+          span,
+          message: `${subject} ${how} ${name}${part.kind === "call" ? ", through the result of this call" : ""}`,
+        },
+      ];
+    }
+  }
+}
+
+/** Where the reference, pair or function that is used at `observation` came to hold `variable`. */
+function sourceOf(inspection: Inspection, { span }: { span: Span }, variable: Variable): Related[] {
+  for (const fact of inspection.occurrences().values()) {
+    const holder = fact.use === "value" && contains(span, fact.name) ? variableOf(fact.binding) : undefined;
+    if (!holder?.site || !holder.type.free.has(variable)) continue;
+    const home = inspection.document.inspectSite(holder.site);
+    const definition = home?.definitionOf(currentSite(holder.site));
+    const mention =
+      definition &&
+      descendantsOf(definition.value)
+        .flatMap(namesIn)
+        .find((name) => variableOf(home?.occurrences().get(name)?.binding) === variable);
+    const message = `${code(holder.name)} ${holder.type.kind === "function" ? "can return" : "holds"} ${code(variable.name)}`;
+    return mention ? [{ span: absoluteSpanOf(mention), message }] : siteOf(holder, message);
+  }
+  return [];
+}
+
+function namesIn(node: Node): readonly (Expression & { kind: "name" })["name"][] {
+  return node.kind === "name" ? [node.name] : node.kind === "qualifier" ? node.names : [];
+}

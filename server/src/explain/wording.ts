@@ -1,0 +1,87 @@
+/** Puts types, qualifiers, names and pieces of the program into a sentence. */
+import type { Inspection, ScopePlace } from "../analysis/inspection";
+import type { Piece } from "../checker/derivation";
+import type { Scope } from "../checker/scope";
+import type { Span } from "../syntax/tree";
+import type { Qualified, Qualifier, Type, Variable } from "../types/model";
+import { printQualified, printQualifier, printType } from "../types/print";
+import { reaching } from "../types/qualifier";
+import { reachesNothing } from "../types/type";
+
+const LONGEST_TYPE = 240;
+const LONGEST_QUOTATION = 40;
+const LONGEST_LIST = 8;
+
+export function shorten(text: string, length: number): string {
+  return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}…`;
+}
+
+export function code(text: string): string {
+  return `\`${shorten(text, LONGEST_TYPE)}\``;
+}
+
+/** "a", "a and b", "a, b and c". */
+export function listOf(words: readonly string[], conjunction = "and"): string {
+  const shown =
+    words.length > LONGEST_LIST
+      ? [...words.slice(0, LONGEST_LIST - 1), `${words.length - LONGEST_LIST + 1} more`]
+      : words;
+  return shown.length <= 1 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;
+}
+
+export class Wording {
+  readonly place: ScopePlace;
+
+  constructor(
+    readonly inspection: Inspection,
+    scope: Scope | undefined,
+  ) {
+    this.place = inspection.place(scope);
+  }
+
+  type(type: Type): string {
+    return code(printType(type, this.place));
+  }
+
+  qualified(value: Qualified): string {
+    return code(printQualified(value, this.place));
+  }
+
+  plainName(variable: Variable): string {
+    return printQualifier(reaching(variable), this.place);
+  }
+
+  name(variable: Variable): string {
+    if (variable.name) return code(this.plainName(variable));
+    return variable.role === "self" ? "what the value itself reaches" : "the function's argument";
+  }
+
+  /** What a qualifier lets a value reach. */
+  allowance({ variables, fresh }: Qualifier): string {
+    const names = variables.filter((variable) => !reachesNothing(variable)).map((variable) => this.name(variable));
+    if (fresh) names.push("what is fresh (◆)");
+    return names.length === 0 ? "nothing" : `only ${listOf(names)}`;
+  }
+
+  /** The text at `span`, if it is short enough to quote. */
+  quotation(span: Span): string | undefined {
+    const text = this.inspection.source(span);
+    return text.length <= LONGEST_QUOTATION && !/[\r\n`]/.test(text) ? text : undefined;
+  }
+
+  quote(span: Span, otherwise: string): string {
+    const text = this.quotation(span);
+    return text ? code(text) : otherwise;
+  }
+
+  pieces(pieces: readonly Piece[]): string {
+    return pieces.map((piece) => this.piece(piece)).join("");
+  }
+
+  private piece(piece: Piece): string {
+    if (typeof piece === "string") return piece;
+    if ("source" in piece) return shorten(this.inspection.source(piece.source).slice(0, 400).replace(/\s+/g, " "), 60);
+    if ("variables" in piece) return shorten(printQualifier(piece, this.place), LONGEST_TYPE);
+    return shorten("kind" in piece ? printType(piece, this.place) : printQualified(piece, this.place), LONGEST_TYPE);
+  }
+}

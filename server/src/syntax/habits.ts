@@ -1,0 +1,94 @@
+/** Spellings that people bring from other languages and from word processors, and what to write here. */
+import { isName, type Token } from "./tokens";
+
+const STRAY_CHARACTERS: readonly (readonly [characters: string, advice: string])[] = [
+  ["“”„‘’", 'curly quotes do not make a string; write straight quotes, as in `"text"`'],
+  ["'`", 'a string is written in double quotes, as in `"text"`'],
+  ["#", "`#` does not start a comment; write `//`"],
+  ["\\λ", "a function is written `fun (x: Int) => …`; the symbols ◆ and ∅ can be written `fresh` and `{}`"],
+  ["&", '`&` is not an operator; "and" is `&&`, and a new reference is `ref value`'],
+  ["|", '`|` is not an operator; "or" is `||`'],
+  ["–—−", "this dash is not a minus sign; write `-`"],
+  ["◇◊⬥♢", "this is not the freshness marker; write `◆` or `fresh`"],
+  ["⌀", "this is not the empty qualifier; write `∅` or `{}`"],
+  ["\ufffd", "this character was lost to a wrong encoding; save the file as UTF-8"],
+];
+
+export function describeStrayCharacter(character: string): string {
+  const advice = STRAY_CHARACTERS.find(([characters]) => characters.includes(character))?.[1];
+  if (advice) return advice;
+  const codePoint = `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
+  const visible = !/[\p{C}\p{Z}\p{M}]/u.test(character);
+  return visible
+    ? `\`${character}\` has no meaning here`
+    : `the invisible character ${codePoint} has no meaning here; delete it`;
+}
+
+export interface Habit {
+  readonly token: Token;
+  readonly message: string;
+  /** The keyword that `token` stands in for. */
+  readonly meant?: string;
+}
+
+const FOREIGN_KEYWORDS: ReadonlyMap<string, Omit<Habit, "token">> = new Map([
+  ["val", { meant: "let", message: "`val` is not a keyword; write `let`" }],
+  ["const", { meant: "let", message: "`const` is not a keyword; write `let`" }],
+  ["var", { meant: "let", message: "`var` is not a keyword; write `let x = ref 0` for a variable that changes" }],
+  ...["fn", "func", "function"].map(
+    (word) =>
+      [word, { meant: "def", message: `\`${word}\` is not a keyword; write \`def name(x: Int) = …\`` }] as const,
+  ),
+]);
+
+/** The foreign habit, if any, that made a statement fail at the token with index `failure`. */
+export function recogniseHabit(tokens: readonly Token[], failure: number): Habit | undefined {
+  const [first] = tokens;
+  const found = tokens[failure];
+  const before = tokens[failure - 1];
+  if (!first || !found) return undefined;
+  const foreign = first.kind === "name" && failure === 1 && isName(found) && FOREIGN_KEYWORDS.get(first.text);
+  if (foreign) return { token: first, ...foreign };
+  const word = before?.kind === "name" ? before.text : "";
+  if (before && word === "new")
+    return { token: before, message: "`new` is not a keyword; a new reference is written `ref value`" };
+  if (before && word === "return") {
+    return { token: before, message: "`return` is not a keyword; the value of a function is its last expression" };
+  }
+  if (before && (word === "mut" || word === "rec") && first.kind === "let" && failure === 2) {
+    const advice = word === "mut" ? "write `let x = ref 0` for a variable that changes" : "a `def` may call itself";
+    return { token: before, message: `\`${word}\` is not a keyword; ${advice}` };
+  }
+  const message = describeSymbolHabit(tokens.slice(0, failure), found, tokens[failure + 1]);
+  return message ? { token: found, message } : undefined;
+}
+
+function describeSymbolHabit(earlier: readonly Token[], found: Token, next: Token | undefined): string | undefined {
+  const count = (kind: string): number => earlier.filter((token) => token.kind === kind).length;
+  const before = earlier.at(-1)?.kind;
+  const first = earlier[0]?.kind;
+  const inCondition = count("if") > count("then") || count("while") > count("do");
+  const inHeader = (first === "let" || first === "def" || first === "type" || first === "extern") && count("=") === 0;
+  if (found.kind === "{" && inCondition) {
+    return count("if") > count("then")
+      ? "expected `then` after the condition: write `if condition then … else …`"
+      : "expected `do` after the condition: write `while condition do …`";
+  }
+  if (found.kind === "=" && (before === "+" || before === "-" || before === "*")) {
+    return `there is no \`${before}=\`; write \`x := !x ${before} 1\``;
+  }
+  if (found.kind === "=" && inCondition) return "`=` does not compare; write `==`";
+  if (
+    found.kind === "=" &&
+    !inHeader &&
+    count("fun") <= count("=>") &&
+    (before === "name" || before === "Name" || before === ")")
+  ) {
+    return "`=` does not assign; write `:=` to change a reference, or `let` to bind a new name";
+  }
+  if (found.kind === "<" && before === "Name" && next?.kind === "Name")
+    return "type arguments go in square brackets, as in `Ref[Int]`";
+  if (found.kind === "integer" && before === "." && earlier.at(-2)?.kind === "integer")
+    return "there are no fractions; numbers are integers";
+  return undefined;
+}

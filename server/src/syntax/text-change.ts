@@ -1,0 +1,26 @@
+/** The one range in which two texts differ. */
+export interface ChangedRange {
+  readonly start: number;
+  readonly oldEnd: number;
+  readonly newEnd: number;
+}
+
+export function changedRange(before: string, after: string): ChangedRange {
+  const shorter = Math.min(before.length, after.length);
+  const start = longestMatch(shorter, (from, to) => before.slice(from, to) === after.slice(from, to));
+  const suffix = longestMatch(
+    shorter - start,
+    (from, to) =>
+      before.slice(before.length - to, before.length - from) === after.slice(after.length - to, after.length - from),
+  );
+  return { start, oldEnd: before.length - suffix, newEnd: after.length - suffix };
+}
+
+/** Compares in chunks: the engine compares strings far faster than a loop over their characters does. */
+function longestMatch(limit: number, agree: (from: number, to: number) => boolean): number {
+  let length = 0;
+  for (let chunk = 16_384; chunk >= 1; chunk /= 4) {
+    while (length + chunk <= limit && agree(length, length + chunk)) length += chunk;
+  }
+  return length;
+}

@@ -1,0 +1,103 @@
+/** Types, qualifiers and variables as data (fig:decdefs). */
+import type { BaseName, Name } from "../syntax/tree";
+
+/** What a value may reach: some variables and, if `fresh` (◆), something that has no name yet. */
+export interface Qualifier {
+  readonly variables: readonly Variable[];
+  readonly fresh: boolean;
+}
+
+export interface Qualified {
+  readonly type: Type;
+  readonly qualifier: Qualifier;
+}
+
+/** A `type` variable is both X and x of the paper's `X^x`; a `qualifier` variable is an x alone. */
+export type Role = "binding" | "parameter" | "self" | "type" | "qualifier";
+
+/**
+ * An entry of the context, or a binder in a type. Variables are compared by identity; names serve printing alone.
+ * The checker goes under a binder with a new variable, so no binder is ever free in another type.
+ */
+export interface Variable {
+  /** Increases along the context. */
+  readonly order: number;
+  readonly role: Role;
+  /** Empty if nobody named it. */
+  readonly name: string;
+  site: Name | undefined;
+  /** For a type variable, its bound. */
+  readonly type: Type;
+  /** A self-reference in the context has a hole, so its qualifier grows. */
+  qualifier: Qualifier;
+  inContext: boolean;
+  /** For a self-reference that avoidance made, the names that it replaced. */
+  standsFor: readonly string[];
+  /** Summaries of all that the variable reaches; see `checker/summaries.ts`. */
+  anchors: readonly Variable[] | undefined;
+  roots: readonly Variable[] | undefined;
+}
+
+export interface AliasDeclaration {
+  readonly kind: "alias";
+  readonly name: string;
+  readonly parameters: readonly Variable[];
+  readonly body: Type;
+}
+
+export interface ExternDeclaration {
+  readonly kind: "extern";
+  readonly name: string;
+}
+
+export type TypeDeclaration = AliasDeclaration | ExternDeclaration;
+
+/** How the user spelt a type. It has no bearing on checking. */
+export interface AliasUse {
+  readonly declaration: AliasDeclaration;
+  readonly arguments: readonly Qualified[];
+}
+
+/** A bit set of the ways in which a variable occurs in a type. */
+export const OCCURS = { covariantly: 1, contravariantly: 2, inQualifier: 3, asType: 4 } as const;
+
+interface Common {
+  /** Plain data reaches nothing, so its qualifier is always ∅. */
+  readonly plain: boolean;
+  /** Whether an earlier error left a part of this type unknown. */
+  readonly flawed: boolean;
+  readonly size: number;
+  readonly depth: number;
+  readonly free: ReadonlyMap<Variable, number>;
+  readonly alias: AliasUse | undefined;
+}
+
+export type Type = Common & Form;
+export type Form = Atom | CompoundForm;
+
+type Atom =
+  | { readonly kind: "base"; readonly name: BaseName }
+  | { readonly kind: "top" }
+  | { readonly kind: "unknown" }
+  | { readonly kind: "extern"; readonly declaration: ExternDeclaration }
+  | { readonly kind: "variable"; readonly variable: Variable };
+
+/** The forms that have a self-reference. */
+export type CompoundForm =
+  | { readonly kind: "ref"; readonly self: Variable; readonly parts: readonly [write: Qualified, read: Qualified] }
+  | { readonly kind: "pair"; readonly self: Variable; readonly parts: readonly [first: Qualified, second: Qualified] }
+  /** An element reaches what its list reaches, so the qualifier of this part is not used. */
+  | { readonly kind: "list"; readonly self: Variable; readonly parts: readonly [element: Qualified] }
+  | ArrowForm<"function">
+  | ArrowForm<"forall">;
+
+interface ArrowForm<Kind> {
+  readonly kind: Kind;
+  readonly self: Variable;
+  readonly parameter: Variable;
+  readonly parts: readonly [domain: Qualified, result: Qualified];
+}
+
+export type Compound = Common & CompoundForm;
+export type TypeOf<Kind extends Type["kind"]> = Type & { readonly kind: Kind };
+export type Arrow = TypeOf<"function" | "forall">;

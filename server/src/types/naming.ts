@@ -1,0 +1,88 @@
+/** Chooses the names under which a printed type shows its variables. */
+import { isCapitalised } from "../syntax/tokens";
+import type { TypeDeclaration, Variable } from "./model";
+import { BUILT_IN_TYPE_NAMES } from "./type";
+
+/** What names mean at the place where a type is shown. */
+export interface Place {
+  variableNamed(name: string): Variable | undefined;
+  typeNamed(name: string): Variable | TypeDeclaration | undefined;
+}
+
+/** Follows a name that does not mean this thing at this place. No real name contains it. */
+export const SHADOW_MARK = "†";
+
+interface Binder {
+  readonly variable: Variable;
+  readonly candidates: readonly string[];
+  name: string | undefined;
+}
+
+export class Naming {
+  private readonly open: Binder[] = [];
+  private readonly freeNames = new Set<string>();
+  private readonly marked = new Map<string, object[]>();
+
+  constructor(
+    private readonly place: Place,
+    free: Iterable<Variable>,
+  ) {
+    for (const variable of free) this.freeNames.add(variable.name);
+  }
+
+  /** Runs `print` under a binder. The binder gets a name only if `print` asks for it. */
+  under<T>(
+    variable: Variable,
+    candidates: readonly string[],
+    print: () => T,
+  ): { printed: T; name: string | undefined } {
+    const binder: Binder = { variable, candidates, name: undefined };
+    this.open.push(binder);
+    const printed = print();
+    this.open.pop();
+    return { printed, name: binder.name };
+  }
+
+  ofVariable(variable: Variable, asType = false): string {
+    const binder = this.open.findLast((each) => each.variable === variable);
+    if (binder) return (binder.name ??= this.unusedName(binder.candidates));
+    const name = variable.name || (variable.role === "self" ? "self" : "argument");
+    return this.mark(name, variable, asType ? this.place.typeNamed(name) : this.place.variableNamed(name));
+  }
+
+  ofDeclaration(declaration: TypeDeclaration): string {
+    return this.mark(declaration.name, declaration, this.place.typeNamed(declaration.name));
+  }
+
+  ofBuiltIn(name: string): string {
+    return this.place.typeNamed(name) ? name + SHADOW_MARK : name;
+  }
+
+  isVisible(declaration: TypeDeclaration): boolean {
+    return this.place.typeNamed(declaration.name) === declaration;
+  }
+
+  /** Things of one name get a mark more each; the one in scope gets none. */
+  private mark(name: string, meaning: object, inScope: object | undefined): string {
+    if (meaning === inScope) return name;
+    const namesakes = this.marked.get(name) ?? (inScope ? [inScope] : []);
+    if (!namesakes.includes(meaning)) namesakes.push(meaning);
+    this.marked.set(name, namesakes);
+    return name + SHADOW_MARK.repeat(namesakes.indexOf(meaning));
+  }
+
+  private unusedName(candidates: readonly string[]): string {
+    const openNames = new Set(this.open.map((binder) => binder.name));
+    const isUnused = (name: string): boolean =>
+      !this.freeNames.has(name) && !openNames.has(name) && !this.namesType(name);
+    let name = candidates.find(isUnused);
+    for (let suffix = 2; name === undefined; suffix++) name = [`${candidates[0]}${suffix}`].find(isUnused);
+    return name;
+  }
+
+  private namesType(name: string): boolean {
+    if (!isCapitalised(name)) return false;
+    const meaning = this.place.typeNamed(name);
+    return BUILT_IN_TYPE_NAMES.includes(name) || (meaning !== undefined && "kind" in meaning);
+  }
+}

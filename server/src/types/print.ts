@@ -1,0 +1,206 @@
+/** Prints a type so that, read back at the same place, it is the same type. Defaults are left out. */
+import { builders, printer } from "prettier/doc";
+import { isCapitalised } from "../syntax/tokens";
+import { sameQualified } from "./equality";
+import { OCCURS, type Arrow, type Compound, type Qualified, type Qualifier, type Type, type Variable } from "./model";
+import { Naming, type Place } from "./naming";
+import { EMPTY, reaching, sameSet, wildcard } from "./qualifier";
+import { isArrow, occurs, ownQualifier } from "./type";
+
+type Doc = builders.Doc;
+const { group, indent, join, line, softline } = builders;
+
+export interface PrintOptions {
+  /** Lines are broken to fit this many columns. */
+  readonly width?: number;
+  /** Text to put in front, which counts towards the width. */
+  readonly prefix?: string;
+  /** Shows `*` for a parameter that takes any argument of this function. */
+  readonly wildcardOf?: Variable | undefined;
+  /** Writes an outer `∅` too. */
+  readonly explicit?: boolean;
+  /** Is told of each self-reference in use, with its name unless it is only implied. */
+  readonly onSelf?: (self: Variable, name: string | undefined, owner: Compound) => void;
+}
+
+export function printQualified(value: Qualified, place: Place, options: PrintOptions = {}): string {
+  const types = new TypePrinter(place, [value], options);
+  const omitted = options.explicit && !value.type.plain ? undefined : EMPTY;
+  return render(types.qualified(value, omitted, options.wildcardOf), options);
+}
+
+export function printType(type: Type, place: Place, options: PrintOptions = {}): string {
+  return render(new TypePrinter(place, [{ type, qualifier: EMPTY }], options).type(type), options);
+}
+
+export function printQualifier(qualifier: Qualifier, place: Place): string {
+  return new TypePrinter(place, [], {}).qualifier(qualifier);
+}
+
+export function printTypeArgument(argument: Qualified, parameter: Variable, place: Place): string {
+  return render(new TypePrinter(place, [argument], {}).argument(argument, parameter), {});
+}
+
+function render(doc: Doc, { width = Infinity, prefix = "" }: PrintOptions): string {
+  if (typeof doc === "string") return prefix + doc;
+  return printer.printDocToString([prefix, doc], { printWidth: width, tabWidth: 2, useTabs: false }).formatted;
+}
+
+const SELF_NAMES: Readonly<Record<Compound["kind"], readonly string[]>> = {
+  function: ["f", "g"],
+  forall: ["f", "g"],
+  ref: ["h"],
+  list: ["h"],
+  pair: ["p"],
+};
+
+class TypePrinter {
+  private readonly naming: Naming;
+
+  constructor(
+    place: Place,
+    shown: readonly Qualified[],
+    private readonly options: PrintOptions,
+  ) {
+    this.naming = new Naming(
+      place,
+      shown.flatMap(({ type, qualifier }) => [...type.free.keys(), ...qualifier.variables]),
+    );
+  }
+
+  /** `omitted` is what this position means when no qualifier is written; `*` may stand for the wildcard of `self`. */
+  qualified({ type, qualifier }: Qualified, omitted: Qualifier | undefined, self?: Variable, keepsPlain = false): Doc {
+    const printed = this.type(type);
+    const written = this.annotation({ type, qualifier }, omitted, self, keepsPlain);
+    if (!written) return printed;
+    return this.showsArrow(type) ? ["(", printed, ")", written] : [printed, written];
+  }
+
+  private annotation(
+    { type, qualifier }: Qualified,
+    omitted: Qualifier | undefined,
+    self?: Variable,
+    keepsPlain = false,
+  ): string {
+    const implied = ownQualifier(type) ?? omitted;
+    if ((type.plain && !keepsPlain) || type.kind === "unknown" || (implied && sameSet(qualifier, implied))) return "";
+    return self && sameSet(qualifier, wildcard(self)) ? "^*" : `^${this.qualifier(qualifier)}`;
+  }
+
+  qualifier({ variables, fresh }: Qualifier): string {
+    const names = variables.map((variable) => this.naming.ofVariable(variable));
+    if (fresh) names.unshift("◆");
+    return names.length > 1 ? `{${names.join(", ")}}` : (names[0] ?? "∅");
+  }
+
+  argument(argument: Qualified, parameter: Variable | undefined): Doc {
+    const alone = parameter?.role === "qualifier" && argument.type.kind === "top";
+    if (!alone) return this.qualified(argument, EMPTY, undefined, true);
+    const text = this.qualifier(argument.qualifier);
+    return isCapitalised(text) ? `{${text}}` : text;
+  }
+
+  type(type: Type): Doc {
+    const { alias } = type;
+    if (alias && this.naming.isVisible(alias.declaration)) {
+      const { name, parameters } = alias.declaration;
+      return applied(
+        name,
+        alias.arguments.map((argument, index) => this.argument(argument, parameters[index])),
+      );
+    }
+    switch (type.kind) {
+      case "base":
+        return this.naming.ofBuiltIn(type.name);
+      case "top":
+        return this.naming.ofBuiltIn("Top");
+      case "unknown":
+        return "_";
+      case "extern":
+        return this.naming.ofDeclaration(type.declaration);
+      case "variable":
+        return this.naming.ofVariable(type.variable, true);
+      case "function":
+      case "forall":
+        return this.arrow(type);
+      default: {
+        const { printed, name } = this.underSelf(type, () => this.container(type));
+        return name ? [`mu ${name}.`, printed] : printed;
+      }
+    }
+  }
+
+  private showsArrow(type: Type): boolean {
+    return isArrow(type) && !(type.alias && this.naming.isVisible(type.alias.declaration));
+  }
+
+  private container(type: Compound): Doc {
+    const [first, second = first] = type.parts;
+    if (type.kind === "list") return applied(this.naming.ofBuiltIn("List"), [this.type(first.type)]);
+    if (type.kind === "pair") {
+      return applied(
+        this.naming.ofBuiltIn("Pair"),
+        type.parts.map((part) => this.qualified(part, reaching(type.self))),
+      );
+    }
+    const name = this.naming.ofBuiltIn("Ref");
+    if (sameQualified(first, second)) return applied(name, [this.qualified(first, EMPTY)]);
+    const write = first.type.plain ? this.type(first.type) : this.qualified(first, undefined);
+    return applied(name, [[write, " ..", line, this.qualified(second, EMPTY)]]);
+  }
+
+  private arrow(arrow: Arrow): Doc {
+    const { self, parameter, parts } = arrow;
+    const { printed, name: selfName = "" } = this.underSelf(arrow, () => {
+      const domain = arrow.kind === "forall" ? this.bound(arrow) : this.qualified(parts[0], wildcard(self), self);
+      const { printed: result, name } = this.naming.under(parameter, parameterNames(arrow), () => {
+        if (arrow.kind === "forall") this.naming.ofVariable(parameter);
+        return this.qualified(parts[1], reaching(self, parameter));
+      });
+      return { domain, result, name };
+    });
+    const { domain, result, name } = printed;
+    if (arrow.kind === "forall") return group([`forall ${selfName}[${name}`, domain, "].", indent([line, result])]);
+    const bare =
+      !selfName && !name && (!this.showsArrow(parts[0].type) || this.annotation(parts[0], wildcard(self), self) !== "");
+    const head = bare ? domain : [selfName, "(", name ? `${name}: ` : "", domain, ")"];
+    return group([head, " ->", indent([line, result])]);
+  }
+
+  private bound(forall: Arrow): Doc {
+    const [bound] = forall.parts;
+    const anything = wildcard(forall.self);
+    if (bound.type.kind === "top" && sameSet(bound.qualifier, anything)) return "";
+    return [
+      " <: ",
+      rangesOverQualifiers(forall)
+        ? this.qualifier(bound.qualifier)
+        : this.qualified(bound, anything, forall.self, true),
+    ];
+  }
+
+  private underSelf<T>(type: Compound, print: () => T): { printed: T; name: string | undefined } {
+    const { self } = type;
+    const outcome = this.naming.under(self, self.name ? [self.name] : SELF_NAMES[type.kind], print);
+    const implied = type.kind === "pair" && type.parts.some((part) => part.qualifier.variables.includes(self));
+    if (outcome.name || implied) this.options.onSelf?.(self, outcome.name, type);
+    return outcome;
+  }
+}
+
+function applied(name: string, parts: readonly Doc[]): Doc {
+  return parts.length === 0
+    ? name
+    : group([name, "[", indent([softline, join([",", line], [...parts])]), softline, "]"]);
+}
+
+function rangesOverQualifiers({ parameter, parts: [bound, result] }: Arrow): boolean {
+  return parameter.role === "qualifier" && bound.type.kind === "top" && !occurs(parameter, result.type, OCCURS.asType);
+}
+
+function parameterNames(arrow: Arrow): readonly string[] {
+  const { name } = arrow.parameter;
+  if (arrow.kind === "function") return name ? [name] : ["x", "y", "z"];
+  if (rangesOverQualifiers(arrow)) return [name || "q"];
+  return isCapitalised(name) ? [name] : ["A", "B", "C"];
+}

@@ -1,0 +1,62 @@
+/** Qualifiers as sets. Nothing here looks at the context. */
+import type { Qualifier, Variable } from "./model";
+
+export const EMPTY: Qualifier = { variables: [], fresh: false };
+export const FRESH: Qualifier = { variables: [], fresh: true };
+
+export function reaching(...variables: Variable[]): Qualifier {
+  return { variables, fresh: false };
+}
+
+export function qualifierOf(variables: Iterable<Variable>, fresh = false): Qualifier {
+  return { variables: [...new Set(variables)], fresh };
+}
+
+/** `*`: a parameter of the function `self` that takes any argument (f-wild). */
+export function wildcard(self: Variable): Qualifier {
+  return { variables: [self], fresh: true };
+}
+
+export function isWildcard(qualifier: Qualifier, self: Variable): boolean {
+  return qualifier.fresh && mentions(qualifier, self);
+}
+
+export function isEmpty(qualifier: Qualifier): boolean {
+  return !qualifier.fresh && qualifier.variables.length === 0;
+}
+
+export function mentions(qualifier: Qualifier, variable: Variable): boolean {
+  return qualifier.variables.includes(variable);
+}
+
+export function union(left: Qualifier, right: Qualifier): Qualifier {
+  if (left === right || isEmpty(right)) return left;
+  return isEmpty(left) ? right : qualifierOf([...left.variables, ...right.variables], left.fresh || right.fresh);
+}
+
+export function unionOf(qualifiers: readonly Qualifier[]): Qualifier {
+  return qualifierOf(
+    qualifiers.flatMap((each) => each.variables),
+    qualifiers.some((each) => each.fresh),
+  );
+}
+
+export function without(qualifier: Qualifier, variable: Variable): Qualifier {
+  if (!mentions(qualifier, variable)) return qualifier;
+  return { variables: qualifier.variables.filter((other) => other !== variable), fresh: qualifier.fresh };
+}
+
+export function withoutFresh(qualifier: Qualifier): Qualifier {
+  return qualifier.fresh ? { variables: qualifier.variables, fresh: false } : qualifier;
+}
+
+/** `qualifier[replacement/variable]`. */
+export function replace(qualifier: Qualifier, variable: Variable, replacement: Qualifier): Qualifier {
+  return mentions(qualifier, variable) ? union(without(qualifier, variable), replacement) : qualifier;
+}
+
+export function sameSet(left: Qualifier, right: Qualifier): boolean {
+  if (left.fresh !== right.fresh || left.variables.length !== right.variables.length) return false;
+  const members = new Set(right.variables);
+  return left.variables.every((variable) => members.has(variable));
+}

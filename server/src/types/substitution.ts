@@ -1,0 +1,73 @@
+/** Substitution of qualifiers, and of types, for variables. */
+import type { AliasUse, Arrow, Compound, Qualified, Qualifier, Type, Variable } from "./model";
+import { qualifierOf, reaching } from "./qualifier";
+import { isCompound, qualified, rebuild, typeVariable } from "./type";
+
+export interface Replacement {
+  readonly variable: Variable;
+  readonly qualifier: Qualifier;
+  /** For a type variable. */
+  readonly type?: Type | undefined;
+}
+
+/** The replacements are made at once, not in turn. */
+export type Substitution = readonly Replacement[];
+
+export function renaming(variable: Variable, to: Variable): Replacement {
+  const isType = variable.role === "type" || variable.role === "qualifier";
+  return { variable, qualifier: reaching(to), type: isType ? typeVariable(to) : undefined };
+}
+
+export function substituteQualifier(qualifier: Qualifier, substitution: Substitution): Qualifier {
+  const applicable = substitution.filter(({ variable }) => qualifier.variables.includes(variable));
+  if (applicable.length === 0) return qualifier;
+  const variables = qualifier.variables.flatMap(
+    (variable) => applicable.find((each) => each.variable === variable)?.qualifier.variables ?? variable,
+  );
+  return qualifierOf(variables, qualifier.fresh || applicable.some((each) => each.qualifier.fresh));
+}
+
+export function substituteType(type: Type, substitution: Substitution): Type {
+  if (type.free.size === 0) return type;
+  // Keeping only what is free here also stops at a binder of the same variable.
+  const applicable = substitution.filter(({ variable }) => type.free.has(variable));
+  if (applicable.length === 0) return type;
+  if (!isCompound(type)) return applicable[0]?.type ?? type;
+  return rebuild(
+    type,
+    substituteParts(type, applicable),
+    type.self,
+    type.alias && substituteAlias(type.alias, applicable),
+  );
+}
+
+export function substitute(original: Qualified, substitution: Substitution): Qualified {
+  const type = substituteType(original.type, substitution);
+  const qualifier = substituteQualifier(original.qualifier, substitution);
+  return type === original.type && qualifier === original.qualifier ? original : qualified(type, qualifier);
+}
+
+/** A bound or a type argument keeps its qualifier even if its type is plain data. */
+function substituteKeepingQualifier({ type, qualifier }: Qualified, substitution: Substitution): Qualified {
+  return { type: substituteType(type, substitution), qualifier: substituteQualifier(qualifier, substitution) };
+}
+
+export function substituteDomain(arrow: Arrow, substitution: Substitution): Qualified {
+  return (arrow.kind === "forall" ? substituteKeepingQualifier : substitute)(arrow.parts[0], substitution);
+}
+
+/** The parts of `type` under a substitution, which may replace the type's own binders. */
+export function substituteParts(type: Compound, substitution: Substitution): Qualified[] {
+  const [first, second] = type.parts;
+  const newFirst = type.kind === "forall" ? substituteDomain(type, substitution) : substitute(first, substitution);
+  // The two sides of `Ref[T]` stay one object, so nested references stay linear in size.
+  return second ? [newFirst, second === first ? newFirst : substitute(second, substitution)] : [newFirst];
+}
+
+function substituteAlias(
+  { declaration, arguments: written }: AliasUse,
+  substitution: Substitution,
+): AliasUse | undefined {
+  if (substitution.some(({ variable }) => declaration.body.free.has(variable))) return undefined;
+  return { declaration, arguments: written.map((argument) => substituteKeepingQualifier(argument, substitution)) };
+}

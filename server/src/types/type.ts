@@ -1,0 +1,183 @@
+/** Makes types and variables, and answers what a type mentions. */
+import { formatCount, LimitExceeded, LIMITS } from "../limits";
+import type { BaseName, Name } from "../syntax/tree";
+import {
+  OCCURS,
+  type AliasUse,
+  type Arrow,
+  type Compound,
+  type CompoundForm,
+  type ExternDeclaration,
+  type Form,
+  type Qualified,
+  type Qualifier,
+  type Role,
+  type Type,
+  type Variable,
+} from "./model";
+import { EMPTY, isEmpty, reaching } from "./qualifier";
+
+const NO_VARIABLES: ReadonlyMap<Variable, number> = new Map();
+
+function atom(form: Form, free = NO_VARIABLES): Type {
+  return {
+    plain: form.kind === "base",
+    flawed: form.kind === "unknown",
+    size: 1,
+    depth: 1,
+    free,
+    alias: undefined,
+    ...form,
+  };
+}
+
+export const BASE_TYPES: Readonly<Record<BaseName, Type>> = {
+  Unit: atom({ kind: "base", name: "Unit" }),
+  Int: atom({ kind: "base", name: "Int" }),
+  Bool: atom({ kind: "base", name: "Bool" }),
+  String: atom({ kind: "base", name: "String" }),
+};
+export const BUILT_IN_TYPE_NAMES: readonly string[] = [...Object.keys(BASE_TYPES), "Top", "Ref", "Pair", "List"];
+export const TOP = atom({ kind: "top" });
+/** The type of what failed to check. It fits everywhere, so that one mistake gives one error. */
+export const UNKNOWN = atom({ kind: "unknown" });
+export const UNKNOWN_VALUE: Qualified = { type: UNKNOWN, qualifier: EMPTY };
+export const UNIT_VALUE: Qualified = { type: BASE_TYPES.Unit, qualifier: EMPTY };
+
+let variablesMade = 0;
+const NO_NAMES: readonly string[] = [];
+
+export function newVariable(
+  role: Role,
+  site: Name | undefined,
+  { type, qualifier }: Qualified = { type: TOP, qualifier: EMPTY },
+): Variable {
+  const name = site && site.text !== "_" ? site.text : "";
+  const order = ++variablesMade;
+  return {
+    order,
+    role,
+    name,
+    site,
+    type,
+    qualifier,
+    inContext: false,
+    standsFor: NO_NAMES,
+    anchors: undefined,
+    roots: undefined,
+  };
+}
+
+/** The self-reference of every type that has no use for one. */
+export const UNUSED_SELF = newVariable("self", undefined);
+
+/** `type^qualifier`, where plain data loses its qualifier. */
+export function qualified(type: Type, qualifier: Qualifier): Qualified {
+  return { type, qualifier: type.plain ? EMPTY : qualifier };
+}
+
+export function externType(declaration: ExternDeclaration): Type {
+  return atom({ kind: "extern", declaration });
+}
+
+export function typeVariable(variable: Variable): Type {
+  return atom({ kind: "variable", variable }, new Map([[variable, OCCURS.asType]]));
+}
+
+export function refType(contents: Qualified): Type {
+  return compound({ kind: "ref", self: UNUSED_SELF, parts: [contents, contents] });
+}
+
+export function listType(element: Type, self = UNUSED_SELF): Type {
+  return compound({ kind: "list", self, parts: [{ type: element, qualifier: EMPTY }] });
+}
+
+export function compound(form: CompoundForm, alias?: AliasUse): Type {
+  const [first, second = first] = form.parts;
+  const size = 1 + first.type.size + (second === first ? 0 : second.type.size);
+  const depth = 1 + Math.max(first.type.depth, second.type.depth);
+  if (size > LIMITS.typeSize)
+    throw new LimitExceeded(`a type here has more than ${formatCount(LIMITS.typeSize)} parts`);
+  if (depth > LIMITS.typeDepth)
+    throw new LimitExceeded(`a type here is more than ${formatCount(LIMITS.typeDepth)} levels deep`);
+  const plain = (form.kind === "pair" || form.kind === "list") && first.type.plain && second.type.plain;
+  const flawed = first.type.flawed || second.type.flawed;
+  const { kind, self, parts } = form;
+  const parameter = "parameter" in form ? form.parameter : undefined;
+  return {
+    kind,
+    self,
+    parameter,
+    parts,
+    plain,
+    flawed,
+    size,
+    depth,
+    free: freeVariables(form, parameter),
+    alias,
+  } as Type;
+}
+
+/** `type` with other parts, and perhaps another self-reference. */
+export function rebuild(type: Compound, parts: readonly Qualified[], self = type.self, alias?: AliasUse): Type {
+  const parameter = isArrow(type) ? type.parameter : undefined;
+  return compound({ kind: type.kind, self, parameter, parts } as unknown as CompoundForm, alias);
+}
+
+function freeVariables(form: CompoundForm, parameter: Variable | undefined): ReadonlyMap<Variable, number> {
+  let free: Map<Variable, number> | undefined;
+  const note = (variable: Variable, ways: number): void => {
+    if (variable !== form.self && variable !== parameter)
+      (free ??= new Map()).set(variable, ways | (free.get(variable) ?? 0));
+  };
+  form.parts.forEach((part, index) => {
+    const flipped = isContravariant(form, index);
+    for (const variable of part.qualifier.variables)
+      note(variable, flipped ? OCCURS.contravariantly : OCCURS.covariantly);
+    part.type.free.forEach((ways, variable) => note(variable, flipped ? flip(ways) : ways));
+  });
+  return free ?? NO_VARIABLES;
+}
+
+function flip(ways: number): number {
+  const covariant = ways & OCCURS.contravariantly ? OCCURS.covariantly : 0;
+  const contravariant = ways & OCCURS.covariantly ? OCCURS.contravariantly : 0;
+  return (ways & OCCURS.asType) | covariant | contravariant;
+}
+
+/** Whether the part at `index` is a parameter, a bound or the write side of a reference. */
+export function isContravariant(form: CompoundForm, index: number): boolean {
+  return index === 0 && form.kind !== "pair" && form.kind !== "list";
+}
+
+export function isCompound(type: Type): type is Compound {
+  return "parts" in type;
+}
+
+export function isArrow(type: Type): type is Arrow {
+  return type.kind === "function" || type.kind === "forall";
+}
+
+/** The occurrence predicates of fig:closed. */
+export function occurs(variable: Variable, type: Type, ways: number = OCCURS.inQualifier): boolean {
+  return ((type.free.get(variable) ?? 0) & ways) !== 0;
+}
+
+/** Type exposure (tu-tvar, tu-bot): the first bound that is not a type variable. */
+export function expose(type: Type): Type {
+  let exposed = type;
+  while (exposed.kind === "variable") exposed = exposed.variable.type;
+  return exposed;
+}
+
+/** A variable recorded with ∅ and no hole is left out of qualifiers and observations. */
+export function reachesNothing(variable: Variable): boolean {
+  return variable.role !== "self" && isEmpty(variable.qualifier);
+}
+
+/** The qualifier that `A` and `List[A]` have wherever none is written. */
+export function ownQualifier(type: Type): Qualifier | undefined {
+  if (type.kind === "list") return ownQualifier(type.parts[0].type);
+  if (type.kind !== "variable") return undefined;
+  return type.variable.inContext && reachesNothing(type.variable) ? EMPTY : reaching(type.variable);
+}
