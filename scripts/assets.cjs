@@ -14,4 +14,6 @@ function loadAsset(path, extension) {
   return CONVERTERS[extension](readFileSync(path, "utf8").replaceAll("\r\n", "\n"));
 }
 
-module.exports = { ASSET_EXTENSIONS: Object.keys(CONVERTERS), loadAsset };
+const ASSET_EXTENSIONS = Object.keys(CONVERTERS);
+
+module.exports = { ASSET_EXTENSIONS, loadAsset };

@@ -15,3 +15,6 @@ declare module "*.md" {
   const text: string;
   export default text;
 }
+
+/** The package's version, which the build fills in. */
+declare const RT_VERSION: string;

@@ -8,7 +8,7 @@ import { Layout, type LaidOut } from "../syntax/layout";
 import { abandonParse, parseItem } from "../syntax/parse";
 import type { Cursor } from "../syntax/scanner";
 import { changedRange } from "../syntax/text-change";
-import type { Name } from "../syntax/tree";
+import type { Name, Span } from "../syntax/tree";
 import type { Namespace } from "../syntax/walk";
 import { adopt } from "./adoption";
 import { Definitions } from "./definitions";
@@ -119,6 +119,16 @@ export class Document {
   itemAt(offset: number): Item | undefined {
     const item = this.itemBefore(offset);
     return item && offset <= item.end ? item : undefined;
+  }
+
+  /** The items that overlap `span`, checked. */
+  itemsIn(span: Span): Item[] {
+    this.itemBefore(span.end);
+    const items = this.items.slice(
+      Math.max(0, countStartingBy(this.items, span.start) - 1),
+      countStartingBy(this.items, span.end),
+    );
+    return items.filter((item) => item.end >= span.start);
   }
 
   /** Runs `examine` on another version of the text, and then goes back. Only what differs is checked. */

@@ -1,6 +1,7 @@
 /** A top-level statement: the unit of parsing, checking and caching. */
 import type { Binding } from "../checker/scope";
 import type { CheckedItem } from "../checker/typing";
+import { partitionPoint } from "../search";
 import type { LaidOut } from "../syntax/layout";
 import type { Parsed } from "../syntax/parse";
 import type { Cursor } from "../syntax/scanner";
@@ -92,11 +93,5 @@ export function absoluteSpanOf(site: Name): Span {
 
 /** The number of items, in the order of the text, that start at or before `offset`. */
 export function countStartingBy(items: readonly Item[], offset: number): number {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((items[middle] as Item).home.start <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return partitionPoint(items, (item) => item.home.start <= offset);
 }

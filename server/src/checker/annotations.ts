@@ -55,7 +55,13 @@ function readQualified(
     qualifier = wildcardOf ? wildcard(wildcardOf) : omitted;
   }
   const result = keepsPlain ? { type, qualifier } : qualified(type, qualifier);
-  context.facts?.push({ kind: "written", syntax, type: result, scope: context.scope });
+  context.facts?.push({
+    kind: "written",
+    syntax,
+    type: result,
+    isParameter: wildcardOf !== undefined,
+    scope: context.scope,
+  });
   return result;
 }
 

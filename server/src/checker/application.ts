@@ -34,6 +34,7 @@ export function calledPart(call: Call, index: number): Span {
 
 class CallRun {
   private index = 0;
+  private readonly errorsBefore: number;
   private inferred: readonly InferredArgument[] = [];
   private readonly guesses: Guesses = new Map();
   /** Reports the type arguments that the call does not determine, unless another error explains that. */
@@ -43,11 +44,12 @@ class CallRun {
     private readonly checker: Checker,
     private readonly call: Call,
     private readonly hint: Type | undefined,
-  ) {}
+  ) {
+    this.errorsBefore = checker.errors;
+  }
 
   infer(): Qualified {
-    const { checker, call } = this;
-    const { errors } = checker;
+    const { checker, call, errorsBefore: errors } = this;
     const reported = checker.problems.length;
     let value = this.head();
     for (let argument = call.arguments[this.index]; argument; argument = call.arguments[++this.index]) {
@@ -83,7 +85,6 @@ class CallRun {
       isTypeParameter(callee.parameter) ||
       first?.kind !== "value"
     ) {
-      checker.derivation?.applying("call");
       return checker.infer(call.callee);
     }
     checker.derivation?.applying("ti-let");
@@ -123,8 +124,7 @@ class CallRun {
   private apply(callee: Qualified, argument: Argument): Qualified {
     const { checker } = this;
     const called = this.index === 0 ? valuePart(this.call.callee) : calledPart(this.call, this.index);
-    checker.derivation?.begin(argument.kind === "value" ? "ti-app" : "ti-tapp", calledPart(this.call, this.index + 1));
-    const { errors } = checker;
+    checker.derivation?.extend(argument.kind === "value" ? "ti-app" : "ti-tapp", calledPart(this.call, this.index + 1));
     let value = UNKNOWN_VALUE;
     if (argument.kind === "value") {
       const arrow = exposeAs(
@@ -142,10 +142,8 @@ class CallRun {
       if (arrow) value = this.applyToType(arrow, callee.qualifier, given, argument.value, called);
     }
     checker.derivation?.end(
-      checker.errors === errors,
-      callee,
-      " applied to ",
-      { source: argument.value },
+      checker.errors === this.errorsBefore,
+      { source: calledPart(this.call, this.index + 1) },
       " ⇒ ",
       value,
     );
@@ -234,11 +232,16 @@ class CallRun {
       for (const { argument, source } of proposals) {
         const arrow = expose(value.type);
         if (arrow.kind !== "forall") break;
-        const { errors } = checker;
-        checker.derivation?.begin("ti-tapp");
-        const before = value;
+        checker.derivation?.extend("ti-tapp", called);
         value = this.applyToType(arrow, value.qualifier, argument, valuePart(source), called);
-        checker.derivation?.end(checker.errors === errors, before, " applied to the inferred ", argument, " ⇒ ", value);
+        checker.derivation?.end(
+          checker.errors === this.errorsBefore,
+          { source: called },
+          "[",
+          argument,
+          "] (inferred) ⇒ ",
+          value,
+        );
       }
     }
     return value;

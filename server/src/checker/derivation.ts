@@ -37,6 +37,13 @@ export class Derivation {
     this.current = step;
   }
 
+  /** Begins a step whose first premise is the step just finished, as `f(a)` is a premise of `f(a)(b)`. */
+  extend(rule: string, span?: Span): void {
+    const earlier = this.current.premises.splice(0);
+    this.begin(rule, span);
+    this.current.premises.push(...earlier);
+  }
+
   /** Names the rule of the step in progress, once the checker knows which it is. */
   applying(rule: string): void {
     this.current.rule = rule;

@@ -16,7 +16,7 @@ export type Fact = { readonly scope: Scope | undefined } & (
       readonly use: "declaration" | "value" | "qualifier" | "type";
     }
   | { readonly kind: "observed"; readonly variable: Variable; readonly span: Span; readonly means: Means }
-  | { readonly kind: "written"; readonly syntax: TypeSyntax; readonly type: Qualified }
+  | { readonly kind: "written"; readonly syntax: TypeSyntax; readonly type: Qualified; readonly isParameter: boolean }
   | { readonly kind: "applied"; readonly application: Application }
   | {
       readonly kind: "instantiated";

@@ -19,6 +19,7 @@ export type Code = ErrorCode | WarningCode;
 /** Why `p < q` failed: ◆ is not allowed, or one variable of `p` is not covered. */
 export interface Excess {
   readonly variable: Variable | undefined;
+  readonly found: Qualifier;
   readonly allowed: Qualifier;
   /** `allowed` after exposure, as it was then. */
   readonly exposed: ReadonlySet<Variable>;

@@ -83,7 +83,7 @@ function holesIn(exposed: ReadonlySet<Variable>): Variable[] {
 }
 
 function unify(left: Qualifier, right: Qualifier): Fillings | Excess {
-  if (left.fresh && !right.fresh) return { variable: undefined, allowed: right, exposed: new Set() };
+  if (left.fresh && !right.fresh) return { variable: undefined, found: left, allowed: right, exposed: new Set() };
   if (left.variables.length === 0 || left === right) return NO_FILLINGS;
   const exposed = exposeSelves(right);
   const coverage = new Coverage(exposed);
@@ -92,7 +92,8 @@ function unify(left: Qualifier, right: Qualifier): Fillings | Excess {
 
   const holes = holesIn(exposed);
   const withHoles = holes.length > 0 ? new Coverage(exposed, holes.at(-1)?.order) : coverage;
-  for (const variable of outstanding) if (!withHoles.covers(variable)) return { variable, allowed: right, exposed };
+  for (const variable of outstanding)
+    if (!withHoles.covers(variable)) return { variable, found: left, allowed: right, exposed };
 
   const fillings = new Map<Variable, Variable[]>();
   for (const variable of outstanding) {

@@ -64,30 +64,94 @@ const TRANSPARENT_RULES = new Set([
 ]);
 
 /** Rules that exist because Ohm wants the same number of parts in each alternative. Their children join their parent's. */
-const INLINED_RULES = new Set(["postfix", "braces", "signature", "typeGroup", "elements"]);
+const INLINED_RULES = new Set([
+  "postfix",
+  "braces",
+  "signature",
+  "typeGroup",
+  "elements",
+  "group_written",
+  "arguments_written",
+]);
 
 const REMEMBERED_FORMS = 4_000;
-/** From this length on, a statement is matched incrementally and not remembered. */
-const LONG_STATEMENT = 300;
+/** From this many tokens on, a statement is matched incrementally and not remembered. */
+const LONG_STATEMENT = 100;
+const BRACKETS_IN_ONE_MATCH = 12;
+const NOTHING_DEFERRED: ReadonlyMap<number, number> = new Map();
 
 const grammar = (ohm as unknown as { makeRecipe(recipe: string): Grammar }).makeRecipe(recipe);
 const remembered = new Map<string, Match>();
 let lastLongMatcher: Matcher | undefined;
 
 export function matchStatement(tokens: readonly Token[]): Match {
+  if (tokens.length >= LONG_STATEMENT) return matchLong(tokens);
   let input = "";
   for (const token of tokens) input += spell(token);
-  if (input.length >= LONG_STATEMENT) return read(matchIncrementally(input), tokens);
   let match = remembered.get(input);
   if (!match) {
     if (remembered.size >= REMEMBERED_FORMS) remembered.clear();
-    remembered.set(input, (match = read(grammar.match(input), tokens)));
+    remembered.set(
+      input,
+      (match = read(grammar.match(input), spellOut(tokens, 0, tokens.length, NOTHING_DEFERRED), [])),
+    );
   }
   return match;
 }
 
 function spell(token: Token): string {
   return SPELLINGS.get(token.kind) ?? token.kind;
+}
+
+/** The input for Ohm, and the index of the token at each of its offsets. */
+interface Spelling {
+  readonly input: string;
+  readonly tokenAt: readonly number[];
+}
+
+function spellOut(tokens: readonly Token[], from: number, to: number, deferred: ReadonlyMap<number, number>): Spelling {
+  let input = "";
+  const tokenAt: number[] = [];
+  for (let index = from; index < to;) {
+    const end = index > from ? deferred.get(index) : undefined;
+    input += end ? "…" : spell(tokens[index] as Token);
+    while (tokenAt.length < input.length) tokenAt.push(index);
+    index = end ?? index + 1;
+  }
+  tokenAt.push(to);
+  return { input, tokenAt };
+}
+
+/** The brackets to match on their own, each from its index to the index after its closer. */
+function deepBrackets(tokens: readonly Token[]): Map<number, number> {
+  const deferred = new Map<number, number>();
+  const open: { index: number; height: number }[] = [];
+  tokens.forEach(({ kind }, index) => {
+    if (kind === "(") open.push({ index, height: 1 });
+    const closed = kind === ")" ? open.pop() : undefined;
+    const outer = open.at(-1);
+    if (closed && closed.height >= BRACKETS_IN_ONE_MATCH) deferred.set(closed.index, index + 1);
+    else if (closed && outer) outer.height = Math.max(outer.height, closed.height + 1);
+  });
+  return deferred;
+}
+
+function matchLong(tokens: readonly Token[]): Match {
+  const deferred = deepBrackets(tokens);
+  for (;;) {
+    const whole = spellOut(tokens, 0, tokens.length, deferred);
+    const pending: Shape[] = [];
+    const root = read(matchIncrementally(whole.input), whole, pending);
+    let last = root;
+    for (let part = pending.pop(); part && "rule" in last; part = pending.pop()) {
+      const spelling = spellOut(tokens, part.from, part.to, deferred);
+      last = read(grammar.match(spelling.input, part.rule), spelling, pending);
+      Object.assign(part, last);
+    }
+    if ("rule" in last) return root;
+    // Only expressions can be deferred; a bracket of a type is tried again in place.
+    if (!last.expected.has("(") || last.expected.has("…") || !deferred.delete(last.failure)) return last;
+  }
 }
 
 function matchIncrementally(input: string): MatchResult {
@@ -115,32 +179,33 @@ interface RawResult {
   getRightmostFailures(): { getText(): string }[];
 }
 
-function read(result: MatchResult, tokens: readonly Token[]): Match {
+/** The shapes of deferred brackets are added to `pending`, to be filled in. */
+function read(result: MatchResult, { tokenAt }: Spelling, pending: Shape[]): Match {
   const raw = result as unknown as RawResult;
-  const tokenAt: number[] = [];
-  tokens.forEach((token, index) => {
-    for (let count = spell(token).length; count > 0; count--) tokenAt.push(index);
-  });
-  const indexAt = (offset: number): number => tokenAt[offset] ?? tokens.length;
+  const indexAt = (offset: number): number => tokenAt[offset] as number;
+
+  const shapeOf = (node: CstNode, offset: number): Shape => {
+    const children: Shape[] = [];
+    collect(node, offset, children);
+    const rule = node.ruleName ?? "";
+    if (children[0] && children.length === 1 && TRANSPARENT_RULES.has(rule)) return children[0];
+    children.sort((left, right) => left.from - right.from);
+    const shape = { rule, from: indexAt(offset), to: indexAt(offset + node.matchLength), children };
+    if (children[0]?.rule === "deferred") pending.push(shape);
+    return shape;
+  };
+  // The children of an iteration have offsets from the enclosing rule, and come column by column.
+  const collect = (parent: CstNode, ruleOffset: number, into: Shape[]): void => {
+    for (const [index, child] of parent.children?.entries() ?? []) {
+      const offset = ruleOffset + (parent.childOffsets?.[index] ?? 0);
+      if (!child.ruleName) collect(child, ruleOffset, into);
+      else if (INLINED_RULES.has(child.ruleName)) collect(child, offset, into);
+      else into.push(shapeOf(child, offset));
+    }
+  };
+
   const { _cst: root } = raw;
-  if (root) return shapeOf(root, 0, indexAt);
+  if (root) return shapeOf(root, 0);
   const expected = raw.getRightmostFailures().map((failure) => KINDS.get(failure.getText()) ?? failure.getText());
   return { failure: indexAt(raw.getRightmostFailurePosition()), expected: new Set(expected) };
-}
-
-function shapeOf(node: CstNode, offset: number, indexAt: (offset: number) => number): Shape {
-  const children: Shape[] = [];
-  // The children of an iteration have offsets from the enclosing rule, and come column by column.
-  const collect = (parent: CstNode, ruleOffset: number): void =>
-    parent.children?.forEach((child, index) => {
-      const childOffset = ruleOffset + (parent.childOffsets?.[index] ?? 0);
-      if (!child.ruleName) collect(child, ruleOffset);
-      else if (INLINED_RULES.has(child.ruleName)) collect(child, childOffset);
-      else children.push(shapeOf(child, childOffset, indexAt));
-    });
-  collect(node, offset);
-  const rule = node.ruleName ?? "";
-  if (children[0] && children.length === 1 && TRANSPARENT_RULES.has(rule)) return children[0];
-  children.sort((left, right) => left.from - right.from);
-  return { rule, from: indexAt(offset), to: indexAt(offset + node.matchLength), children };
 }

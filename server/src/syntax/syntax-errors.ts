@@ -48,6 +48,7 @@ function describeExpected(expected: ReadonlySet<string>, before: Token | undefin
     return "a type, whose name starts with a capital, or `(`";
   }
   return [...expected]
+    .filter((kind) => kind !== "…")
     .slice(0, 2)
     .map((kind) => `\`${kind}\``)
     .join(" or ");

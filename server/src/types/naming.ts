@@ -9,6 +9,15 @@ export interface Place {
   typeNamed(name: string): Variable | TypeDeclaration | undefined;
 }
 
+/** `place`, with some binders in scope. */
+export function placeWith(place: Place, binders: readonly Variable[]): Place {
+  const binderNamed = (name: string): Variable | undefined => binders.findLast((binder) => binder.name === name);
+  return {
+    variableNamed: (name) => binderNamed(name) ?? place.variableNamed(name),
+    typeNamed: (name) => binderNamed(name) ?? place.typeNamed(name),
+  };
+}
+
 /** Follows a name that does not mean this thing at this place. No real name contains it. */
 export const SHADOW_MARK = "†";
 

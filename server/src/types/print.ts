@@ -37,6 +37,11 @@ export function printQualifier(qualifier: Qualifier, place: Place): string {
   return new TypePrinter(place, [], {}).qualifier(qualifier);
 }
 
+/** A parameter's type or a result's, as it stands in the function type that has the self-reference `self`. */
+export function printPart(part: Qualified, omitted: Qualifier, self: Variable, place: Place): string {
+  return render(new TypePrinter(place, [part], {}).qualified(part, omitted, self), {});
+}
+
 export function printTypeArgument(argument: Qualified, parameter: Variable, place: Place): string {
   return render(new TypePrinter(place, [argument], {}).argument(argument, parameter), {});
 }

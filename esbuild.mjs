@@ -1,0 +1,64 @@
+// Bundles the command, the API, the extension and the graph's page into dist/.
+import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { build } from "esbuild";
+import { ASSET_EXTENSIONS, loadAsset } from "./scripts/assets.cjs";
+import { noticesFor } from "./scripts/notices.mjs";
+
+/** @type {import("esbuild").Plugin} */
+const assets = {
+  name: "assets",
+  setup(bundler) {
+    for (const extension of ASSET_EXTENSIONS) {
+      bundler.onLoad({ filter: new RegExp(`\\${extension}$`) }, ({ path }) => ({
+        contents: loadAsset(path, extension),
+        loader: "text",
+      }));
+    }
+  },
+};
+
+const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+
+/** @type {import("esbuild").BuildOptions} */
+const common = {
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  // Names stay, so that a logged stack trace can be read.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 400,
+  sourcemap: true,
+  metafile: true,
+  legalComments: "none",
+  logLevel: "warning",
+  define: { RT_VERSION: JSON.stringify(version) },
+  plugins: [assets],
+};
+
+rmSync("dist", { recursive: true, force: true });
+const results = await Promise.all([
+  build({
+    ...common,
+    entryPoints: ["server/src/cli/main.ts"],
+    outfile: "dist/rt.js",
+    banner: { js: "#!/usr/bin/env node" },
+  }),
+  build({ ...common, entryPoints: ["server/src/api.ts"], outfile: "dist/api.js" }),
+  build({ ...common, entryPoints: ["client/src/extension.ts"], outfile: "dist/extension.js", external: ["vscode"] }),
+  build({
+    ...common,
+    entryPoints: ["client/src/webview/graph.ts"],
+    outfile: "dist/graph.js",
+    platform: "browser",
+    target: "es2022",
+  }),
+]);
+chmodSync("dist/rt.js", 0o755);
+// Editors other than VS Code open this copy for "go to definition".
+copyFileSync("server/src/analysis/prelude.rt", "dist/prelude.rt");
+chmodSync("dist/prelude.rt", 0o444);
+writeFileSync(
+  "dist/THIRD-PARTY-NOTICES.txt",
+  noticesFor(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
+);

@@ -1,0 +1,67 @@
+/** `rt check`. */
+import type { Document } from "../analysis/document";
+import type { Diagnostic } from "../explain/diagnostic";
+import { diagnosticsOf } from "../explain/diagnostics";
+import { shorten } from "../explain/wording";
+import { printedTypeOf, reportDiagnostics, reportTypes } from "../features/report";
+import { printable, Renderer } from "./render";
+import { analyse, displayName, EXIT, forEachInput, plural, wantsColor, type Input } from "./terminal";
+
+const isError = ({ severity }: Pick<Diagnostic, "severity">): boolean => severity === "error";
+
+export function checkAsJson(paths: readonly string[], withTypes: boolean): number {
+  const files: object[] = [];
+  const status = forEachInput(paths, ({ path, text }) => {
+    const document = analyse(text);
+    const diagnostics = reportDiagnostics(document);
+    files.push({ path, diagnostics, ...(withTypes ? { types: reportTypes(document) } : {}) });
+    return diagnostics.some(isError) ? EXIT.programErrors : EXIT.fine;
+  });
+  process.stdout.write(`${JSON.stringify({ files })}\n`);
+  return status;
+}
+
+export function checkAsText(paths: readonly string[], withTypes: boolean): number {
+  const found: Diagnostic[] = [];
+  let fileCount = 0;
+  const status = forEachInput(paths, (input) => {
+    const document = analyse(input.text);
+    const diagnostics = diagnosticsOf(document);
+    if (withTypes) process.stdout.write(renderTypes(input, document));
+    process.stdout.write(renderDiagnostics(input, diagnostics, "stdout"));
+    found.push(...diagnostics);
+    fileCount++;
+    return diagnostics.some(isError) ? EXIT.programErrors : EXIT.fine;
+  });
+  if (fileCount > 0) process.stdout.write(`${summarise(found, fileCount)}\n`);
+  return status;
+}
+
+export function renderDiagnostics(
+  input: Input,
+  diagnostics: readonly Diagnostic[],
+  stream: "stdout" | "stderr",
+): string {
+  if (diagnostics.length === 0) return "";
+  const renderer = new Renderer(displayName(input), input.text, wantsColor(stream));
+  return diagnostics.map((diagnostic) => `${renderer.render(diagnostic)}\n\n`).join("");
+}
+
+function renderTypes(input: Input, document: Document): string {
+  const renderer = new Renderer(displayName(input), input.text, false);
+  const rows = document.items.flatMap((item) => {
+    const type = printedTypeOf(document, item);
+    if (type === undefined) return [];
+    const source = input.text.slice(item.start, Math.min(item.end, item.start + 200)).replace(/\s+/g, " ");
+    const label = item.statement.kind === "definition" ? item.statement.name.text : shorten(source, 60);
+    return [`${renderer.locate(item.start)}: ${printable(label)} : ${type}\n`];
+  });
+  return rows.length > 0 ? `${rows.join("")}\n` : "";
+}
+
+function summarise(diagnostics: readonly Diagnostic[], fileCount: number): string {
+  const errors = diagnostics.filter(isError);
+  const warnings = diagnostics.length - errors.length;
+  const counts = `${errors.length === 0 ? "no errors" : plural(errors.length, "error")}${warnings > 0 ? ` and ${plural(warnings, "warning")}` : ""}`;
+  return `Checked ${plural(fileCount, "file")}: ${counts}.${errors[0] ? ` For more, run \`rt explain ${errors[0].code}\`.` : ""}`;
+}

@@ -1,0 +1,106 @@
+/** Draws a diagnostic for the terminal: a headline, a labelled code frame, and notes. */
+import { createColors } from "picocolors";
+import stringWidth from "string-width";
+import type { Related } from "../explain/diagnostic";
+import { linesOf, type Lines } from "../features/positions";
+import type { Span } from "../syntax/tree";
+
+export interface Report {
+  readonly severity: "error" | "warning";
+  readonly code: string;
+  readonly span: Span;
+  readonly headline: string;
+  readonly notes: readonly string[];
+  readonly related: readonly Related[];
+}
+
+interface Mark {
+  readonly line: number;
+  readonly from: number;
+  readonly to: number;
+  readonly label: string;
+  readonly primary: boolean;
+}
+
+/** Of a longer line, only the part around a mark is shown. */
+const LONGEST_LINE = 160;
+
+/** Keeps the program's text from acting on the terminal. */
+export function printable(text: string): string {
+  return text.replaceAll("\t", "    ").replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "\ufffd");
+}
+
+function widthOf(text: string): number {
+  const shown = printable(text);
+  return /^[ -~]*$/.test(shown) ? shown.length : stringWidth(shown);
+}
+
+export class Renderer {
+  private readonly lines: Lines;
+  private readonly colors: ReturnType<typeof createColors>;
+
+  constructor(
+    private readonly path: string,
+    private readonly text: string,
+    colored: boolean,
+  ) {
+    this.lines = linesOf(text);
+    this.colors = createColors(colored);
+  }
+
+  /** `file:line:column`, from one. The column counts characters. */
+  locate(offset: number): string {
+    const { line, character } = this.lines.positionAt(offset);
+    const pairs = this.text.slice(offset - character, offset).match(/[\udc00-\udfff]/g)?.length ?? 0;
+    return `${printable(this.path)}:${line + 1}:${character - pairs + 1}`;
+  }
+
+  render({ severity, code, span, headline, notes, related }: Report): string {
+    const { bold, blue, red, yellow } = this.colors;
+    const accent = severity === "error" ? red : yellow;
+    const marks = [this.mark(span, "", true), ...related.map((each) => this.mark(each.span, each.message, false))];
+    const numbers = [...new Set(marks.map((mark) => mark.line))].toSorted((left, right) => left - right);
+    const width = String((numbers.at(-1) ?? 0) + 1).length;
+    const gutter = (number: string, rest: string): string =>
+      `${blue(`${number.padStart(width)} |`)}${rest && ` ${rest}`}`;
+
+    const output = [`${bold(accent(`${severity}[${code}]`))}${bold(`: ${printable(headline)}`)}`];
+    output.push(`${" ".repeat(width)}${blue("-->")} ${this.locate(span.start)}`, gutter("", ""));
+    for (const [index, line] of numbers.entries()) {
+      if (index > 0 && line > (numbers[index - 1] ?? 0) + 1) output.push(blue("..."));
+      const source = this.lineText(line);
+      let window: Span | undefined;
+      for (const mark of marks.filter((each) => each.line === line).toSorted((left, right) => left.from - right.from)) {
+        if (!window || (mark.from >= window.end && window.end < source.length)) {
+          const start = source.length > LONGEST_LINE ? Math.max(0, mark.from - LONGEST_LINE / 4) : 0;
+          window = { start, end: Math.min(source.length, start + LONGEST_LINE) };
+          const shown = `${start > 0 ? "…" : ""}${source.slice(start, window.end)}${window.end < source.length ? "…" : ""}`;
+          output.push(gutter(String(line + 1), printable(shown)));
+        }
+        const indent = widthOf(source.slice(window.start, mark.from)) + (window.start > 0 ? 1 : 0);
+        const underline = (mark.primary ? "^" : "-").repeat(
+          Math.max(1, widthOf(source.slice(mark.from, Math.min(mark.to, window.end)))),
+        );
+        output.push(
+          gutter(
+            "",
+            " ".repeat(indent) + (mark.primary ? accent : blue)(`${underline} ${printable(mark.label)}`.trimEnd()),
+          ),
+        );
+      }
+    }
+    for (const note of notes) output.push(`${" ".repeat(width)} ${blue("=")} ${printable(note)}`);
+    return output.join("\n");
+  }
+
+  /** A span of several lines is marked on its first. */
+  private mark(span: Span, label: string, primary: boolean): Mark {
+    const { line, character } = this.lines.positionAt(span.start);
+    return { line, from: character, to: character + span.end - span.start, label, primary };
+  }
+
+  private lineText(line: number): string {
+    const start = this.lines.offsetAt({ line, character: 0 });
+    return this.text.slice(start, this.lines.offsetAt({ line: line + 1, character: 0 })).replace(/(\r\n?|\n)$/, "");
+  }
+}

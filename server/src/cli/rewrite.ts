@@ -1,0 +1,58 @@
+/** `rt fmt` and `rt annotate`: the commands that give a program back, in the encoding that it came in. */
+import { accessSync, constants } from "node:fs";
+import { sync as writeFileAtomically } from "write-file-atomic";
+import { diagnosticsOf } from "../explain/diagnostics";
+import { annotate } from "../features/annotate";
+import { applyEdits } from "../features/edits";
+import { format } from "../features/format";
+import { encode } from "../files/encoding";
+import { describeFileError } from "../files/sources";
+import { renderDiagnostics } from "./check";
+import { printable, Renderer } from "./render";
+import { analyse, complain, displayName, EXIT, forEachInput, readInput, STANDARD_INPUT, type Input } from "./terminal";
+
+export function formatFiles(paths: readonly string[], checkOnly: boolean): number {
+  return forEachInput(paths, (input) => {
+    const document = analyse(input.text);
+    const formatted = applyEdits(input.text, format(document));
+    const changed = formatted !== input.text;
+    const unparsed = document.isTooLong || document.parsedItems().some((item) => item.parseErrors.length > 0);
+    if (unparsed) {
+      const errors = diagnosticsOf(document).filter(({ code }) => code === "syntax" || code === "limit");
+      process.stderr.write(renderDiagnostics(input, errors, "stderr"));
+      complain(`${displayName(input)}: what does not parse is left as it is`);
+    }
+    if (checkOnly && changed) process.stdout.write(`${printable(displayName(input))} is not formatted\n`);
+    else if (!checkOnly && input.path === STANDARD_INPUT) process.stdout.write(encode(formatted, input.encoding));
+    else if (changed && !save(input, formatted)) return EXIT.wrongCall;
+    return unparsed || (checkOnly && changed) ? EXIT.programErrors : EXIT.fine;
+  });
+}
+
+function save({ path, encoding }: Input, text: string): boolean {
+  try {
+    // The new text takes the file's place by a rename, which would get round its being read-only.
+    accessSync(path, constants.W_OK);
+    writeFileAtomically(path, encode(text, encoding));
+    return true;
+  } catch (error) {
+    complain(`${describeFileError(path, error)}; the file is unchanged`);
+    return false;
+  }
+}
+
+export function annotateFile(path: string): number {
+  const input = readInput(path);
+  if (!input) return EXIT.wrongCall;
+  const document = analyse(input.text);
+  const errors = diagnosticsOf(document).filter(({ severity }) => severity === "error");
+  const { edits, unwritable } = annotate(document);
+  process.stdout.write(encode(applyEdits(input.text, edits), input.encoding));
+  process.stderr.write(renderDiagnostics(input, errors, "stderr"));
+  const renderer = new Renderer(displayName(input), input.text, false);
+  for (const offset of unwritable)
+    complain(
+      `${renderer.locate(offset)}: these type arguments stay inferred, as they mention something that has no name here`,
+    );
+  return errors.length > 0 ? EXIT.programErrors : EXIT.fine;
+}

@@ -1,0 +1,37 @@
+/** `rt run`. */
+import { diagnosticsOf } from "../explain/diagnostics";
+import { Interpreter } from "../runtime/interpreter";
+import { RunFailure } from "../runtime/values";
+import { renderDiagnostics } from "./check";
+import { REAL_HOST, reportOf } from "./host";
+import { Renderer } from "./render";
+import { analyse, complain, displayName, EXIT, readInput, wantsColor } from "./terminal";
+
+export function run(path: string, { monitor, unchecked }: { monitor: boolean; unchecked: boolean }): number {
+  const input = readInput(path);
+  if (!input) return EXIT.wrongCall;
+  const document = analyse(input.text);
+  const errors = diagnosticsOf(document).filter((diagnostic) => diagnostic.severity === "error");
+  const unparsed = document.isTooLong || document.items.some((item) => item.parseErrors.length > 0);
+  if (unchecked ? unparsed : errors.length > 0) {
+    process.stderr.write(renderDiagnostics(input, errors, "stderr"));
+    complain(
+      unparsed
+        ? "the program does not parse, so it was not run"
+        : "the program has errors, so it was not run; --unchecked runs it anyway",
+    );
+    return EXIT.programErrors;
+  }
+
+  const interpreter = new Interpreter(REAL_HOST, { monitor });
+  try {
+    for (const item of document.items) interpreter.run(item);
+    return EXIT.fine;
+  } catch (error) {
+    if (!(error instanceof RunFailure)) throw error;
+    process.stderr.write(
+      `${new Renderer(displayName(input), input.text, wantsColor("stderr")).render(reportOf(error))}\n`,
+    );
+    return EXIT.runFailure;
+  }
+}

@@ -1,0 +1,99 @@
+/** Writes out what the checker inferred: type arguments, the type of a `let`, and the result of a `def`. */
+import type { Document } from "../analysis/document";
+import type { Inspection } from "../analysis/inspection";
+import { calledPart } from "../checker/application";
+import type { InferredArgument } from "../checker/problem";
+import { variableOf, type Scope } from "../checker/scope";
+import { scanAll } from "../syntax/scanner";
+import type { Call, Definition, Span } from "../syntax/tree";
+import { descendantsOf, signatureOf } from "../syntax/walk";
+import { printQualified, printTypeArgument } from "../types/print";
+import { insertion, replacement, type Edit } from "./edits";
+import { isWritable } from "./writing";
+
+/** Something that was left out and inferred. Its offsets are the file's. */
+export interface Omission {
+  readonly sort: "typeArguments" | "binding" | "result";
+  /** The call or the header that it belongs to. */
+  readonly owner: Span;
+  readonly offset: number;
+  readonly text: string;
+  /** Absent if the type mentions something that has no name there. */
+  readonly edit: Edit | undefined;
+}
+
+/** Puts `[…]` before argument number `index`, splitting `f(a, b)` into `f(a)[…](b)` if it must. */
+export function typeArgumentEdit(inspection: Inspection, call: Call, index: number, text: string): Edit {
+  const { item } = inspection;
+  const { end } = calledPart(call, index);
+  const argument = call.arguments[index];
+  if (!argument || argument.list !== call.arguments[index - 1]?.list) return insertion(item.start + end, text);
+  const gap = inspection.source({ start: end, end: argument.value.start });
+  const comma = scanAll(gap).tokens[0]?.start ?? 0;
+  const width = gap.startsWith(", ", comma) ? 2 : 1;
+  return replacement(item.absolute({ start: end + comma, end: end + comma + width }), `)${text}(`);
+}
+
+export function omittedTypeArguments(inspection: Inspection): Omission[] {
+  const places: { call: Call; index: number; scope: Scope | undefined; inferred: InferredArgument[] }[] = [];
+  for (const { call, index, scope, inferred } of inspection.all("instantiated")) {
+    const last = places.at(-1);
+    if (last?.call === call && last.index === index) last.inferred.push(...inferred);
+    else places.push({ call, index, scope, inferred: [...inferred] });
+  }
+  return places.flatMap(({ call, index, scope, inferred }): Omission[] => {
+    if (inferred.some(({ argument }) => argument.type.flawed)) return [];
+    const place = inspection.place(scope);
+    const text = `[${inferred.map(({ argument, parameter }) => printTypeArgument(argument, parameter, place)).join(", ")}]`;
+    const edit = typeArgumentEdit(inspection, call, index, text);
+    const writable = inferred.every(({ argument }) => isWritable(argument, place));
+    return [
+      {
+        sort: "typeArguments",
+        owner: inspection.item.absolute(call),
+        offset: edit.start,
+        text,
+        edit: writable ? edit : undefined,
+      },
+    ];
+  });
+}
+
+export function omittedAnnotations(inspection: Inspection): Omission[] {
+  const definitions = descendantsOf(inspection.item.statement).filter((node) => node.kind === "definition");
+  return definitions.flatMap((definition) => omittedAnnotation(inspection, definition) ?? []);
+}
+
+function omittedAnnotation(inspection: Inspection, { keyword, name, value, start }: Definition): Omission | undefined {
+  const declaration = inspection.occurrences().get(name);
+  const variable = variableOf(declaration?.binding);
+  if (!declaration || !variable || variable.type.flawed || (value.kind === "ascription" && value.position === "let"))
+    return undefined;
+  const signature =
+    keyword === "def" && value.kind === "lambda" ? { ...signatureOf(value), end: value.header.end } : undefined;
+  const typed = signature
+    ? !signature.result && inspection.typed(signature.body)
+    : { type: variable, scope: declaration.scope };
+  if (!typed) return undefined;
+  const place = inspection.place(typed.scope);
+  const end = signature?.end ?? name.end;
+  const offset = inspection.item.start + end;
+  const text = `: ${printQualified(typed.type, place)}`;
+  const edit = isWritable(typed.type, place) ? insertion(offset, text) : undefined;
+  return {
+    sort: signature ? "result" : "binding",
+    owner: inspection.item.absolute({ start, end }),
+    offset,
+    text,
+    edit,
+  };
+}
+
+/** The edits that write out every inferred type argument, and the offsets of those that cannot be written. */
+export function annotate(document: Document): { edits: Edit[]; unwritable: number[] } {
+  const omissions = document.finish().items.flatMap((item) => omittedTypeArguments(document.inspect(item)));
+  return {
+    edits: omissions.flatMap(({ edit }) => edit ?? []),
+    unwritable: omissions.filter(({ edit }) => !edit).map(({ offset }) => offset),
+  };
+}

@@ -1,0 +1,128 @@
+/** Completion. A stand-in name is put at the cursor, and the checker says what sort of name it looked for there. */
+import type { Document } from "../analysis/document";
+import type { ScopePlace } from "../analysis/inspection";
+import { isValue, variableOf, type Binding } from "../checker/scope";
+import { shorten } from "../explain/wording";
+import { scanAll } from "../syntax/scanner";
+import type { Span } from "../syntax/tree";
+import { printQualified } from "../types/print";
+import { BUILT_IN_TYPE_NAMES, isArrow, reachesNothing } from "../types/type";
+import { commentAbove } from "./comments";
+import { pointAt } from "./positions";
+
+export interface Suggestion {
+  readonly label: string;
+  readonly sort: "variable" | "function" | "type" | "typeParameter" | "keyword" | "symbol";
+  readonly detail?: string | undefined;
+  readonly comment?: string | undefined;
+  /** The text to insert, if it is not the label. */
+  readonly insert?: string;
+}
+
+export interface Completions {
+  /** What a suggestion replaces. */
+  readonly span: Span;
+  readonly suggestions: readonly Suggestion[];
+  readonly truncated: boolean;
+}
+
+const MOST_SUGGESTIONS = 300;
+/** Capitalised, so that it parses as a value, a type and an element of a qualifier alike. */
+const STAND_IN = "Z_";
+
+const keywords = (words: string): Suggestion[] => words.split(" ").map((label) => ({ label, sort: "keyword" }));
+const VALUE_WORDS: readonly Suggestion[] = [
+  { label: "Pair", sort: "function", detail: "Pair(a, b)" },
+  { label: "fst", sort: "function", detail: "the first component of a pair" },
+  { label: "snd", sort: "function", detail: "the second component of a pair" },
+  ...keywords("let def type extern fun if then else while do ref nil true false"),
+];
+const TYPE_WORDS: readonly Suggestion[] = [
+  ...BUILT_IN_TYPE_NAMES.map((label) => ({ label, sort: "type" as const })),
+  ...keywords("forall mu"),
+];
+const FRESH: Suggestion = { label: "◆", sort: "symbol", detail: "fresh: reaches something that has no name" };
+const EMPTY: Suggestion = { label: "∅", sort: "symbol", detail: "reaches nothing" };
+const ANYTHING: Suggestion = { label: "*", sort: "symbol", detail: "any argument" };
+const ESCAPES: readonly Suggestion[] = [
+  { ...FRESH, label: "\\fresh", insert: "◆" },
+  { ...EMPTY, label: "\\empty", insert: "∅" },
+];
+
+export function complete(document: Document, offset: number): Completions {
+  const { text } = document;
+  const typed = /[\p{L}\p{M}\p{Nd}_']*$/u.exec(text.slice(Math.max(0, offset - 200), offset))?.[0] ?? "";
+  const start = offset - typed.length;
+  const span = { start, end: offset };
+  const only = (suggestions: readonly Suggestion[], replaced = span): Completions => ({
+    span: replaced,
+    suggestions,
+    truncated: false,
+  });
+  if (document.isTooLong || isInText(document, offset) || /^\d/.test(typed)) return only([]);
+  if (text[start - 1] === "\\") return only(ESCAPES, { start: start - 1, end: offset });
+
+  const wordEnd = offset + (/^[\p{L}\p{M}\p{Nd}_']*/u.exec(text.slice(offset, offset + 200))?.[0].length ?? 0);
+  const before = text.slice(Math.max(0, start - 200), start);
+  return document.withText(text.slice(0, start) + STAND_IN + text.slice(wordEnd), () => {
+    const item = document.itemAt(start);
+    const inspection = item && document.inspect(item);
+    const occurrence = item && inspection?.occurrenceAround(item.relative({ start, end: start + STAND_IN.length }));
+    if (!occurrence && before.endsWith("."))
+      return only([{ label: "fold", sort: "function", detail: "list.fold(start) { element, sofar => … }" }]);
+    if (!item || !inspection || occurrence?.use === "declaration") return only([]);
+
+    const use = occurrence?.use ?? (/\^\s*(\{[^}]*)?$/.test(before) ? "qualifier" : "value");
+    const place = inspection.place(occurrence?.scope ?? inspection.typedAround(item.relative(pointAt(start)))?.scope);
+    const bindings = candidates(place, use).filter(({ site }) => site.text !== STAND_IN);
+    const truncated = bindings.length > MOST_SUGGESTIONS;
+    const shown = truncated ? bestMatches(bindings, typed) : bindings;
+    const isParameter = inspection
+      .all("written")
+      .some((fact) => fact.isParameter && fact.syntax.end === occurrence?.name.end);
+    const symbols = /\^\s*$/.test(before) ? [FRESH, EMPTY, ...(isParameter ? [ANYTHING] : [])] : [FRESH];
+    const words = use === "value" ? VALUE_WORDS : use === "type" ? TYPE_WORDS : symbols;
+    const named = shown.map((binding) => suggest(document, binding, place));
+    return {
+      span,
+      suggestions: [...named, ...words.filter(({ label }) => !named.some((each) => each.label === label))],
+      truncated,
+    };
+  });
+}
+
+/** Whether `offset` is inside a comment or a string. */
+function isInText(document: Document, offset: number): boolean {
+  const from = document.itemBefore(offset)?.start ?? 0;
+  const { tokens, comments } = scanAll(`${document.text.slice(from, offset)}x`);
+  const last = tokens.at(-1);
+  const end = offset - from + 1;
+  return comments.at(-1)?.end === end || (last?.kind === "flaw" && last.end === end);
+}
+
+function candidates(place: ScopePlace, use: "value" | "type" | "qualifier"): Binding[] {
+  if (use === "type") return place.visible("type");
+  return place.visible("value").filter((binding) => {
+    const variable = variableOf(binding);
+    return variable && (use === "value" ? isValue(variable) : !reachesNothing(variable) || variable.type.flawed);
+  });
+}
+
+function bestMatches(bindings: readonly Binding[], typed: string): Binding[] {
+  const wanted = typed.toLowerCase();
+  const matching = bindings.filter(({ site }) => site.text.toLowerCase().includes(wanted));
+  const rank = ({ site }: Binding): number => (site.text.toLowerCase().startsWith(wanted) ? 0 : 1);
+  return matching.toSorted((left, right) => rank(left) - rank(right)).slice(0, MOST_SUGGESTIONS);
+}
+
+function suggest(document: Document, binding: Binding, place: ScopePlace): Suggestion {
+  const label = binding.site.text;
+  const variable = variableOf(binding);
+  const comment = commentAbove(document, binding.site);
+  if (!variable) return { label, sort: "type", comment };
+  if (!isValue(variable))
+    return { label, sort: "typeParameter", detail: variable.role === "self" ? "self-reference" : "type parameter" };
+  const wildcardOf = variable.qualifier.variables.find((each) => each.role === "self");
+  const detail = variable.type.flawed ? undefined : shorten(printQualified(variable, place, { wildcardOf }), 200);
+  return { label, sort: isArrow(variable.type) ? "function" : "variable", detail, comment };
+}

@@ -1,0 +1,71 @@
+/** The rules that the checker applies to one expression, as a tree. The item is checked again to record them. */
+import type { Document } from "../analysis/document";
+import type { Step } from "../checker/derivation";
+import { Wording } from "../explain/wording";
+import type { Span } from "../syntax/tree";
+import { contains } from "../syntax/walk";
+import { trimmed } from "./cursor";
+import type { DerivationNode } from "./view-models";
+
+const MOST_STEPS = 3_000;
+const DEEPEST_STEP = 150;
+
+/** With a selection, the derivation of the smallest expression around it; with a bare cursor, that of the whole statement. */
+export function derivationAt<Place>(
+  document: Document,
+  selection: Span,
+  locate: (span: Span) => Place,
+): DerivationNode<Place> | undefined {
+  const span = trimmed(document.text, selection);
+  const item = document.itemAt(span.start);
+  const root = item && document.derive(item);
+  if (!item || !root) return undefined;
+  const inspection = document.inspect(item);
+  const chosen = span.start < span.end ? smallestAround(root, item.relative(span)) : undefined;
+  const steps = chosen ? [chosen] : root.premises;
+
+  let budget = MOST_STEPS;
+  const show = (step: Step, depth: number): DerivationNode<Place>[] => {
+    if (--budget < 0 || depth > DEEPEST_STEP) return [];
+    const premises = step.premises.flatMap((premise) => show(premise, depth + 1));
+    // Brackets and a whole run of calls are no rules of their own.
+    if (step.rule === "") return premises;
+    if (step.premises.length > 0 && (budget < 0 || depth === DEEPEST_STEP)) {
+      premises.push({
+        rule: "…",
+        judgement: "more steps; select a smaller expression to see them",
+        failed: false,
+        place: undefined,
+        premises: [],
+      });
+    }
+    const judgement = new Wording(inspection, step.scope).pieces(step.judgement);
+    return [
+      {
+        rule: step.rule,
+        judgement,
+        failed: step.failed,
+        place: step.span && locate(item.absolute(step.span)),
+        premises,
+      },
+    ];
+  };
+  const premises = steps.flatMap((step) => show(step, 0));
+  if (premises.length <= 1) return premises[0];
+  return {
+    rule: "def",
+    judgement: item.declared?.name.text ?? "",
+    failed: premises.some((each) => each.failed),
+    place: locate(item),
+    premises,
+  };
+}
+
+function smallestAround(step: Step, span: Span): Step | undefined {
+  for (const premise of step.premises.toReversed()) {
+    const found = (!premise.span || contains(premise.span, span)) && smallestAround(premise, span);
+    // Of the steps for one expression, the outermost says the most.
+    if (found) return step.span && found.span && contains(found.span, step.span) ? step : found;
+  }
+  return step.span ? step : undefined;
+}

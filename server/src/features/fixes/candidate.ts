@@ -1,0 +1,19 @@
+/** A fix that is proposed and not yet known to work. */
+import type { Document } from "../../analysis/document";
+import type { Inspection } from "../../analysis/inspection";
+import type { Problem } from "../../checker/problem";
+import type { Edit } from "../edits";
+
+export interface Fix {
+  readonly title: string;
+  readonly edits: readonly Edit[];
+}
+
+/** Alternatives, the best first. Only the first that works is offered. */
+export type Candidates = readonly Fix[];
+
+export interface Situation {
+  readonly document: Document;
+  readonly inspection: Inspection;
+  readonly problem: Problem;
+}

@@ -1,0 +1,82 @@
+/** Fixes for `separation`: ask the enclosing function's callers for separation, or permit the sharing. */
+import type { Detail } from "../../checker/problem";
+import { saturate, uncovered } from "../../checker/qualifiers";
+import { isTransparent } from "../../checker/summaries";
+import { conflictOf } from "../../explain/separation";
+import { code, listOf } from "../../explain/wording";
+import { pathTo } from "../../syntax/walk";
+import type { Qualifier, Variable } from "../../types/model";
+import { qualifierOf, reaching } from "../../types/qualifier";
+import { insertion, type Edit } from "../edits";
+import type { Candidates, Fix, Situation } from "./candidate";
+import { annotationsAt, declarationAt, preview, setQualifier, slotsIn, widened } from "./qualifier-edits";
+
+type Overlap = Detail & { readonly kind: "overlap" };
+
+export function resolveSharing(situation: Situation, overlap: Overlap): Candidates[] {
+  return [markSeparate(situation, overlap), permitSharing(situation, overlap)];
+}
+
+function markSeparate({ inspection }: Situation, overlap: Overlap): Fix[] {
+  const { fromFunction, fromArgument } = conflictOf(overlap);
+  const isMarkable = (variable: Variable): boolean =>
+    variable.role !== "binding" &&
+    variable.role !== "self" &&
+    (!variable.qualifier.fresh || variable.qualifier.variables.some((held) => held.role === "self"));
+  const onRoutes = [fromFunction, fromArgument].flatMap((route) => route.find(isMarkable) ?? []);
+  const inReach = [overlap.application.reach, overlap.qualifier].flatMap((side) =>
+    [...saturate(side).keys()].filter((each) => isMarkable(each) && each.role === "parameter"),
+  );
+  const mark = ({ site, role }: Variable): Edit[] => {
+    const [annotation] = annotationsAt(inspection, site);
+    const [slot] = annotation ? slotsIn(annotation) : [];
+    if (slot) return [setQualifier(slot, "◆")];
+    const declaration = role === "parameter" ? undefined : declarationAt(inspection, site);
+    return declaration?.parameter
+      ? [
+          insertion(
+            declaration.inspection.item.start + declaration.parameter.end,
+            role === "type" ? " <: Top^◆" : " <: ◆",
+          ),
+        ]
+      : [];
+  };
+  return [onRoutes, inReach, onRoutes.slice(1), onRoutes.slice(0, 1)].flatMap((variables) => {
+    const marked = [...new Set(variables)]
+      .filter((variable) => mark(variable).length > 0)
+      .toSorted((left, right) => left.order - right.order);
+    const title = `Mark ${listOf(marked.map((variable) => code(variable.name)))} as separate (◆)`;
+    return marked.length > 0 ? [{ title, edits: marked.flatMap(mark) }] : [];
+  });
+}
+
+function permitSharing({ inspection }: Situation, { application, qualifier }: Overlap): Fix[] {
+  const { arrow, reach } = application;
+  const [annotation] = annotationsAt(inspection, arrow.parameter.site);
+  const [slot] = annotation ? slotsIn(annotation) : [];
+  if (!annotation || !slot) return [];
+  const place = slot.inspection.place(slot.fact.scope);
+  const byFunction = saturate(reach);
+  const shared = uncovered(
+    [...saturate(qualifier).keys()].filter((variable) => byFunction.has(variable)),
+    arrow.parts[0].qualifier,
+  );
+  // An alias is covered by what it stands for, so only the others need naming.
+  const needed = shared.filter((variable) => !isTransparent(variable));
+  const nameable = needed.length > 0 && needed.every((variable) => place.variableNamed(variable.name) === variable);
+  // What the parameter cannot name, an earlier parameter may stand for.
+  const earlier = pathTo(slot.inspection.item.statement, annotation.syntax).flatMap((node) => {
+    const name = node.kind === "lambda" || node.kind === "arrowType" ? node.parameter.name : undefined;
+    return (name && name.end < annotation.syntax.start && place.variableNamed(name.text)) || [];
+  });
+  const permissions: Qualifier[] = [
+    ...(nameable ? [qualifierOf(needed)] : []),
+    ...earlier.map((variable) => reaching(variable)),
+  ];
+  return permissions.flatMap((permission) => {
+    const wider = widened(slot, permission);
+    const edit = wider && setQualifier(slot, wider);
+    const names = listOf(permission.variables.map((variable) => code(variable.name)));
+    return edit ? [{ title: `Permit sharing ${names}: ${code(preview(slot, edit))}`, edits: [edit] }] : [];
+  });
+}

@@ -1,0 +1,76 @@
+/** Inlay hints: the types of bindings, what each function captures, and inferred type arguments. */
+import type { Document } from "../analysis/document";
+import type { Inspection } from "../analysis/inspection";
+import { listOf, shorten } from "../explain/wording";
+import type { Lambda, Span } from "../syntax/tree";
+import { descendantsOf } from "../syntax/walk";
+import { variableOf } from "../checker/scope";
+import { printQualifier } from "../types/print";
+import { reaching } from "../types/qualifier";
+import { omittedAnnotations, omittedTypeArguments } from "./annotate";
+import type { Edit } from "./edits";
+
+export interface HintSettings {
+  readonly types: boolean;
+  readonly captures: boolean;
+  readonly typeArguments: boolean;
+  readonly maxLength: number;
+}
+
+export const DEFAULT_HINT_SETTINGS: HintSettings = { types: true, captures: true, typeArguments: true, maxLength: 36 };
+
+export interface Hint {
+  readonly offset: number;
+  readonly label: string;
+  readonly tooltip: string | undefined;
+  /** What accepting the hint does. */
+  readonly edit: Edit | undefined;
+}
+
+export function inlayHints(document: Document, range: Span, settings: HintSettings): Hint[] {
+  const hints = document.itemsIn(range).flatMap((item): Hint[] => {
+    const inspection = document.inspect(item);
+    const omissions = [
+      ...(settings.types ? omittedAnnotations(inspection) : []),
+      ...(settings.typeArguments ? omittedTypeArguments(inspection) : []),
+    ];
+    return [
+      ...(settings.captures ? captureHints(inspection) : []),
+      ...omissions.map(({ offset, text, edit }) => ({
+        offset,
+        label: text,
+        tooltip: text.length > settings.maxLength ? shorten(text, 2_000) : undefined,
+        edit,
+      })),
+    ];
+  });
+  return hints
+    .filter(({ offset }) => range.start <= offset && offset <= range.end)
+    .map((hint) => ({ ...hint, label: shorten(hint.label, settings.maxLength) }))
+    .toSorted((left, right) => left.offset - right.offset);
+}
+
+/** `fun^{a, b} (x) =>`. There is no syntax for this, so accepting the hint does nothing. */
+function captureHints(inspection: Inspection): Hint[] {
+  const functions = descendantsOf(inspection.item.statement).filter(
+    (node): node is Lambda => node.kind === "lambda" && !node.curried,
+  );
+  return functions.flatMap((lambda): Hint[] => {
+    const declaration =
+      lambda.self && inspection.definitionOf(lambda.self) && inspection.occurrences().get(lambda.self);
+    const typed = inspection.typed(lambda);
+    const qualifier = (typed?.type ?? variableOf(declaration?.binding))?.qualifier;
+    if (!qualifier || qualifier.variables.length === 0) return [];
+    const place = inspection.place((typed ?? declaration)?.scope);
+    const names = qualifier.variables.map((variable) => printQualifier(reaching(variable), place));
+    const offset = inspection.item.start + (lambda.self?.end ?? lambda.start + "fun".length);
+    return [
+      {
+        offset,
+        label: `^${printQualifier(qualifier, place)}`,
+        tooltip: `This function captures ${listOf(names)}.`,
+        edit: undefined,
+      },
+    ];
+  });
+}

@@ -1,0 +1,97 @@
+/** Rename. It is tried on the text first, and refused if any name would then mean something else. */
+import type { Document } from "../analysis/document";
+import { absoluteSpanOf } from "../analysis/item";
+import { variableOf, type Binding } from "../checker/scope";
+import { code } from "../explain/wording";
+import { partitionPoint } from "../search";
+import { scanAll } from "../syntax/scanner";
+import { isCapitalised, isName, KEYWORDS } from "../syntax/tokens";
+import type { Span } from "../syntax/tree";
+import { spotAt } from "./cursor";
+import { applyEdits, replacement, type Edit } from "./edits";
+import { linesOf } from "./positions";
+import { referencesTo } from "./references";
+
+export interface Refusal {
+  readonly reason: string;
+}
+
+export function renameTarget(document: Document, offset: number): { span: Span; binding: Binding } | Refusal {
+  const spot = spotAt(document, offset, true);
+  if (!spot || !isName(spot.token)) return { reason: "There is no name here to rename." };
+  const binding = spot.occurrence?.binding;
+  if (!binding) return { reason: `${code(spot.token.text)} is not declared in this file, so it cannot be renamed.` };
+  if (binding.site.home.inPrelude)
+    return { reason: `${code(spot.token.text)} belongs to the prelude, so it cannot be renamed.` };
+  return { span: spot.inspection.item.absolute(spot.token), binding };
+}
+
+export function rename(document: Document, offset: number, newName: string): Edit[] | Refusal {
+  const target = renameTarget(document, offset);
+  if ("reason" in target) return target;
+  const { binding } = target;
+  const reason = whyInvalid(newName, binding);
+  if (reason) return { reason };
+
+  const edits = referencesTo(document, binding.site).map(({ span }) => replacement(span, newName));
+  const names = new Set([binding.site.text, newName.normalize("NFC")]);
+  const move = offsetMapper(edits);
+  const before = meanings(document, names);
+  const after = document.withText(applyEdits(document.text, edits), () => meanings(document, names));
+  const expected = new Map([...before].map(([use, site]) => [move(use), site < 0 ? site : move(site)]));
+  const lines = linesOf(applyEdits(document.text, edits));
+  const renamed = new Set(edits.map((edit) => move(edit.start)));
+  for (const use of new Set([...expected.keys(), ...after.keys()])) {
+    if (expected.get(use) === after.get(use)) continue;
+    const line = lines.positionAt(use).line + 1;
+    return {
+      reason: renamed.has(use)
+        ? `On line ${line}, ${code(newName)} already means something else, which would capture this use of ${code(binding.site.text)}.`
+        : `The new name would capture the ${code(newName)} on line ${line}, which now means something else.`,
+    };
+  }
+  return edits;
+}
+
+function whyInvalid(name: string, binding: Binding): string | undefined {
+  const { tokens } = scanAll(name);
+  const [token] = tokens;
+  if (KEYWORDS.has(name)) return `${code(name)} is a keyword.`;
+  if (name === "_") return "`_` binds nothing, so it cannot be a name.";
+  if (!isName(token) || token?.start !== 0 || token.end !== name.length) {
+    return `${JSON.stringify(name)} is not a name: a name is a letter or _, and then letters, digits, _ and '.`;
+  }
+  const variable = variableOf(binding);
+  const namesType = !variable || (variable.role === "type" && variable.site === binding.site);
+  if (namesType && !isCapitalised(name)) return "A type's name starts with a capital.";
+  return variable?.role === "qualifier" && isCapitalised(name)
+    ? "With a capital, this qualifier parameter would become a type parameter."
+    : undefined;
+}
+
+const [UNBOUND, IN_PRELUDE] = [-1, -2];
+
+/** For each occurrence of one of `names`, the offset of its declaration. */
+function meanings(document: Document, names: ReadonlySet<string>): Map<number, number> {
+  const found = new Map<number, number>();
+  for (const item of document.finish().items) {
+    const text = document.text.slice(item.start, item.end).normalize("NFC");
+    if (![...names].some((name) => text.includes(name))) continue;
+    for (const { name, binding } of document.inspect(item).occurrences().values()) {
+      if (!names.has(name.text)) continue;
+      const site = binding?.site;
+      found.set(
+        item.start + name.start,
+        !site ? UNBOUND : site.home.inPrelude ? IN_PRELUDE : absoluteSpanOf(site).start,
+      );
+    }
+  }
+  return found;
+}
+
+/** Maps offsets through edits that are in order, in logarithmic time: a name may have thousands of uses. */
+function offsetMapper(edits: readonly Edit[]): (offset: number) => number {
+  const shifts = [0];
+  for (const { start, end, text } of edits) shifts.push((shifts.at(-1) ?? 0) + text.length - (end - start));
+  return (offset) => offset + (shifts[partitionPoint(edits, (edit) => edit.end <= offset)] ?? 0);
+}

@@ -1,0 +1,35 @@
+/** What the server sends for the two views. The extension imports these types, and nothing else of the server. */
+
+export interface GraphNode<Place> {
+  readonly id: string;
+  readonly label: string;
+  readonly detail: string;
+  readonly sort: "variable" | "expression" | "self";
+  readonly fresh: boolean;
+  /** `reached`: by the expression at the cursor. `shared`: where the two routes of a separation error meet. */
+  readonly state: "plain" | "reached" | "shared";
+  readonly place: Place | undefined;
+}
+
+export interface GraphEdge {
+  readonly from: string;
+  readonly to: string;
+  readonly state: "plain" | "reached" | "firstRoute" | "secondRoute";
+}
+
+export interface ReachabilityGraph<Place> {
+  readonly title: string;
+  readonly isError: boolean;
+  readonly nodes: readonly GraphNode<Place>[];
+  readonly edges: readonly GraphEdge[];
+  /** How many variables in scope that reach something are not shown. */
+  readonly omitted: number;
+}
+
+export interface DerivationNode<Place> {
+  readonly rule: string;
+  readonly judgement: string;
+  readonly failed: boolean;
+  readonly place: Place | undefined;
+  readonly premises: readonly DerivationNode<Place>[];
+}

@@ -1,0 +1,107 @@
+/** From the features' records to the protocol's, in the forms that the client has said it understands. */
+import { join } from "node:path";
+import * as lsp from "vscode-languageserver/node";
+import { URI } from "vscode-uri";
+import { messageOf, type Diagnostic } from "../explain/diagnostic";
+import type { Edit } from "../features/edits";
+import type { Hover } from "../features/hover";
+import { rangeOf, type Lines } from "../features/positions";
+import type { OutlineEntry } from "../features/structure";
+import type { Session } from "./session";
+
+/** The bundle lies in `dist`, beside the prelude's text and next to `docs`. */
+const ERRORS_MANUAL = URI.file(join(__dirname, "..", "docs", "errors.md")).toString();
+export const PRELUDE_URI = URI.file(join(__dirname, "prelude.rt")).toString();
+
+export function toDiagnostic(session: Session, uri: string, lines: Lines, diagnostic: Diagnostic): lsp.Diagnostic {
+  const { code, severity, span, related } = diagnostic;
+  const supports = session.textCapabilities.publishDiagnostics ?? {};
+  const converted: lsp.Diagnostic = {
+    range: rangeOf(lines, span),
+    severity: severity === "error" ? lsp.DiagnosticSeverity.Error : lsp.DiagnosticSeverity.Warning,
+    code,
+    source: "rt",
+    message: messageOf(diagnostic),
+  };
+  if (supports.codeDescriptionSupport) converted.codeDescription = { href: `${ERRORS_MANUAL}#${code}` };
+  if (code === "unused" && supports.tagSupport) converted.tags = [lsp.DiagnosticTag.Unnecessary];
+  if (related.length > 0 && supports.relatedInformation) {
+    converted.relatedInformation = related.map((each) => ({
+      location: { uri, range: rangeOf(lines, each.span) },
+      message: each.message,
+    }));
+  }
+  return converted;
+}
+
+export function toTextEdit(lines: Lines, edit: Edit): lsp.TextEdit {
+  return { range: rangeOf(lines, edit), newText: edit.text };
+}
+
+export function toWorkspaceEdit(uri: string, lines: Lines, edits: readonly Edit[]): lsp.WorkspaceEdit {
+  return { changes: { [uri]: edits.map((edit) => toTextEdit(lines, edit)) } };
+}
+
+export function toHover(session: Session, lines: Lines, { span, signature, notes, comment }: Hover): lsp.Hover {
+  const range = rangeOf(lines, span);
+  const formats = session.textCapabilities.hover?.contentFormat;
+  if (formats?.[0] !== lsp.MarkupKind.Markdown) {
+    return {
+      range,
+      contents: {
+        kind: lsp.MarkupKind.PlainText,
+        value: [signature, ...notes, ...(comment ? [comment] : [])].join("\n\n"),
+      },
+    };
+  }
+  const parts = [`\`\`\`rt\n${signature}\n\`\`\``, ...notes, ...(comment ? ["---", escapeMarkdown(comment)] : [])];
+  return { range, contents: { kind: lsp.MarkupKind.Markdown, value: parts.join("\n\n") } };
+}
+
+const ENTITIES: Readonly<Record<string, string>> = { "<": "&lt;", ">": "&gt;", "&": "&amp;" };
+
+/** A comment stays text: no HTML, links, images or headings. Only a single word between backticks shows as code. */
+function escapeMarkdown(text: string): string {
+  return text
+    .replace(/`[\p{L}\p{Nd}_']+`|[<>&]|[\\`*_[\]#|~$@]|(?<=\])\(|:(?=\S)|(?<=www)\./gu, (match) =>
+      match.length > 1 ? match : (ENTITIES[match] ?? `\\${match}`),
+    )
+    .replace(/^[ \t]*([-+=]?)/gm, (_, mark: string) => (mark ? `\\${mark}` : ""));
+}
+
+const SYMBOL_KINDS = {
+  function: lsp.SymbolKind.Function,
+  value: lsp.SymbolKind.Variable,
+  type: lsp.SymbolKind.Class,
+} as const;
+
+export function toDocumentSymbol(
+  lines: Lines,
+  { name, sort, span, nameSpan, children }: OutlineEntry,
+): lsp.DocumentSymbol {
+  const inner = children.map((child) => toDocumentSymbol(lines, child));
+  return {
+    name,
+    kind: SYMBOL_KINDS[sort],
+    range: rangeOf(lines, span),
+    selectionRange: rangeOf(lines, nameSpan),
+    children: inner,
+  };
+}
+
+export function toFlatSymbols(
+  uri: string,
+  lines: Lines,
+  entries: readonly OutlineEntry[],
+  containerName?: string,
+): lsp.SymbolInformation[] {
+  return entries.flatMap(({ name, sort, span, children }) => [
+    {
+      name,
+      kind: SYMBOL_KINDS[sort],
+      location: { uri, range: rangeOf(lines, span) },
+      ...(containerName ? { containerName } : {}),
+    },
+    ...toFlatSymbols(uri, lines, children, name),
+  ]);
+}

@@ -1,0 +1,130 @@
+/** The language server: its lifecycle, its capabilities, and the notifications that keep it in step with the client. */
+import * as lsp from "vscode-languageserver/node";
+import { URI } from "vscode-uri";
+import { TOKEN_MODIFIERS, TOKEN_TYPES } from "../features/semantic-tokens";
+import { APPLY_EDIT_COMMAND, serveEditing } from "./editing";
+import { serveReading } from "./reading";
+import { Requests } from "./requests";
+import { Session } from "./session";
+import { Settings } from "./settings";
+import { Workspace } from "./workspace";
+
+export function serve(): void {
+  const messageStrategy: lsp.MessageStrategy = {
+    handleMessage(message, next) {
+      session.messagesSeen++;
+      return next(message);
+    },
+  };
+  const connection = lsp.createConnection(process.stdin, process.stdout, { messageStrategy });
+  const session: Session = new Session(connection);
+  const workspace = new Workspace(session);
+  const settings = new Settings(session);
+
+  connection.onInitialize((client) => {
+    if (session.state !== "starting")
+      throw new lsp.ResponseError(lsp.ErrorCodes.InvalidRequest, "The server has already been initialized.");
+    session.client = { ...client, capabilities: client.capabilities ?? {} };
+    settings.accept(client.initializationOptions);
+    session.state = "running";
+    return { capabilities: capabilitiesFor(session), serverInfo: { name: "rt", version: RT_VERSION } };
+  });
+  connection.onInitialized(() => {
+    settings.request();
+    watchFiles(session, workspace);
+  });
+  connection.onShutdown(() => void (session.state = "stopped"));
+
+  followChanges(session, workspace, settings);
+  const requests = new Requests(session, workspace);
+  serveReading(requests, settings);
+  serveEditing(requests);
+  connection.listen();
+}
+
+function capabilitiesFor({ textCapabilities }: Session): lsp.ServerCapabilities {
+  const anyFile = { filters: [{ scheme: "file", pattern: { glob: "**/*" } }] };
+  return {
+    positionEncoding: lsp.PositionEncodingKind.UTF16,
+    textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental },
+    hoverProvider: true,
+    definitionProvider: true,
+    referencesProvider: true,
+    documentHighlightProvider: true,
+    documentSymbolProvider: true,
+    workspaceSymbolProvider: true,
+    foldingRangeProvider: true,
+    selectionRangeProvider: true,
+    documentFormattingProvider: true,
+    inlayHintProvider: true,
+    completionProvider: { triggerCharacters: ["^", ".", "\\"] },
+    signatureHelpProvider: { triggerCharacters: ["(", "[", ","] },
+    renameProvider: textCapabilities.rename?.prepareSupport ? { prepareProvider: true } : true,
+    codeActionProvider: textCapabilities.codeAction?.codeActionLiteralSupport
+      ? { codeActionKinds: [lsp.CodeActionKind.QuickFix, lsp.CodeActionKind.RefactorRewrite] }
+      : true,
+    executeCommandProvider: { commands: [APPLY_EDIT_COMMAND] },
+    semanticTokensProvider: {
+      legend: { tokenTypes: [...TOKEN_TYPES], tokenModifiers: [...TOKEN_MODIFIERS] },
+      full: true,
+      range: true,
+    },
+    workspace: {
+      workspaceFolders: { supported: true, changeNotifications: true },
+      fileOperations: { didCreate: anyFile, didRename: anyFile, didDelete: anyFile },
+    },
+  };
+}
+
+function watchFiles({ connection, client, logFailure }: Session, workspace: Workspace): void {
+  const root = client.rootUri ?? (client.rootPath ? URI.file(client.rootPath).toString() : undefined);
+  for (const uri of client.workspaceFolders?.map((folder) => folder.uri) ?? (root ? [root] : []))
+    workspace.addFolder(uri);
+  connection.onNotification(lsp.DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
+    for (const { uri } of event.removed) workspace.removeFolder(uri);
+    for (const { uri } of event.added) workspace.addFolder(uri);
+  });
+  const supports = client.capabilities.workspace;
+  if (supports?.didChangeWatchedFiles?.dynamicRegistration) {
+    // A folder that comes or goes is reported by its own name alone.
+    const watchers = [
+      { globPattern: "**/*.[rR][tT]" },
+      { globPattern: "**/*", kind: lsp.WatchKind.Create | lsp.WatchKind.Delete },
+    ];
+    connection.client.register(lsp.DidChangeWatchedFilesNotification.type, { watchers }).catch(logFailure);
+  }
+  if (supports?.didChangeConfiguration?.dynamicRegistration) {
+    connection.client.register(lsp.DidChangeConfigurationNotification.type, { section: "rt" }).catch(logFailure);
+  }
+}
+
+function followChanges(session: Session, workspace: Workspace, settings: Settings): void {
+  const { connection } = session;
+  /** Notifications before `initialize` and after `shutdown` are dropped. */
+  const whileRunning =
+    <Params>(handle: (params: Params) => void) =>
+    (params: Params): void => {
+      if (session.state === "running") handle(params);
+    };
+  const refreshAll = (files: readonly { uri: string }[]): void => files.forEach(({ uri }) => workspace.refresh(uri));
+
+  connection.onDidOpenTextDocument(whileRunning(({ textDocument }) => workspace.open(textDocument)));
+  connection.onDidChangeTextDocument(
+    whileRunning(({ textDocument, contentChanges }) =>
+      workspace.get(textDocument.uri)?.change(contentChanges, textDocument.version),
+    ),
+  );
+  connection.onDidCloseTextDocument(whileRunning(({ textDocument }) => workspace.close(textDocument.uri)));
+  connection.onDidChangeWatchedFiles(whileRunning(({ changes }) => refreshAll(changes)));
+  connection.workspace.onDidCreateFiles(whileRunning(({ files }) => refreshAll(files)));
+  connection.workspace.onDidDeleteFiles(whileRunning(({ files }) => refreshAll(files)));
+  connection.workspace.onDidRenameFiles(
+    whileRunning(({ files }) => refreshAll(files.flatMap(({ oldUri, newUri }) => [{ uri: oldUri }, { uri: newUri }]))),
+  );
+  connection.onDidChangeConfiguration(
+    whileRunning((change) => {
+      settings.accept((change?.settings as { rt?: unknown } | null | undefined)?.rt);
+      settings.request();
+    }),
+  );
+}

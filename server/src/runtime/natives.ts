@@ -1,0 +1,133 @@
+/** What the prelude's functions do. */
+import type { Monitor } from "./monitor";
+import {
+  asBool,
+  asInt,
+  asString,
+  Capability,
+  expect,
+  Handle,
+  Native,
+  RunFailure,
+  type Access,
+  type OpenFile,
+  type Resource,
+  type Site,
+  type Task,
+  type Value,
+} from "./values";
+
+/** The world outside the program. A method that fails throws an `Error` whose message says why. */
+export interface Host {
+  print(line: string): void;
+  open(path: string): OpenFile;
+}
+
+/** Travels up the machine's stack to the `tryCatch` that lent `capability`. */
+export class Thrown {
+  constructor(
+    readonly capability: Capability,
+    readonly message: string,
+  ) {}
+}
+
+function usedAfterScope(resource: Resource, lender: string, site: Site): RunFailure {
+  const last = resource.lastAccess;
+  return new RunFailure("expired", `this uses a ${resource.noun} after its \`${lender}\` has ended`, site, [
+    { site: resource.origin, message: `the ${resource.noun} was made here, and lasted as long as this call` },
+    ...(last ? [{ site: last.site, message: `within its scope, this is what last ${last.verb} it` }] : []),
+  ]);
+}
+
+function attempt<T>(what: string, site: Site, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw new RunFailure("error", `cannot ${what}: ${(error as Error).message}`, site);
+  }
+}
+
+/** A native that calls nothing back. */
+function simple(arity: number, compute: (site: Site, ...values: Value[]) => Value | void): Native {
+  // oxlint-disable-next-line require-yield
+  return new Native(arity, function* (site, ...values): Task {
+    return compute(site, ...values) ?? undefined;
+  });
+}
+
+export function natives(host: Host, monitor: Monitor | undefined): Map<string, Native> {
+  const useFile = (value: Value, verb: Access["verb"], site: Site): OpenFile => {
+    const handle = expect(value, (each) => each instanceof Handle, "a `File`", site);
+    if (!handle.file) throw usedAfterScope(handle, "withFile", site);
+    monitor?.touch(handle, verb, site);
+    return handle.file;
+  };
+
+  function* par(site: Site, left: Value, right: Value): Task {
+    monitor?.enterLeft(site);
+    try {
+      yield [left, undefined];
+      monitor?.enterRight();
+      yield [right, undefined];
+      return undefined;
+    } finally {
+      monitor?.leave();
+    }
+  }
+
+  function* withFile(site: Site, pathValue: Value, body: Value): Task {
+    const path = asString(pathValue, site);
+    const handle = new Handle(site);
+    const file = (handle.file = attempt(`open ${JSON.stringify(path)}`, site, () => host.open(path)));
+    monitor?.created(handle);
+    try {
+      return yield [body, handle];
+    } finally {
+      handle.file = undefined;
+      file.close();
+    }
+  }
+
+  const write = (site: Site, handle: Value, text: Value): void => {
+    const file = useFile(handle, "writes", site);
+    const content = asString(text, site);
+    attempt("write to the file", site, () => file.append(content));
+  };
+
+  const read = (site: Site, handle: Value): string => {
+    const file = useFile(handle, "reads", site);
+    return attempt("read the file", site, () => file.read());
+  };
+
+  return new Map([
+    ["print", simple(1, (site, text) => host.print(asString(text, site)))],
+    ["show", simple(1, (site, integer) => String(asInt(integer, site)))],
+    ["not", simple(1, (site, truth) => !asBool(truth, site))],
+    ["par", new Native(2, par)],
+    ["withFile", new Native(2, withFile)],
+    ["write", simple(2, write)],
+    ["read", simple(1, read)],
+    ["tryCatch", new Native(2, tryCatch)],
+    ["throw", simple(2, throwTo)],
+  ]);
+}
+
+function* tryCatch(site: Site, body: Value, handler: Value): Task {
+  const capability = new Capability(site);
+  let message: string;
+  try {
+    return yield [body, capability];
+  } catch (thrown) {
+    if (!(thrown instanceof Thrown) || thrown.capability !== capability) throw thrown;
+    ({ message } = thrown);
+  } finally {
+    capability.expired = true;
+  }
+  return yield [handler, message];
+}
+
+function throwTo(site: Site, target: Value, message: Value): never {
+  const capability = expect(target, (each) => each instanceof Capability, "a `CanThrow`", site);
+  if (capability.expired) throw usedAfterScope(capability, "tryCatch", site);
+  throw new Thrown(capability, asString(message, site));
+}
