@@ -10,6 +10,7 @@ export interface Report {
   readonly code: string;
   readonly span: Span;
   readonly headline: string;
+  readonly label?: string;
   readonly notes: readonly string[];
   readonly related: readonly Related[];
 }
@@ -55,10 +56,10 @@ export class Renderer {
     return `${printable(this.path)}:${line + 1}:${character - pairs + 1}`;
   }
 
-  render({ severity, code, span, headline, notes, related }: Report): string {
+  render({ severity, code, span, headline, label = "", notes, related }: Report): string {
     const { bold, blue, red, yellow } = this.colors;
     const accent = severity === "error" ? red : yellow;
-    const marks = [this.mark(span, "", true), ...related.map((each) => this.mark(each.span, each.message, false))];
+    const marks = [this.mark(span, label, true), ...related.map((each) => this.mark(each.span, each.message, false))];
     const numbers = [...new Set(marks.map((mark) => mark.line))].toSorted((left, right) => left - right);
     const width = String((numbers.at(-1) ?? 0) + 1).length;
     const gutter = (number: string, rest: string): string =>
@@ -89,7 +90,9 @@ export class Renderer {
         );
       }
     }
-    for (const note of notes) output.push(`${" ".repeat(width)} ${blue("=")} ${printable(note)}`);
+    for (const note of notes.filter((each) => marks.every((mark) => mark.label !== each))) {
+      output.push(`${" ".repeat(width)} ${blue("=")} ${printable(note.trimStart())}`);
+    }
     return output.join("\n");
   }
 

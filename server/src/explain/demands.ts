@@ -39,12 +39,13 @@ export function describeDemand(wording: Wording, demand: Demand): string {
       return "the annotation";
     case "result": {
       const origin = originOf(demand);
-      return origin.kind === "annotation"
-        ? "the annotated result"
-        : `the result that ${describeDemand(wording, origin)} expects`;
+      if (origin.kind === "annotation") return "the annotated result";
+      if (origin.kind !== "parameter") return `the result of a function for ${describeDemand(wording, origin)}`;
+      const { name } = origin.arrow.parameter;
+      return `the result of ${name ? code(name) : "the function"} in ${calleeName(wording, origin)}`;
     }
     case "assignment":
-      return wording.quote(valuePart(demand.target), "the reference");
+      return `the reference ${wording.quote(valuePart(demand.target), "")}`.trimEnd();
     case "fold":
       return "the start of the `fold`";
     case "sibling":

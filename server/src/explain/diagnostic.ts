@@ -9,6 +9,8 @@ export interface Related {
 
 export interface Explanation {
   readonly headline: string;
+  /** A few words to put under the code at fault. */
+  readonly label?: string;
   readonly notes?: readonly string[];
   readonly related?: readonly Related[];
 }

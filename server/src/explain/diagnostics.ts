@@ -11,12 +11,17 @@ import { Wording } from "./wording";
 /** Looking for a similar name reads the whole scope, so only this many errors of a file get one. */
 const MOST_SUGGESTIONS = 30;
 
-export function diagnostic(code: Code, span: Span, { headline, notes = [], related = [] }: Explanation): Diagnostic {
+export function diagnostic(
+  code: Code,
+  span: Span,
+  { headline, label = "", notes = [], related = [] }: Explanation,
+): Diagnostic {
   return {
     code,
     severity: isWarning(code) ? "warning" : "error",
     span,
     headline,
+    label,
     notes,
     related: withoutRepeats(related),
   };

@@ -1,8 +1,7 @@
 /** Explains a value that does not fit its place: in its shape, or in what it reaches. */
-import type { Demand, Detail, Excess, Position } from "../checker/problem";
+import type { Demand, Detail, Position } from "../checker/problem";
 import { routeOf } from "../checker/qualifiers";
 import type { Variable } from "../types/model";
-import { isEmpty } from "../types/qualifier";
 import { expose } from "../types/type";
 import { calleeName, demandSite, describeDemand, inferredFor, originOf } from "./demands";
 import type { Explanation } from "./diagnostic";
@@ -45,9 +44,8 @@ function freshAdvice(demand: Demand): string {
 
 export function explainExcess(wording: Wording, { value, excess, demand }: Detail & { kind: "excess" }): Explanation {
   const place = describeDemand(wording, demand);
-  const allowance = wording.allowance(excess.allowed);
-  const wants = `${demand.kind === "assignment" ? "takes values that reach" : "lets it reach"} ${allowance}`;
-  const subject = wording.quote(value, "this value");
+  const wants = `allows ${wording.allowance(excess.allowed, "only values that reach nothing")}`;
+  const subject = wording.subject(value);
   const route = routeOf(excess);
   const forbidden = route.at(-1);
   const demandedAt = demandSite(wording, demand, wants);
@@ -55,36 +53,38 @@ export function explainExcess(wording: Wording, { value, excess, demand }: Detai
   if (!forbidden)
     return {
       headline: `${subject} is fresh, but ${place} ${wants}`,
+      label: "this is fresh (◆)",
       notes: [freshAdvice(demand), ...inferred],
       related: demandedAt,
     };
 
   const name = wording.name(forbidden);
   const traced = traceRoute(wording, value, subject, route);
+  const escapes = outlives(demand, forbidden, wording);
+  const label = subject === name ? "" : `this reaches ${name}`;
   const notes = [
     ...(traced.informative ? [`  ${traced.text}`] : []),
     `${place} ${wants}`,
-    ...whyNothing(demand, excess),
+    ...(escapes ? [] : howToWiden(demand)),
     ...inferred,
   ];
   const related = [...traced.related, ...demandedAt];
-  if (outlives(demand, forbidden, wording)) {
+  if (escapes) {
     const lifetime = siteOf(
       forbidden,
       `${name} is meant to last only as long as this ${forbidden.role === "parameter" ? "function runs" : "block"}`,
     );
-    return { headline: escapeHeadline(wording, name, demand), notes, related: [...lifetime, ...related] };
+    return { headline: escapeHeadline(wording, name, demand), label, notes, related: [...lifetime, ...related] };
   }
   const headline =
     subject === name ? `${place} does not allow ${name}` : `${subject} reaches ${name}, which ${place} does not allow`;
-  return { headline, notes, related };
+  return { headline, label, notes, related };
 }
 
-function whyNothing(demand: Demand, { allowed }: Excess): string[] {
+function howToWiden(demand: Demand): string[] {
   if (demand.kind === "fold")
     return ["each step of a `fold` must stay within the qualifier of its start; an annotation can widen that"];
-  if (demand.kind === "assignment" && isEmpty(allowed))
-    return ["what a reference may hold is fixed where it is made; an annotation there can widen it"];
+  if (demand.kind === "assignment") return ["what a reference may hold is fixed where it is made"];
   return [];
 }
 
@@ -143,19 +143,23 @@ export function explainSubtyping(wording: Wording, detail: Detail & { kind: "sub
               demand.arrow.kind === "forall"
             ? ["to meet the bound, this type would have to reach more, and a type argument cannot grow"]
             : [];
-    return { headline, notes: [...context, ...advice], related };
+    return { headline, label: `this is ${wording.type(found.type)}`, notes: [...context, ...advice], related };
   }
 
   const route = routeOf(reason);
   const forbidden = route.at(-1);
   const name = forbidden ? wording.name(forbidden) : "a fresh value (◆)";
-  const subject = wording.quote(value, "this value");
+  const subject = wording.subject(value);
   const incoming =
     path.filter((position) => position === "parameter" || position === "bound" || position === "write").length % 2 ===
     1;
-  const parts = [
-    `in ${where}, expected ${wording.qualified(failure.wanted)} but found ${wording.qualified(failure.found)}`,
-  ];
+  // A self-reference or a parameter that nobody named shows only in the whole types.
+  const nameless = [failure.found, failure.wanted].some(({ type, qualifier }) =>
+    [...type.free.keys(), ...qualifier.variables].some((variable) => !variable.name),
+  );
+  const parts = nameless
+    ? []
+    : [`in ${where}, expected ${wording.qualified(failure.wanted)} but found ${wording.qualified(failure.found)}`];
   const traced = traceRoute(wording, value, subject, route);
   const notes = [
     ...(route.length > 1
@@ -168,7 +172,11 @@ export function explainSubtyping(wording: Wording, detail: Detail & { kind: "sub
       : []),
     ...parts,
   ];
-  const all = { notes: [...notes, ...context], related: [...traced.related, ...related] };
+  const all = {
+    label: `this is ${wording.type(found.type)}`,
+    notes: [...notes, ...context],
+    related: [...traced.related, ...related],
+  };
   const isOwnParameter =
     forbidden?.role === "parameter" &&
     wording.place.variableNamed(forbidden.name) !== forbidden &&

@@ -5,7 +5,7 @@ import type { FactOf } from "../checker/facts";
 import type { Culprit } from "../checker/problem";
 import { variableOf } from "../checker/scope";
 import type { Expression, Node, Span } from "../syntax/tree";
-import { branchBodies, contains, descendantsOf, lastExpression, valuePart } from "../syntax/walk";
+import { branchBodies, contains, descendantsOf, isTypeSyntax, lastExpression, valuePart } from "../syntax/walk";
 import type { Variable } from "../types/model";
 import { mentions } from "../types/qualifier";
 import type { Related } from "./diagnostic";
@@ -40,7 +40,8 @@ export function traceRoute(wording: Wording, from: Culprit, subject: string, rou
   const [first] = route;
   if (!first) return { text: subject, informative: false, related: [] };
   const { inspection } = wording;
-  const related = linksTo(inspection, from, first, subject);
+  const isTheName = from.kind === "name" && from.name.text === first.name;
+  const related = isTheName ? [] : linksTo(inspection, from, first, subject);
   const isShown = (index: number): boolean => index < LONGEST_ROUTE / 2 || index >= route.length - LONGEST_ROUTE / 2;
   const names = route.flatMap((variable, index) => {
     if (!isShown(index)) return isShown(index - 1) ? [`(${route.length - LONGEST_ROUTE} more)`] : [];
@@ -54,8 +55,11 @@ export function traceRoute(wording: Wording, from: Culprit, subject: string, rou
     observation.means !== "use" &&
     observation.means !== "annotation" &&
     wording.quotation(observation.span);
-  const isTheName = from.kind === "name" && from.name.text === first.name;
-  const steps = [...(isTheName ? [] : [subject]), ...(detour && code(detour) !== subject ? [detour] : []), ...names];
+  const steps = [
+    ...(isTheName && (route.length > 1 || subject === code(first.name)) ? [] : [subject]),
+    ...(detour && code(detour) !== subject ? [detour] : []),
+    ...names,
+  ];
   return { text: steps.join(" → ").replaceAll("`", ""), informative: route.length > 1 || !!detour, related };
 }
 
@@ -100,7 +104,7 @@ function observationIn(inspection: Inspection, node: Node, variable: Variable): 
 
 function linksTo(inspection: Inspection, node: Node, variable: Variable, subject: string): Related[] {
   const observation = observationIn(inspection, node, variable);
-  if (!observation || inspection.item.home.inPrelude) return [];
+  if (!observation || inspection.item.home.inPrelude || subject === code(variable.name)) return [];
   const name = variable.name ? code(variable.name) : "it";
   const span = inspection.item.absolute(observation.span);
   const part = narrow(inspection, node, variable);
@@ -123,24 +127,27 @@ function linksTo(inspection: Inspection, node: Node, variable: Variable, subject
         ...sourceOf(inspection, observation, variable),
       ];
     case "use": {
-      if (subject === name) return [];
-      const isAlias = part.kind === "name" && "kind" in node && valuePart(node as Expression) === part;
-      const how =
-        part.kind === "lambda"
-          ? "captures"
-          : isAlias
-            ? "is another name for"
-            : part.kind === "name"
-              ? "may be"
-              : "reaches";
-      return [
-        {
-          span,
-          message: `${subject} ${how} ${name}${part.kind === "call" ? ", through the result of this call" : ""}`,
-        },
-      ];
+      const stored =
+        part.kind === "call" && part.callee.kind === "name" && !inspection.occurrences().has(part.callee.name);
+      if (stored)
+        return [
+          {
+            span,
+            message: `${subject} ${inspection.source(part.callee) === "Pair" ? "holds" : "takes a component of"} ${name}`,
+          },
+        ];
+      if (part.kind === "call")
+        return [{ span, message: `${subject} reaches ${name}, through the result of this call` }];
+      return [{ span, message: `${subject} ${verbFor(node, part)} ${name}` }];
     }
   }
+}
+
+function verbFor(whole: Node, part: Node): string {
+  const value = isTypeSyntax(whole) ? whole : valuePart(whole as Expression);
+  if (part.kind === "lambda") return "captures";
+  if (part.kind !== "name") return "reaches";
+  return value === part ? "is another name for" : value.kind === "cons" ? "holds" : "may be";
 }
 
 /** Where the reference, pair or function that is used at `observation` came to hold `variable`. */

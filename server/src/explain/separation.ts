@@ -44,11 +44,10 @@ export function conflictOf({ qualifier, application, hole }: Overlap): Conflict 
 
 const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth"];
 
-function argumentSubject(wording: Wording, { call }: Application, argument: Culprit): string {
-  if (argument.kind === "name") return code(argument.name.text);
+function argumentSubject({ call }: Application, argument: Culprit): string {
   const values = call.arguments.filter((each) => each.kind === "value");
   const position = values.findIndex((each) => valuePart(each.value) === argument);
-  if (position < 0) return wording.quote(argument, "the type argument");
+  if (position < 0) return "the type argument";
   return values.length === 1
     ? "the argument"
     : ORDINALS[position]
@@ -76,8 +75,8 @@ export function explainSeparation(wording: Wording, overlap: Overlap): Explanati
   const side = functionSide(wording, application, fromFunction[0]);
   const isCallee = side === valuePart(application.call.callee);
   const routes = [
-    traceRoute(wording, side, isCallee ? callee : argumentSubject(wording, application, side), fromFunction),
-    traceRoute(wording, value, argumentSubject(wording, application, value), fromArgument),
+    traceRoute(wording, side, isCallee ? callee : argumentSubject(application, side), fromFunction),
+    traceRoute(wording, value, argumentSubject(application, value), fromArgument),
   ];
 
   const permitted = withoutFresh(application.arrow.parts[0].qualifier);
@@ -89,7 +88,11 @@ export function explainSeparation(wording: Wording, overlap: Overlap): Explanati
   const notes = [...routes.map((route) => `  ${route.text}`), rule, ...describeInferred(wording, application.inferred)];
   const related = [
     ...routes.flatMap((route) => route.related),
-    parameterSite(wording, application, `${parameter} is marked ◆ in ${callee}`),
+    parameterSite(
+      wording,
+      application,
+      `${callee} marks ${application.arrow.parameter.name ? `its parameter ${parameter}` : "this parameter"} ◆`,
+    ),
   ];
 
   const valueCount = application.call.arguments.filter((argument) => argument.kind === "value").length;
@@ -98,7 +101,7 @@ export function explainSeparation(wording: Wording, overlap: Overlap): Explanati
   if (!unknown) {
     const name = shared ? wording.name(shared) : "one thing";
     const subject = isCallee ? `${sides} both` : valueCount === 2 ? `both sides of ${callee}` : sides;
-    return { headline: `${subject} reach ${name}`, notes, related };
+    return { headline: `${subject} reach ${name}`, label: `this must not reach ${name} too`, notes, related };
   }
   const other = (shared === unknown ? fromFunction.at(-1) : shared) ?? unknown;
   const name = wording.name(unknown);
@@ -114,6 +117,7 @@ export function explainSeparation(wording: Wording, overlap: Overlap): Explanati
       : `${sides} may overlap, because ${name} could reach ${wording.name(other)}`;
   return {
     headline,
+    label: `this must be separate from ${partner}`,
     notes: notes.toSpliced(2, 0, cause),
     related: [...related, ...siteOf(unknown, `${name} takes any argument`)],
   };

@@ -1,8 +1,10 @@
 /** Puts types, qualifiers, names and pieces of the program into a sentence. */
 import type { Inspection, ScopePlace } from "../analysis/inspection";
 import type { Piece } from "../checker/derivation";
+import type { Culprit } from "../checker/problem";
 import type { Scope } from "../checker/scope";
 import type { Span } from "../syntax/tree";
+import { isTypeSyntax } from "../syntax/walk";
 import type { Qualified, Qualifier, Type, Variable } from "../types/model";
 import { printQualified, printQualifier, printType } from "../types/print";
 import { reaching } from "../types/qualifier";
@@ -53,14 +55,14 @@ export class Wording {
 
   name(variable: Variable): string {
     if (variable.name) return code(this.plainName(variable));
-    return variable.role === "self" ? "what the value itself reaches" : "the function's argument";
+    return variable.role === "self" ? "the hidden state of the value itself" : "the function's argument";
   }
 
   /** What a qualifier lets a value reach. */
-  allowance({ variables, fresh }: Qualifier): string {
+  allowance({ variables, fresh }: Qualifier, ifEmpty = "nothing"): string {
     const names = variables.filter((variable) => !reachesNothing(variable)).map((variable) => this.name(variable));
-    if (fresh) names.push("what is fresh (◆)");
-    return names.length === 0 ? "nothing" : `only ${listOf(names)}`;
+    if (fresh) names.push("fresh values (◆)");
+    return names.length === 0 ? ifEmpty : `only ${listOf(names)}`;
   }
 
   /** The text at `span`, if it is short enough to quote. */
@@ -72,6 +74,12 @@ export class Wording {
   quote(span: Span, otherwise: string): string {
     const text = this.quotation(span);
     return text ? code(text) : otherwise;
+  }
+
+  /** What to call an expression or a type argument in a sentence. */
+  subject(culprit: Culprit): string {
+    if (culprit.kind === "lambda") return "this function";
+    return isTypeSyntax(culprit) ? "this type argument" : this.quote(culprit, "this value");
   }
 
   pieces(pieces: readonly Piece[]): string {

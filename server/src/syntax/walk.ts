@@ -97,6 +97,10 @@ export function isExpression(statement: Statement): statement is Expression {
   return !DECLARATIONS.has(statement.kind);
 }
 
+export function isTypeSyntax({ kind }: Node): boolean {
+  return kind === "namedType" || kind === "arrowType" || kind === "qualifiedType" || kind === "qualifier";
+}
+
 export function isTypeParameter(parameter: Parameter): boolean {
   return parameter.sort === "type" || parameter.sort === "qualifier";
 }
