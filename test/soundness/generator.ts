@@ -1,5 +1,19 @@
 // Generates programs that are right in their plain types and random in their qualifiers.
-import { CAN_THROW, CELL, FILE, fun, INT, isPlain, list, randomType, UNIT, variable, writeType } from "./plain-types";
+import {
+  CAN_THROW,
+  CELL,
+  FILE,
+  fun,
+  INT,
+  isPlain,
+  list,
+  pair,
+  randomType,
+  ref,
+  UNIT,
+  variable,
+  writeType,
+} from "./plain-types";
 
 export const LIBRARY = `def id[A](x: A) = x
 def pass[A](x: A^*) = x
@@ -59,6 +73,25 @@ export class Generator {
         },
       ],
       [depth > 0 ? 1 : 0, () => this.recursive(name, scope, depth)],
+      [
+        scope.some(({ type }) => type.kind === "fun" || type.kind === "pair") ? 6 : 0,
+        () => {
+          const { name: old, type } = this.recent(
+            scope.filter((entry) => entry.type.kind === "fun" || entry.type.kind === "pair"),
+          );
+          return binding(type, `let ${name}: ${this.written(type, scope, "outer")} = ${old}`);
+        },
+      ],
+      [depth > 0 && scope.length > 0 ? 3 : 0, () => this.reliant(name, scope)],
+      [
+        scope.some(({ isCall }) => !isCall) ? 2 : 0,
+        () => {
+          // Hiding the contents behind the self-reference is sound only if the qualifier grows to cover them.
+          const { name: held, type } = this.recent(scope.filter(({ isCall }) => !isCall));
+          const contents = this.written(type, scope, "none");
+          return binding(ref(type), `let ${name}: mu h.Ref[${contents}^∅ .. ${contents}^h] = ref ${held}`);
+        },
+      ],
       [14, () => ({ text: this.effect(scope, depth) })],
     ]);
   }
@@ -67,13 +100,37 @@ export class Generator {
     return this.random.pick(this.random.chance(0.6) ? scope.slice(-3) : scope);
   }
 
+  /** A function whose body is safe only if callers keep to its parameter's qualifier, which may mention a local. */
+  reliant(name, outer) {
+    const { random } = this;
+    const [local, parameter] = [this.fresh(), this.fresh()].map((each) => ({ name: each, type: CELL }));
+    const other = random.chance(0.3) ? local : this.recent(outer);
+    const qualifier = random.pick([
+      "◆",
+      local.name,
+      `{◆, ${local.name}}`,
+      this.recent(outer.filter(({ isCall }) => !isCall).concat(local)).name,
+    ]);
+    const body = `par(fun () => ${this.touch(parameter, outer, -1)})(fun () => ${this.touch(other, outer, -1)})`;
+    const consumer = `fun (${parameter.name}: Ref[Int]^${qualifier}) => ${body}`;
+    const [type, value] = random.pick([
+      [fun(CELL, UNIT), consumer],
+      [pair(fun(CELL, UNIT), CELL), `Pair(${consumer}, ${local.name})`],
+      [pair(fun(CELL, UNIT), CELL), `Pair(${consumer}, ref 0)`],
+    ]);
+    return { text: `let ${name} = { let ${local.name} = ref 0; ${value} }`, entry: { name, type } };
+  }
+
   recursive(name, scope, depth) {
     const [count, parameter] = [this.fresh("n"), { name: this.fresh(), type: this.type(scope, 1) }];
     const type = fun(parameter.type, this.random.chance(0.5) ? UNIT : this.type(scope, 1));
     const inner = [...scope, parameter];
     const again = { name: `${name}(${count} - 1)`, type, isCall: true };
     const header = `def ${name}(${count}: Int, ${parameter.name}: ${this.written(type.from, scope, "parameter")}): ${this.written(type.to, inner, "result")}`;
-    const step = this.block(type.to, [...inner, again, again], depth - 1);
+    const racing = `par(fun () => ${this.touch(again, inner, -1)})(fun () => ${this.touch(this.recent(inner), inner, -1)})`;
+    const step = this.random.chance(0.3)
+      ? `{ ${racing}; ${this.expression(type.to, inner, 0)} }`
+      : this.block(type.to, [...inner, again, again], depth - 1);
     return {
       text: `${header} = if ${count} > 0 then ${step} else ${this.expression(type.to, inner, depth - 1)}`,
       entry: { name: `${name}(2)`, type, isCall: true },

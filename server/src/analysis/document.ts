@@ -17,7 +17,7 @@ import { countStartingBy, currentSite, Item, type Dependency } from "./item";
 import PRELUDE_TEXT from "./prelude.rt";
 import { relayout, type Replaced } from "./relayout";
 
-export interface DocumentOptions extends Pick<CheckOptions, "qualifiers"> {
+export interface DocumentOptions {
   /** Hears of a bug in rt. The statement gets a diagnostic and the rest is checked. Without it, the error is thrown. */
   readonly onInternalError?: ((error: unknown) => void) | undefined;
   readonly isPrelude?: boolean;
@@ -249,9 +249,8 @@ export class Document {
   }
 
   private run({ statement }: Item, environment: Environment, record: CheckOptions["record"]): CheckedItem {
-    const options = { record, qualifiers: this.options.qualifiers };
     return this.guard(
-      () => checkItem(statement, environment, options),
+      () => checkItem(statement, environment, { record }),
       () => abandonItem(statement, INTERNAL_FAILURE),
     );
   }

@@ -34,7 +34,7 @@ export function relayout(
     home.start <= edit.oldEnd && home.start + examined >= edit.start;
   const newStart = ({ home }: Item): number => (home.start > edit.oldEnd ? home.start + shift : home.start);
   const oldFrontier = old.at(-1)?.end ?? 0;
-  const frontier = oldFrontier < edit.start ? oldFrontier : Math.max(oldFrontier + shift, edit.newEnd);
+  const frontier = oldFrontier <= edit.start ? oldFrontier : Math.max(oldFrontier + shift, edit.newEnd);
 
   const items: Item[] = [];
   const replaced: Replaced[] = [];

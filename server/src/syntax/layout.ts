@@ -150,7 +150,8 @@ class StatementLayout {
     if (kind === "bracket" || !current || !STATEMENT_STARTS.has(token.kind)) return false;
     if (abandoned || (DECLARATION_KEYWORDS.has(token.kind) && previous.kind !== "extern")) return true;
     const continues = (token.kind === "(" || token.kind === "-") && token.indent > current.column;
-    return PHRASE_ENDS.has(previous.kind) && !continues;
+    // After `;` a statement is still open only if that ended the last line of its block.
+    return previous.kind === ";" || (PHRASE_ENDS.has(previous.kind) && !continues);
   }
 
   /** Whether the innermost bracket was left open, and `token` starts the statement after it. */

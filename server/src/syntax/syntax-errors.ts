@@ -10,9 +10,8 @@ export function describeMismatch(tokens: readonly Token[], { failure, expected }
   if (habit) return at(habit.token, habit.message);
   const found = tokens[failure];
   const before = tokens[failure - 1];
-  const method =
-    before && tokens[failure - 2]?.kind === "." && before.kind === "name" && expected.size === 1 ? before : undefined;
-  if (method && method.text !== "fold") return at(method, "expected `fold`, the only name that can follow a `.`");
+  const method = foreignMethod(tokens.slice(0, failure));
+  if (method) return at(method, "expected `fold`, the only name that can follow a `.`");
   const wanted = describeExpected(expected, before);
   if (!found) {
     const last = required(before);
@@ -24,6 +23,15 @@ export function describeMismatch(tokens: readonly Token[], { failure, expected }
   if (wanted !== END_OF_STATEMENT) return at(found, `expected ${wanted}, found ${describeToken(found)}`);
   const advice = STATEMENT_STARTS.has(found.kind) ? "; arguments go in brackets, and `;` separates statements" : "";
   return at(found, `expected ${wanted}, found ${describeToken(found)}${advice}`);
+}
+
+/** The `map` of `list.map(…)`. The `.` of `mu` and `forall` is another matter. */
+function foreignMethod(tokens: readonly Token[]): Token | undefined {
+  const dot = tokens.findLastIndex(({ kind }) => kind === ".");
+  const isOfType =
+    tokens[dot - 2]?.kind === "mu" || (tokens[dot - 1]?.kind === "]" && tokens.some(({ kind }) => kind === "forall"));
+  const name = tokens[dot + 1];
+  return dot > 0 && !isOfType && isName(name) && name?.text !== "fold" ? name : undefined;
 }
 
 function at({ start, end }: Token, message: string): Flaw {

@@ -1,12 +1,15 @@
 /** The fix for `needs-name`: binds a fresh value with `let`, without changing the order of evaluation. */
+import type { Inspection } from "../../analysis/inspection";
+import { BUILT_IN_FORMS } from "../../checker/expected";
 import { calledPart } from "../../checker/application";
 import { code } from "../../explain/wording";
 import type { Call, Expression, Node, Span } from "../../syntax/tree";
-import { childrenOf, contains, pathTo } from "../../syntax/walk";
+import { childrenOf, contains, isTypeParameter, pathTo, signatureOf } from "../../syntax/walk";
 import { applyEdits, replacement, type Edit } from "../edits";
 import { lineStartAt, newlineOf } from "../positions";
 import { unusedName } from "../writing";
 import type { Candidates, Situation } from "./candidate";
+import { declarationAt } from "./qualifier-edits";
 
 const STEMS: Readonly<Record<string, string>> = {
   ref: "cell",
@@ -24,8 +27,17 @@ function isInert(node: Node): boolean {
   );
 }
 
+/** A function of several parameters does nothing until it has them all. */
+function argumentsBeforeAnyEffect(inspection: Inspection, { callee }: Call): number {
+  const occurrence = callee.kind === "name" ? inspection.occurrences().get(callee.name) : undefined;
+  if (callee.kind === "name" && !occurrence) return BUILT_IN_FORMS.get(callee.name.text) ?? 1;
+  const declared = declarationAt(inspection, occurrence?.binding?.site)?.node;
+  if (declared?.kind !== "definition" || declared.value.kind !== "lambda") return 1;
+  return Math.max(1, signatureOf(declared.value).lambdas.filter(({ parameter }) => !isTypeParameter(parameter)).length);
+}
+
 /** Whether `child` is evaluated exactly once each time that `parent` is, before any effect of `parent`. */
-function comesFirstIn(parent: Node, child: Span): boolean {
+function comesFirstIn(inspection: Inspection, parent: Node, child: Span): boolean {
   const earlier = childrenOf(parent).filter((sibling) => sibling.end <= child.start);
   switch (parent.kind) {
     case "lambda":
@@ -42,10 +54,7 @@ function comesFirstIn(parent: Node, child: Span): boolean {
         (earlier.length === 1 && earlier.every(isInert) && !/[&|]/.test(parent.operators[0] ?? ""))
       );
     case "call":
-      return (
-        earlier.every(isInert) &&
-        (earlier.length <= 1 || (parent.callee.kind === "name" && parent.callee.name.text === "Pair"))
-      );
+      return earlier.every(isInert) && earlier.length <= argumentsBeforeAnyEffect(inspection, parent);
     default:
       return earlier.every(isInert);
   }
@@ -64,7 +73,7 @@ export function bindValue(situation: Situation, span: Span): Candidates[] {
   const ancestors = isPartOfCall ? path : path.slice(0, depth);
 
   const place = inspection.place(problem.scope);
-  const kind = inspection.typedAround(span)?.type.type.kind ?? "";
+  const kind = isPartOfCall ? "function" : (inspection.typedAround(span)?.type.type.kind ?? "");
   const source = inspection.source(item.statement);
   const fresh = (stem: string): string =>
     unusedName(
@@ -90,7 +99,11 @@ export function bindValue(situation: Situation, span: Span): Candidates[] {
   // The further out the binding goes, the longer its name lasts; it stops where the order of evaluation would change.
   let host: Span = replaced;
   let index = ancestors.length - 1;
-  for (; index >= 0 && (ancestors[index] === whole || comesFirstIn(ancestors[index] as Node, host)); index--)
+  for (
+    ;
+    index >= 0 && (ancestors[index] === whole || comesFirstIn(inspection, ancestors[index] as Node, host));
+    index--
+  )
     host = ancestors[index] as Node;
   const parent = ancestors[index];
   const bindings = [binding];

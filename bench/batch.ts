@@ -1,0 +1,125 @@
+/** The figures for whole files: `rt check` as a process, and the checker alone. */
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { Document } from "../server/src/analysis/document";
+import type { Statement } from "../server/src/syntax/tree";
+import { programsIn } from "../test/support/cases";
+import { RT } from "../test/support/client";
+import { checkStatements } from "../test/support/plain-check";
+import { scanningQualifiers } from "../test/support/scanning-qualifiers";
+import { heading, inTurn, median, megabytes, ms, row, runCommand, target, timed, times, TSC } from "./measure";
+import { aliasChain, churchNumerals, nestedCalls, typical } from "./workloads";
+
+function saved(folder: string, name: string, text: string): string {
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+
+const statementsOf = (text: string): Statement[] => new Document(text).parsedItems().map(({ statement }) => statement);
+
+export function measureScaling(folder: string): void {
+  const reportMemory = saved(
+    folder,
+    "memory.cjs",
+    'process.on("exit", () => console.error(process.resourceUsage().maxRSS * 1024));',
+  );
+  const workloads: [string, number, (size: number) => string][] = [
+    ["typical, 2,000 lines", 2_000, (lines) => typical(lines).rt],
+    ["Church numerals, 1,000 `let`s", 1_000, churchNumerals],
+    ["aliases, 1,000 with a `par` each", 1_000, aliasChain],
+  ];
+  heading(
+    "`rt check` at ten times the size",
+    "Workload",
+    "Time",
+    "At 10×",
+    "Ratio",
+    "Peak memory",
+    "At 10×",
+    "Ratio",
+    "Ratio without start-up",
+    "Target",
+  );
+  for (const [title, size, generate] of workloads) {
+    const memory: number[][] = [[], [], []];
+    const texts = ["", generate(size), generate(10 * size)];
+    const [empty = 0, small = 0, large = 0] = inTurn(
+      5,
+      ...texts.map((text, index) => {
+        const path = saved(folder, `scaling${index}.rt`, text);
+        return (): number => {
+          const { milliseconds, stderr } = runCommand([process.execPath, "--require", reportMemory, RT, "check", path]);
+          memory[index]?.push(Number(stderr));
+          return milliseconds;
+        };
+      }),
+    );
+    const [, little = 0, much = 0] = memory.map(median);
+    const met = large / small <= 13 && much / little <= 13;
+    row(
+      title,
+      ms(small),
+      ms(large),
+      times(large / small),
+      megabytes(little),
+      megabytes(much),
+      times(much / little),
+      times((large - empty) / (small - empty)),
+      target("at most 13×", met),
+    );
+  }
+}
+
+export function measureColdStart(folder: string): void {
+  const { rt, typescript } = typical(10_000);
+  const commands = [
+    [process.execPath, RT, "check", saved(folder, "cold.rt", rt)],
+    [...TSC, "--noEmit", "--ignoreConfig", saved(folder, "cold.ts", typescript)],
+  ];
+  const [ours = 0, theirs = 0] = inTurn(9, ...commands.map((command) => () => runCommand(command).milliseconds));
+  heading("From cold, at 10,000 lines", "`rt check`", "`tsc --noEmit` on the twin", "Ratio", "Target");
+  row(ms(ours), ms(theirs), times(ours / theirs), target("at most 2×", ours / theirs <= 2));
+}
+
+export function measureCheckerAlone(): void {
+  heading("Checking alone, against the paper's scanning operations", "Workload", "rt", "Scanning", "Ratio", "Target");
+  const workloads = [
+    ["typical, 10,000 lines", typical(10_000).rt],
+    ["aliases, 10,000 lines", aliasChain(5_000)],
+    ["Church numerals, 10,000 lines", churchNumerals(10_000)],
+  ];
+  for (const [title = "", text = ""] of workloads) {
+    const statements = statementsOf(text);
+    const [ours = 0, theirs = 0] = inTurn(
+      3,
+      () => timed(() => checkStatements(statements)),
+      () => timed(() => checkStatements(statements, scanningQualifiers)),
+    );
+    row(title, ms(ours), ms(theirs), times(theirs / ours), target("20× faster", theirs / ours >= 20));
+  }
+}
+
+export function measureNesting(): void {
+  heading("Nested calls with omitted type arguments", "Nested in", "15 deep", "30 deep", "60 deep");
+  for (const where of ["arguments", "bodies"] as const) {
+    const programs = [15, 30, 60].map((depth) => statementsOf(nestedCalls(depth, where)));
+    if (programs.some((statements) => !checkStatements(statements).at(-1).value))
+      throw new Error("the nested calls do not check");
+    row(where, ...inTurn(9, ...programs.map((statements) => () => timed(() => checkStatements(statements)))).map(ms));
+  }
+}
+
+export function measureExamples(): void {
+  const examples = new Map<string, string>(
+    programsIn("examples/paper").map(({ name, text }: { name: string; text: string }) => [name, text]),
+  );
+  const measure = (name: string): string => {
+    const text = examples.get(name);
+    const statements = text && statementsOf(text);
+    return statements ? ms(inTurn(51, () => timed(() => checkStatements(statements)))[0] ?? NaN) : "—";
+  };
+  heading("The examples of the paper's table, checking alone", "Example", "Encoded", "Native");
+  for (const name of [...examples.keys()].filter((each) => each.startsWith("encoded/"))) {
+    row(name.slice("encoded/".length, -".rt".length), measure(name), measure(name.replace("encoded", "native")));
+  }
+}

@@ -1,0 +1,32 @@
+/** `npm run bench [PART…]` prints the tables of `docs/performance.md`. */
+import { mkdtempSync, rmSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { measureCheckerAlone, measureColdStart, measureExamples, measureNesting, measureScaling } from "./batch";
+import { measureEarlyHover, measureEdits, measureHeap } from "./editor";
+
+const PARTS: Readonly<Record<string, (folder: string) => unknown>> = {
+  heap: measureHeap,
+  edits: measureEdits,
+  hover: measureEarlyHover,
+  cold: measureColdStart,
+  scaling: measureScaling,
+  checker: measureCheckerAlone,
+  nesting: measureNesting,
+  examples: measureExamples,
+};
+
+async function main(chosen: readonly string[]): Promise<void> {
+  const unknown = chosen.find((name) => !Object.hasOwn(PARTS, name));
+  if (unknown) throw new Error(`there is no part "${unknown}"; the parts are ${Object.keys(PARTS).join(", ")}`);
+  console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}`);
+  const folder = mkdtempSync(join(tmpdir(), "rt-bench-"));
+  try {
+    for (const [name, measure] of Object.entries(PARTS))
+      if (chosen.length === 0 || chosen.includes(name)) await measure(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+void main(process.argv.slice(2));

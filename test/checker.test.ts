@@ -1,0 +1,159 @@
+import assert from "node:assert/strict";
+import { assertCase, diagnose, errorsOf, lastType } from "./support/cases";
+
+const CELLS = "let a = ref 0\nlet b = ref 0\n";
+const cases = (title, rows) =>
+  describe(title, () => {
+    for (const [name, text] of Object.entries(rows)) it(name, () => assertCase(CELLS + text));
+  });
+
+cases("one mistake gives one error", {
+  "a failed binding causes no further error":
+    "let x = missing // error: unbound-name\nx + 1; x(a); !x; (x : Ref[Int]^∅); ref x := a",
+  "a failed binding keeps its annotation": 'let x: Int = "s" // error: type-mismatch\nx ++ "" // error: type-mismatch',
+  "a failed def keeps its signature":
+    'def f(n: Int): Int = gone // error: unbound-name\nf("s") // error: type-mismatch',
+  "independent mistakes give one each":
+    'def f(x: Int, y: Int) = x\nf(\n  "s", // error: type-mismatch\n  true, // error: type-mismatch\n)',
+  "a function without annotations is one mistake": "fun (x, y) => fun z => x + y + z // error: needs-annotation",
+  "the arguments of an unknown function need no annotation": "gone(fun x => x, nil) // error: unbound-name",
+  "a wrong operator is one mistake": '"x" + "y" // error: type-mismatch',
+  "a wrong element is one mistake": '1 :: "s" :: 2 :: 3 :: nil // error: type-mismatch',
+  "a failed alias causes no further error":
+    "type T = Gone // error: unbound-name\n(a : T); (1 : List[T] -> T) // error: type-mismatch",
+  "an error about a block sits on its last expression":
+    "let x: Ref[Int]^a =\n  let c = b\n  c // error: qualifier-mismatch",
+  "an error about a branch's type sits on the branch":
+    'let x: Int =\n  if true then 1\n  else "s" // error: type-mismatch',
+});
+
+cases("rules", {
+  "a failed try at conformance leaves the hole empty":
+    "def keep(r: Ref[Int]^{◆, a}) = ()\nfun f() => { let g = fun (r: Ref[Int]^{◆, f}) => (); g({ let c = ref 0; c }) } //: Unit -> Unit",
+  "a self-reference is taken out of a result's parameter":
+    "fun f() => fun (r: Ref[Int]^f) => 1 //: f(Unit) -> (Ref[Int]^∅ -> Int)^f",
+  "a function reaches what its parameter may": "fun (r: Ref[Int]^a) => 1 //: (Ref[Int]^a -> Int)^a",
+  "a type argument may not grow to meet its bound":
+    "def f[A <: g(Unit) -> Ref[Int]^g](x: A) = x\nf[Unit -> Ref[Int]^a] // error: type-mismatch",
+  "plain data loses its qualifier after substitution":
+    "def pair[A](x: A) = Pair(x, x)\npair[Int^a](1) //: Pair[Int, Int]",
+  "assigning to a fresh reference whose contents mention it needs a name":
+    "def make() = { let c = ref 0; ref (fun (r: Ref[Int]^c) => ()) }\nmake() := fun _ => () // error: needs-name",
+  "Pair, fst and snd can be shadowed": "def fst(n: Int) = n\nfst(1) //: Int",
+  "an expected type does not reject a local alias in a reference": "({ let c = a; ref c } : Ref[Ref[Int]^a .. Top^a])",
+  "an expected type does not reject a wider parameter":
+    "(fun (r: Ref[Int]) => if true then r else r : Ref[Int]^a -> Ref[Int]^a)",
+  "any branch can give an if its type": "if true then nil else if false then 1 :: nil else nil //: List[Int]",
+  "a local def may call itself":
+    "fun () => { def go(n: Int): Unit = if n > 0 then { a := n; go(n - 1) }; go } //: (Unit -> (Int -> Unit)^a)^a",
+  "an alias has no qualifier or bound of its own":
+    "type C = Ref[Int]^a // error: ill-formed-type\ntype D[A <: Int] = A // error: ill-formed-type",
+  "an alias cannot smuggle ◆ into a reference":
+    "type Box[A] = Ref[A]\nfun (x: Box[Ref[Int]^◆]) => 1 // error: ill-formed-type",
+});
+
+cases("inferred type arguments", {
+  "after some are given": "def two[A, B](x: A, y: B) = y\ntwo[Int](1, a) //: Ref[Int]^a",
+  "between curried arguments": "def f(n: Int)[A](x: A) = x\nf(1, b) //: Ref[Int]^b",
+  "from the expected type": "def cell[A](x: A): Ref[A] = ref x\nlet r: Ref[Top^a] = cell(1)",
+  "from the other branch": 'tryCatch(fun can => if true then throw(can)("no") else a)(fun _ => b) //: Ref[Int]^{a, b}',
+  "a parameter is replaced by what it reaches":
+    "def apply[A, B](x: A, f: A -> B) = f(x)\napply(a, fun r => fun () => r) //: (Unit -> Ref[Int]^a)^a",
+  "a function's result widens its own parameter":
+    "def twice[A](f: A -> A, x: A) = f(f(x))\ntwice(fun r => if !r > 0 then r else b, a) //: Ref[Int]^{a, b}",
+  "two function types are joined":
+    "def either[A](x: A, y: A): A = x\neither(fun () => a, fun () => b)() //: Ref[Int]^{a, b}",
+  "two shapes meet at Top": 'def either[A](x: A, y: A): A = x\neither(1, "s") //: Top',
+  "beside ◆, only what is shared":
+    "def f[q](x: Top^{◆, q}, y: Top^{◆, q}) = { x; (1 : Top^q) }\nlet c = ref 0\nf(Pair(a, b), Pair(b, c)) //: Top^b",
+  "through a bound": "def get[A, R <: Ref[A]](r: R): A = !r\nget(a) //: Int",
+  "not where nothing determines one": "def length[A](l: List[A]) = 0\nlength(nil) // error: needs-annotation",
+  "a wrong shape is the real error": "def length[A](l: List[A]) = 0\nlength(1) // error: type-mismatch",
+  "an unmet bound is the real error": "def near[q <: a](r: Ref[Int]^q) = r\nnear(b) // error: qualifier-mismatch",
+  "an earlier error is not repeated": "def id[A](x: A) = x\nid(gone) // error: unbound-name",
+});
+
+describe("printing", () => {
+  for (const [text, type] of [
+    ["fun (r: Ref[Int]) => !r", "Ref[Int] -> Int"],
+    ["fun (r: Ref[Int]^◆) => r", "(r: Ref[Int]^◆) -> Ref[Int]^r"],
+    ["{ let c = ref 0; Pair(c, a) }", "Pair[Ref[Int], Ref[Int]^a]^{◆, a}"],
+    ["{ let c = ref 0; ref c }", "mu h.Ref[Ref[Int]^∅ .. Ref[Int]^h]^◆"],
+    ["let f = ref 0\n{ let c = ref 0; fun () => if true then c else f }", "(g(Unit) -> Ref[Int]^{f, g})^{◆, f}"],
+    ["let get = fun () => a\nlet a = 1\nget", "(Unit -> Ref[Int]^a†)^get"],
+    ["type Getter[A] = Unit -> A\n(fun () => a : Getter[Ref[Int]^a])", "Getter[Ref[Int]^a]^a"],
+    ["type Int = String\n1", "Int†"],
+    ["fun [q <: a] => 1", "(forall [q <: a]. Int)^a"],
+  ]) {
+    it(type, () => assert.equal(lastType(CELLS + text), type));
+  }
+});
+
+describe("explanations", () => {
+  const explained = (text) => {
+    const [{ headline, notes, related }] = errorsOf(text);
+    return {
+      headline,
+      notes,
+      related: related.map(
+        ({ span }) => `${text.slice(0, span.start).split("\n").length}: ${text.slice(span.start, span.end)}`,
+      ),
+    };
+  };
+
+  it("name where the routes first meet, and list each link and nothing else", () => {
+    const text = `let vault = ref 0
+let key = vault
+let unrelated = key
+let spare = if !vault > 0 then key else ref 1
+def both(x: Top, y: Top^◆) = x
+both(fun () => !spare, fun () => !key)`;
+    const { headline, notes, related } = explained(text);
+    assert.equal(headline, "both sides of `both` reach `key`");
+    assert.deepEqual(notes.slice(0, 2), ["  the first argument → spare → key", "  the second argument → key"]);
+    assert.deepEqual(related, ["6: spare", "4: key", "6: key", "5: y"]);
+  });
+
+  it("follow a call's result to where it comes from", () => {
+    const { notes, related } = explained(
+      `${CELLS}def get() = a\nlet c = get()\npar(fun () => c := 1)(fun () => a := 1)`,
+    );
+    assert.equal(notes[0], "  the first argument → c → a");
+    assert.deepEqual(related, ["5: c", "4: get()", "3: a", "5: a", "5: par"]);
+  });
+
+  it("call an escape one", () => {
+    for (const text of [
+      'withFile("f")(fun handle => handle)',
+      'withFile[Top]("f")(fun (handle: File^◆) => handle)',
+      'withFile("f")(fun handle => { let alias = handle; fun () => read(alias) })',
+      'let later = ref (fun () => "")\nwithFile("f")(fun handle => later := fun () => read(handle))',
+    ]) {
+      assert.match(explained(text).headline, /^`handle` escapes /);
+    }
+  });
+
+  it("say where in a type a mismatch is", () => {
+    const { headline } = explained("def f(g: (Int -> Int) -> Int) = 1\nf(fun (h: Int -> String) => 1)");
+    assert.equal(headline, "expected `Int`, found `String`, in the result of the parameter");
+  });
+});
+
+describe("warnings", () => {
+  const warnings = (text) => diagnose(text).map(({ code, span }) => `${code}: ${text.slice(span.start, span.end)}`);
+
+  it("mark a local that is never used", () => {
+    assert.deepEqual(
+      warnings(
+        "let top = 1\ndef f(parameter: Int) = { let idle = 1; let _quiet = 2; def loop(): Int = loop(); let c = ref 0; (1 : Top^c) }",
+      ),
+      ["unused: idle", "unused: loop"],
+    );
+  });
+
+  it("mark what avoidance makes impossible to call or to assign", () => {
+    assert.deepEqual(warnings("{ let c = ref 0; fun (r: Ref[Int]^c) => 1 }"), ["uncallable: fun (r: Ref[Int]^c) => 1"]);
+    assert.deepEqual(warnings("{ let c = ref 0; ref c }"), ["uncallable: ref c"]);
+    assert.deepEqual(warnings("{ let c = ref 0; fun (r: Ref[Int]^{c, ◆}) => c }"), []);
+  });
+});

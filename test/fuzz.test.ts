@@ -1,0 +1,86 @@
+import assert from "node:assert/strict";
+import { Document } from "../server/src/analysis/document";
+import { diagnosticsOf } from "../server/src/explain/diagnostics";
+import { Renderer } from "../server/src/cli/render";
+import { annotate } from "../server/src/features/annotate";
+import { quickFixes, refactorings } from "../server/src/features/code-actions";
+import { complete } from "../server/src/features/completion";
+import { derivationAt } from "../server/src/features/derivation";
+import { format } from "../server/src/features/format";
+import { DEFAULT_HINT_SETTINGS, inlayHints } from "../server/src/features/hints";
+import { hover } from "../server/src/features/hover";
+import { linesOf, pointAt } from "../server/src/features/positions";
+import { reachabilityAt } from "../server/src/features/reachability";
+import { definitionAt, referencesAt } from "../server/src/features/references";
+import { rename } from "../server/src/features/rename";
+import { reportTypes } from "../server/src/features/report";
+import { semanticTokens } from "../server/src/features/semantic-tokens";
+import { signatureHelp } from "../server/src/features/signature";
+import { folds, outline, selections } from "../server/src/features/structure";
+import { mutate, rounds, SAMPLES } from "./support/mutations";
+import { execute } from "./support/programs";
+import { Random } from "./support/random";
+
+function assertSpansWithin(value, length) {
+  if (typeof value !== "object" || value === null || value.inPrelude) return;
+  if (typeof value.start === "number")
+    assert.ok(0 <= value.start && value.start <= value.end && value.end <= length, JSON.stringify(value));
+  if (typeof value.offset === "number") assert.ok(0 <= value.offset && value.offset <= length);
+  for (const part of Object.values(value)) assertSpansWithin(part, length);
+}
+
+function askEverything(text, random) {
+  const document = new Document(text);
+  const whole = { start: 0, end: text.length };
+  const { start, end } = { start: random.below(text.length + 1), end: text.length };
+  const diagnostics = diagnosticsOf(document);
+  for (const diagnostic of diagnostics) {
+    assert.doesNotMatch(new Renderer("a.rt", text, false).render(diagnostic).split("\n")[0], /undefined|\[object|``/);
+  }
+  const places = [
+    ...Array.from({ length: 4 }, () => random.below(text.length + 1)),
+    ...diagnostics.slice(0, 2).map(({ span }) => span.start),
+  ];
+  const identity = (span) => ({ start: span.start, end: span.end });
+  if (document.items.every((item) => item.parseErrors.length === 0)) execute(text, { monitor: true, steps: 2_000 });
+  return [
+    diagnostics,
+    reportTypes(document),
+    annotate(document),
+    format(document),
+    outline(document),
+    folds(document, linesOf(text)),
+    semanticTokens(document, whole),
+    inlayHints(document, whole, DEFAULT_HINT_SETTINGS),
+    derivationAt(document, { start, end: Math.min(end, start + 3) }, identity),
+    ...places.map((offset) => [
+      hover(document, offset),
+      definitionAt(document, offset),
+      referencesAt(document, offset),
+      rename(document, offset, "renamed"),
+      complete(document, offset),
+      signatureHelp(document, offset)?.label,
+      selections(document, offset),
+      reachabilityAt(document, offset, identity),
+      derivationAt(document, pointAt(offset), identity),
+      quickFixes(document, pointAt(offset)),
+      refactorings(document, pointAt(offset)),
+    ]),
+  ];
+}
+
+describe("mutated programs", () => {
+  it("make no feature throw, or give a range outside the text", () => {
+    for (let seed = 0; seed < rounds(150); seed++) {
+      const random = new Random(seed);
+      let text = random.pick(SAMPLES);
+      for (let count = 1 + random.below(6); count > 0; count--) text = mutate(random, text);
+      try {
+        assertSpansWithin(askEverything(text, random), text.length);
+      } catch (error) {
+        error.message = `seed ${seed}: ${error.message}`;
+        throw error;
+      }
+    }
+  });
+});

@@ -1,0 +1,20 @@
+// Checks parsed statements in order, with no caching, and with a choice of qualifier operations.
+import { prelude } from "../../server/src/analysis/document";
+import { variableOf } from "../../server/src/checker/scope";
+import { checkItem } from "../../server/src/checker/typing";
+
+/** `operationsFor` gets the list of top-level variables, which grows as checking goes on. */
+export function checkStatements(statements, operationsFor = () => undefined) {
+  const tables = { value: new Map(), type: new Map() };
+  const outer = prelude().environmentAt(Infinity);
+  const environment = { lookUp: (namespace, name) => tables[namespace].get(name) ?? outer.lookUp(namespace, name) };
+  const topLevel = [];
+  const qualifiers = operationsFor(topLevel);
+  return statements.map((statement) => {
+    const checked = checkItem(statement, environment, { qualifiers });
+    const { binding } = checked;
+    if (binding) tables[binding.namespace].set(binding.site.text, binding);
+    if (variableOf(binding)) topLevel.push(variableOf(binding));
+    return checked;
+  });
+}
