@@ -86,7 +86,6 @@ export function measureCheckerAlone(): void {
   const workloads = [
     ["typical, 10,000 lines", typical(10_000).rt],
     ["aliases, 10,000 lines", aliasChain(5_000)],
-    ["Church numerals, 10,000 lines", churchNumerals(10_000)],
   ];
   for (const [title = "", text = ""] of workloads) {
     const statements = statementsOf(text);

@@ -38,7 +38,7 @@ let alias${n} = cell${n}
 def scale${n}(x: Int, y: Int) = ${scale}
 def bump${n}(by: Int) =
   let old = !alias${n}
-  alias${n} := 1 + ${step}
+  alias${n} := 1 + old + ${step}
 def counter${n}(start: Int) =
   let count = ref (${start})
   Pair(fun () => count := !count + 1, fun () => !count)
@@ -49,7 +49,7 @@ let cells${n} = cell${n} :: cell${earlier} :: nil
 def total${n}(items: List[Ref[Int]]) =
   items.fold(0) { item, sofar =>
     let each = !item
-    ${sum}
+    each + ${sum}
   }
 let report${n} = if total${earlier}(cells${n}) > snd(left${n})() then "high" else "low"
 withFile("log")(fun file => write(file)(report${n}))
@@ -59,7 +59,7 @@ const alias${n} = cell${n};
 function scale${n}(x: number, y: number) { return ${scale}; }
 function bump${n}(by: number) {
   const old = alias${n}.value;
-  alias${n}.value = 1 + ${step}; }
+  alias${n}.value = 1 + old + ${step}; }
 function counter${n}(start: number) {
   const count = ref(${start});
   return [() => { count.value = count.value + 1; }, () => count.value] as const; }
@@ -70,7 +70,7 @@ const cells${n} = cons(cell${n}, cons(cell${earlier}, null));
 function total${n}(items: List<Ref<number>>) {
   return fold(items, 0, (item, sofar) => {
     const each = item.value;
-    return ${sum};
+    return each + ${sum};
   }); }
 const report${n} = total${earlier}(cells${n}) > left${n}[1]() ? "high" : "low";
 withFile("log")((file) => write(file)(report${n}));

@@ -17,6 +17,12 @@ cases("one mistake gives one error", {
     'def f(x: Int, y: Int) = x\nf(\n  "s", // error: type-mismatch\n  true, // error: type-mismatch\n)',
   "a function without annotations is one mistake": "fun (x, y) => fun z => x + y + z // error: needs-annotation",
   "the arguments of an unknown function need no annotation": "gone(fun x => x, nil) // error: unbound-name",
+  "a missing else is one mistake": "def f(n: Int): Int = if n > 0 then 1 // error: type-mismatch",
+  "only the last if of a chain lacks its else":
+    "if true then 1\nelse if false then // error: type-mismatch\n  ()\nif true then (1 : Top) else if true then ()",
+  "a wrong result that is also captured is one mistake":
+    "let g: (Int -> Ref[Int]^a)^a = fun n => b // error: qualifier-mismatch",
+  "a wrong type argument is one mistake": "def f[q <: a](x: Ref[Int]^q) = !x\nf[b](a) // error: qualifier-mismatch",
   "a wrong operator is one mistake": '"x" + "y" // error: type-mismatch',
   "a wrong element is one mistake": '1 :: "s" :: 2 :: 3 :: nil // error: type-mismatch',
   "a failed alias causes no further error":
@@ -66,6 +72,18 @@ cases("inferred type arguments", {
   "two shapes meet at Top": 'def either[A](x: A, y: A): A = x\neither(1, "s") //: Top',
   "beside ◆, only what is shared":
     "def f[q](x: Top^{◆, q}, y: Top^{◆, q}) = { x; (1 : Top^q) }\nlet c = ref 0\nf(Pair(a, b), Pair(b, c)) //: Top^b",
+  "the bound, where the argument must grow to meet it":
+    "def run[A <: Unit -> Ref[Int]](f: A) = f()\nrun(fun () => a) //: Ref[Int]^a",
+  "the bound, as a function's parameter": "def run[A <: Int -> Int](f: A) = f(1)\nrun(fun n => n) //: Int",
+  "from both branches of an if":
+    "def id[A](x: A) = x\nid(if true then fun () => a else fun () => b)() //: Ref[Int]^{a, b}",
+  "from the branch that has a type":
+    "def fold[A, B](l: List[A], z: B, f: A -> B -> B): B = z\nfold(1 :: nil, nil, fun x => fun s => if x > 0 then s else x :: s) //: List[Int]",
+  "from the expected type, for a reference that can take it": "def pass[A](x: A^*) = x\n(pass(ref 1) : Ref[Top])",
+  "the parameters of two functions meet":
+    "def either[A](x: A, y: A): A = x\neither(fun (r: Ref[Int]) => b, fun (r: Ref[Int]^a) => r)(a) //: Ref[Int]^{a, b}",
+  "each variable goes to a parameter whose bound admits it":
+    "def f[p <: a, q <: b](x: Ref[Int]^{p, q}) = 1\nf(a); f(b)",
   "through a bound": "def get[A, R <: Ref[A]](r: R): A = !r\nget(a) //: Int",
   "not where nothing determines one": "def length[A](l: List[A]) = 0\nlength(nil) // error: needs-annotation",
   "a wrong shape is the real error": "def length[A](l: List[A]) = 0\nlength(1) // error: type-mismatch",

@@ -83,13 +83,14 @@ export class Document {
 
   /** Brings one more item up to date, and says whether there was one. */
   step(): boolean {
+    if (this.changedNames.size === 0) while (this.items[this.upToDate]?.isSettled) this.upToDate++;
     const item = this.items[this.upToDate] ?? this.parseNext();
     if (!item) {
       this.changedNames.clear();
       return false;
     }
-    if (!item.checked || ((item.moved || this.changedNames.size > 0) && this.isStale(item))) this.check(item);
-    item.moved = false;
+    if (!item.checked || this.isStale(item)) this.check(item);
+    item.isSettled = true;
     this.upToDate++;
     return true;
   }
@@ -209,7 +210,7 @@ export class Document {
     const after = added.filter((item) => item.declared);
     const orphans = new Map(before.filter((item) => !kept.has(item)).map((item) => [key(item), item.binding]));
     for (const item of added) {
-      item.moved = true;
+      item.isSettled = false;
       this.definitions.add(item);
       if (item.checked || item.binding) continue;
       item.binding = orphans.get(key(item));
@@ -221,10 +222,10 @@ export class Document {
     if (!unchanged) for (const item of [...before, ...after]) this.changedNames.add(item.declared?.name.text ?? "");
   }
 
-  private isStale({ dependencies, moved, start }: Item): boolean {
+  private isStale({ dependencies, isSettled, start }: Item): boolean {
     return dependencies.some(
       ({ namespace, name, binding }) =>
-        (moved || this.changedNames.has(name)) && this.lookUp(start, namespace, name) !== binding,
+        (!isSettled || this.changedNames.has(name)) && this.lookUp(start, namespace, name) !== binding,
     );
   }
 
@@ -242,6 +243,7 @@ export class Document {
     };
     const checked = (item.checked = this.run(item, { lookUp }, undefined));
     item.dependencies = [...found.value.values(), ...found.type.values()];
+    item.hasFindings = checked.problems.length > 0 || item.parseErrors.length > 0;
     const previous = item.binding;
     item.binding = adopt(previous, checked.binding);
     if (previous && item.binding !== previous) this.changedNames.add(previous.site.text);

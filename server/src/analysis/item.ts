@@ -31,8 +31,10 @@ export class Item {
   dependencies: readonly Dependency[] = [];
   /** What later items refer to. It is the same object for as long as its type is the same. */
   binding: Binding | undefined = undefined;
-  /** Whether the item may now stand among other bindings than when it was checked. */
-  moved = false;
+  /** Whether the item is checked, and has not since been moved among other bindings. */
+  isSettled = false;
+  /** Whether it has errors or warnings. Kept here, so that passing over a clean item reads nothing else. */
+  hasFindings = false;
 
   constructor(
     readonly home: Home,

@@ -36,7 +36,10 @@ export function relayout(
   const oldFrontier = old.at(-1)?.end ?? 0;
   const frontier = oldFrontier <= edit.start ? oldFrontier : Math.max(oldFrontier + shift, edit.newEnd);
 
-  const items: Item[] = [];
+  // Up to the first item that the edit touches, nothing changes; but the first of all may have been moved by a comment.
+  const firstTouched = old.findIndex(isTouched);
+  const untouched = old[0] && old[0].start < edit.start ? (firstTouched < 0 ? old.length : firstTouched) : 0;
+  let items = old.slice(0, untouched);
   const replaced: Replaced[] = [];
   let stretch: Replaced | undefined;
   const reusable = new Map<string, Item>();
@@ -49,14 +52,20 @@ export function relayout(
     if (!item.hasFlaw) reusable.set(keyOf(item, edit.oldText.slice(item.start, item.end)), item);
   };
 
-  let index = 0;
-  let cursor = layout.firstStatement();
+  let index = untouched;
+  let cursor = untouched > 0 ? old[untouched - 1]?.nextCursor() : layout.firstStatement();
   while (cursor) {
     let item = old[index];
     for (; item && (isTouched(item) || newStart(item) < cursor.offset); item = old[++index]) remove(item);
     if (!item && cursor.offset >= frontier) break;
     if (item && newStart(item) === cursor.offset && item.column === cursor.column && item.indent === cursor.indent) {
-      item.home.start = cursor.offset;
+      if (item.start > edit.oldEnd) {
+        // Layout is back in step past the edit, so all the rest only moves.
+        const rest = old.slice(index);
+        for (const { home } of rest) home.start += shift;
+        items = items.concat(rest);
+        return { items, replaced, rest: rest.at(-1)?.nextCursor() };
+      }
       index++;
       if (stretch) reusable.clear();
       stretch = undefined;

@@ -76,6 +76,7 @@ export function checkLambda(checker: Checker, lambda: Lambda, expected: Arrow, d
       ? readDomain(checker, lambda.parameter, self)
       : substituteDomain(expected, [renaming(expected.self, self)]);
 
+  const reported = checker.problems.length;
   let blameBody: (() => void) | undefined;
   const found = abstraction(checker, lambda, domainOf, (self, parameter) => {
     const result = openResult(expected, self, parameter);
@@ -97,6 +98,8 @@ export function checkLambda(checker: Checker, lambda: Lambda, expected: Arrow, d
       checker.report("qualifier-mismatch", value, { kind: "excess", value, excess, demand: forResult }, scope);
     return qualified(result.type, qualifier);
   });
+  // A wrong result is usually captured as well, and is still one mistake.
+  if (checker.hasFailed(demand, reported)) return EMPTY;
   if (!annotated) return found.qualifier;
 
   const outcome = subtype(checker, found, expected);

@@ -177,6 +177,7 @@ class CallRun {
     const { checker } = this;
     const application = this.application(arrow, reach);
     const bound = this.domain(arrow, reach, called);
+    const { errors } = checker;
     const found = { type: argument.type, qualifier: FRESH };
     const outcome = subtype(checker, found, bound);
     // The type must meet its bound as it is: its qualifier is a separate argument, and cannot grow.
@@ -188,7 +189,9 @@ class CallRun {
     if (failure) reportSubtypeFailure(checker, culprit, found, bound, failure, { kind: "parameter", ...application });
     else if (!argument.type.flawed) conform(checker, application, argument.qualifier, culprit);
     checker.observe(argument.qualifier, culprit, "annotation");
-    return this.result(arrow, reach, argument.qualifier, failure ? UNKNOWN : argument.type);
+    // The rest of the call would be checked against an argument that is already known to be wrong.
+    if (checker.errors > errors && !checker.guessing) return UNKNOWN_VALUE;
+    return this.result(arrow, reach, argument.qualifier, argument.type);
   }
 
   private application(arrow: Arrow, reach: Qualifier): Application {

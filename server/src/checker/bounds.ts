@@ -5,7 +5,7 @@
 import type { Expression } from "../syntax/tree";
 import { sameType } from "../types/equality";
 import { OCCURS, type Compound, type Qualified, type Qualifier, type Type, type Variable } from "../types/model";
-import { EMPTY, FRESH, qualifierOf, union, without, withoutFresh } from "../types/qualifier";
+import { EMPTY, FRESH, qualifierOf, reaching, union, without, withoutFresh } from "../types/qualifier";
 import {
   renaming,
   substitute,
@@ -22,24 +22,26 @@ import {
   occurs,
   qualified,
   reachesNothing,
-  rebuild,
   TOP,
   UNKNOWN,
 } from "../types/type";
 import { avoid, polarize } from "./avoidance";
 import type { Context } from "./context";
+import { fits, isSubtype, join } from "./join";
 import { uncovered } from "./qualifiers";
-import { isFailure, subtype } from "./subtyping";
 
 /** What is known about one omitted argument. */
 export interface Unknown {
   /** The type parameter as declared, and its bound. */
   readonly parameter: Variable;
   readonly bound: Qualified;
+  readonly takesAnything: boolean;
   lower: Type | undefined;
   upper: Type | undefined;
   /** Whether two lower bounds have different shapes. */
   clash: boolean;
+  /** Whether `lower` has been raised to an upper bound, and is to stay there. */
+  settled: boolean;
   reach: Qualifier;
   /** The argument that last told something about it. */
   source: Expression | undefined;
@@ -71,6 +73,22 @@ export class Bounds {
   substitution(): Replacement[] {
     const solved = [...this.unknowns].map(([variable, unknown]) => ({ variable, ...this.solutionOf(unknown) }));
     return [...solved, ...[...this.arguments].map(([variable, qualifier]) => ({ variable, qualifier }))];
+  }
+
+  /** Holds a solution to its declared bound. `isFlexible` says that the argument behind it could take a wider type. */
+  reconcile(unknown: Unknown, isFlexible: boolean): void {
+    const { context } = this;
+    const solution = this.solutionOf(unknown);
+    if (unknown.takesAnything) this.relateTypes(solution, unknown.bound.type);
+    else this.relate(solution, unknown.bound);
+    const bound = this.resolveType(unknown.bound.type);
+    if (bound.kind !== "top") this.addUpper(unknown, bound);
+    const { lower, upper } = unknown;
+    if (!lower || !upper || unknown.settled) return;
+    // A type argument may not grow to meet its bound, but a value may grow to have the bound as its type.
+    const needsGrowth = !bound.flawed && fits(context, { type: lower, qualifier: FRESH }, bound)?.variables.length;
+    if (needsGrowth) this.update(unknown, { lower: bound, settled: true });
+    else if (isFlexible && !isSubtype(context, lower, upper)) this.update(unknown, { lower: upper, settled: true });
   }
 
   /** Learns from `sub ≤ sup`, where one side mentions unknowns. */
@@ -123,26 +141,30 @@ export class Bounds {
     if (candidates.length === 0 || hasHole || sup.type.plain || (candidates.length > 1 && !this.servesAmbiguous))
       return;
     const own = this.unknownOf(sup.type);
-    const target = own && candidates.includes(own) ? own : (candidates.at(-1) as Unknown);
     const allowed = this.resolve(sup.qualifier);
     const excess = qualifierOf(uncovered(this.resolve(lower).variables, allowed));
     const missing = uncovered(this.promote({ type: TOP, qualifier: excess })?.qualifier.variables ?? [], allowed);
-    if (missing.length > 0) this.update(target, { reach: union(target.reach, qualifierOf(missing)) });
+    const admits = ({ bound, takesAnything }: Unknown, variable: Variable): boolean =>
+      takesAnything || bound.qualifier.fresh || uncovered([variable], this.resolve(bound.qualifier)).length === 0;
+    const preferred = own && candidates.includes(own) ? [own, ...candidates] : candidates.toReversed();
+    for (const variable of missing) {
+      const target = preferred.find((candidate) => admits(candidate, variable)) ?? (preferred[0] as Unknown);
+      this.update(target, { reach: union(target.reach, reaching(variable)) });
+    }
   }
 
   private addLower(unknown: Unknown, found: Qualified): Qualifier {
     const promoted = found.type.flawed || this.mentionsUnknown(found.type) ? undefined : this.promote(found);
     if (!promoted) return EMPTY;
+    const { context } = this;
     const { lower } = unknown;
     if (!lower) this.update(unknown, { lower: promoted.type });
-    else if (!this.fits(promoted, lower)) {
-      const joined = this.fits({ type: lower, qualifier: FRESH }, promoted.type)
-        ? promoted.type
-        : join(lower, promoted.type);
+    else if (!unknown.settled && !fits(context, promoted, lower)) {
+      const joined = join(context, lower, promoted.type);
       if (joined && !sameType(joined, lower)) this.update(unknown, { lower: joined });
       else if (!joined && !unknown.clash) this.update(unknown, { clash: true });
     }
-    return union(promoted.qualifier, this.fits(promoted, unknown.lower ?? TOP) ?? EMPTY);
+    return fits(context, promoted, unknown.lower ?? TOP) ?? promoted.qualifier;
   }
 
   private addUpper(unknown: Unknown, wanted: Type): void {
@@ -154,17 +176,9 @@ export class Bounds {
       upper = polarize(upper, variable, EMPTY, false);
     }
     const old = unknown.upper;
-    if (
-      !old ||
-      (!this.fits({ type: old, qualifier: FRESH }, upper) && this.fits({ type: upper, qualifier: FRESH }, old))
-    ) {
+    if (!old || (!isSubtype(this.context, old, upper) && isSubtype(this.context, upper, old))) {
       this.update(unknown, { upper });
     }
-  }
-
-  private fits(found: Qualified, wanted: Type): Qualifier | undefined {
-    const outcome = this.context.trial(() => subtype(this.context, found, wanted));
-    return isFailure(outcome) ? undefined : outcome;
   }
 
   private update(unknown: Unknown, change: Partial<Unknown>): void {
@@ -222,31 +236,4 @@ export class Bounds {
   resolveType(type: Type): Type {
     return substituteType(type, this.substitution());
   }
-}
-
-/** A common supertype of two types of one shape: covariant qualifiers are united, and the rest is taken from the left. */
-function join(left: Type, right: Type): Type | undefined {
-  if (sameType(left, right)) return left;
-  if (!isCompound(left) || !isCompound(right) || left.kind !== right.kind) return undefined;
-  const renamed = [
-    renaming(right.self, left.self),
-    ...(isArrow(left) && isArrow(right) ? [renaming(right.parameter, left.parameter)] : []),
-  ];
-  const rightParts = substituteParts(right, renamed);
-  const parts: Qualified[] = [];
-  for (const [index, part] of left.parts.entries()) {
-    const other = rightParts[index] as Qualified;
-    if (isContravariant(left, index)) {
-      const narrower =
-        left.kind === "ref"
-          ? qualifierOf(part.qualifier.variables.filter((each) => other.qualifier.variables.includes(each)))
-          : part.qualifier;
-      parts.push({ type: part.type, qualifier: narrower });
-      continue;
-    }
-    const type = join(part.type, other.type);
-    if (!type) return undefined;
-    parts.push(qualified(type, union(part.qualifier, other.qualifier)));
-  }
-  return rebuild(left, parts);
 }

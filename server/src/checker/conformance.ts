@@ -7,8 +7,8 @@ import { isExcess } from "./qualifiers";
 
 /** qinfer: `left < right`, filling holes as needed. A failure leaves every hole as it was. */
 export function subqualify(context: Context, left: Qualifier, right: Qualifier): Excess | undefined {
-  if (isEmpty(left)) return undefined;
   const outcome = context.qualifiers.unify(left, right, context.variables);
+  if (isEmpty(left)) return undefined;
   context.derivation?.begin("qinfer");
   if (!isExcess(outcome)) {
     for (const [self, variables] of outcome) {

@@ -175,6 +175,15 @@ export class Context {
     if (!this.guessing) this.problems.push({ code, span, detail, scope });
   }
 
+  /** Whether a problem from number `since` on is about `demand`, or about a function's result within it. */
+  hasFailed(demand: Demand, since: number): boolean {
+    const isPartOf = (other: Demand): boolean => other === demand || (other.kind === "result" && isPartOf(other.of));
+    return (
+      this.problems.length > since &&
+      this.problems.slice(since).some(({ detail }) => "demand" in detail && isPartOf(detail.demand))
+    );
+  }
+
   /** Reports a problem that words alone describe. The first line is the headline. */
   say(code: Code, span: Span, text: string): void {
     this.report(code, span, { kind: "message", text });

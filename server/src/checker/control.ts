@@ -3,9 +3,10 @@ import type { BaseName, Conditional, Expression, Loop, Operation, Operator } fro
 import { branchBodies, valuePart } from "../syntax/walk";
 import type { Qualified, Qualifier, Type } from "../types/model";
 import { EMPTY, unionOf } from "../types/qualifier";
-import { BASE_TYPES, expose, qualified, UNIT_VALUE, UNKNOWN } from "../types/type";
+import { BASE_TYPES, expose, qualified, UNIT_VALUE, UNKNOWN, UNKNOWN_VALUE } from "../types/type";
 import type { Checker } from "./context";
 import { defiesInference, needsType } from "./expected";
+import { fits, join } from "./join";
 import type { Demand } from "./problem";
 import { subsume } from "./subsumption";
 
@@ -24,9 +25,13 @@ export function inferConditional(checker: Checker, conditional: Conditional, hin
   checkConditions(checker, conditional);
   const bodies = branchBodies(conditional);
   if (!conditional.otherwise) {
-    for (const body of bodies) checkBase(checker, body, "Unit", "an `if` without `else` has no value but `()`");
-    return UNIT_VALUE;
+    const body = bodies[0] as Expression;
+    const demand: Demand = { kind: "construct", rule: "an `if` without `else` has no value but `()`" };
+    const reported = checker.problems.length;
+    checker.checkType(body, BASE_TYPES.Unit, demand);
+    return checker.hasFailed(demand, reported) ? UNKNOWN_VALUE : UNIT_VALUE;
   }
+  if (checker.guessing) return guessBranches(checker, bodies, hint);
   const model = chooseModel(checker, bodies);
   const { type, qualifier } = checker.infer(model, hint);
   const demand: Demand = { kind: "sibling", what: "branch", model };
@@ -34,6 +39,20 @@ export function inferConditional(checker: Checker, conditional: Conditional, hin
     type,
     unionOf(bodies.map((body) => (body === model ? qualifier : checker.checkType(body, type, demand)))),
   );
+}
+
+/** A type that will be pushed into the `if` must fit every branch, so a guess looks at them all. */
+function guessBranches(checker: Checker, bodies: readonly Expression[], hint: Type | undefined): Qualified {
+  const values: Qualified[] = [];
+  for (const body of bodies) {
+    const value = checker.infer(body, values[0]?.type ?? hint);
+    if (!value.type.flawed) values.push(value);
+  }
+  const type = values.reduce(
+    (joined, value) => (fits(checker, value, joined) ? joined : (join(checker, joined, value.type) ?? joined)),
+    values[0]?.type ?? UNKNOWN,
+  );
+  return qualified(type, unionOf(values.map((value) => fits(checker, value, type) ?? value.qualifier)));
 }
 
 /** The branch whose type the others are checked against: the first, unless it needs a type that another can give. */

@@ -1,5 +1,6 @@
 /** Proposes omitted type arguments from the whole run of calls that they belong to. `docs/inference.md` has the method. */
 import type { Call, Expression } from "../syntax/tree";
+import { valuePart } from "../syntax/walk";
 import { sameQualified } from "../types/equality";
 import { OCCURS, type Qualified, type Qualifier, type Type, type Variable } from "../types/model";
 import { EMPTY, FRESH, isWildcard, qualifierOf, withoutFresh } from "../types/qualifier";
@@ -132,13 +133,14 @@ class Instantiation {
         index++;
         continue;
       }
-      const bound = takesAnything ? { type: domain.type, qualifier: EMPTY } : domain;
       const unknown: Unknown = {
         parameter: arrow.parameter,
-        bound,
+        bound: domain,
+        takesAnything,
         lower: undefined,
         upper: undefined,
         clash: false,
+        settled: false,
         reach: EMPTY,
         source: undefined,
       };
@@ -191,7 +193,10 @@ class Instantiation {
       for (const slot of this.slots) this.learnFrom(slot);
       bounds.source = undefined;
       if (expected) bounds.relateTypes(expected.result, expected.hint);
-      for (const unknown of bounds.unknowns.values()) bounds.relate(bounds.solutionOf(unknown), unknown.bound);
+      for (const unknown of bounds.unknowns.values()) {
+        const source = unknown.source && valuePart(unknown.source);
+        bounds.reconcile(unknown, source !== undefined && source.kind !== "lambda" && needsType(this.checker, source));
+      }
     }
   }
 

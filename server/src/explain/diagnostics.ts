@@ -39,7 +39,7 @@ export function diagnosticsOf(document: Document): Diagnostic[] {
   const all: Diagnostic[] = [];
   const room = { error: LIMITS.errors, warning: LIMITS.errors };
   for (const item of document.finish().items) {
-    if (item.parseErrors.length === 0 && item.checked?.problems.length === 0) continue;
+    if (!item.hasFindings) continue;
     for (const { code, span, describe } of findingsOf(document, item)) {
       const severity = isWarning(code) ? "warning" : "error";
       if (room[severity]-- > 0)

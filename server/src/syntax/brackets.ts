@@ -6,6 +6,8 @@ export interface BracketFate {
   readonly closed: boolean;
   /** The answer holds until the text before this offset changes. */
   readonly examined: number;
+  /** Where the text that belongs to the bracket ends. */
+  readonly end: number;
 }
 
 export class BracketLookahead {
@@ -17,22 +19,29 @@ export class BracketLookahead {
     return this.fates.get(opener.start) ?? this.search(opener);
   }
 
-  /** Also settles the brackets met on the way, which keeps thousands of unclosed ones linear. */
+  /** Settles the brackets met on the way too, and skips those already settled, so thousands of unclosed ones stay linear. */
   private search(opener: Token): BracketFate {
-    const scanner = new Scanner(this.source, { offset: opener.end, column: 0, indent: 0 });
+    const scanFrom = (offset: number): Scanner => new Scanner(this.source, { offset, column: 0, indent: 0 });
     const open = [opener];
+    let scanner = scanFrom(opener.end);
     let lastLineStart = opener.start;
+    let examined = 0;
     for (;;) {
       const token = scanner.next();
+      examined = Math.max(examined, scanner.sawWholeText ? this.source.text.length : token.end);
       if (token.startsLine) lastLineStart = token.start;
-      if (CLOSER_OF.has(token.kind)) open.push(token);
+      if (CLOSER_OF.has(token.kind)) {
+        const settled = this.fates.get(token.start);
+        if (settled) [scanner, examined] = [scanFrom(settled.end), Math.max(examined, settled.examined)];
+        else open.push(token);
+      }
       if (!CLOSERS.has(token.kind) && token.kind !== "end") continue;
-      const examined = scanner.sawWholeText ? this.source.text.length : token.end;
       for (let inner = open.pop(); inner; inner = open.pop()) {
-        const fate = { closed: CLOSER_OF.get(inner.kind) === token.kind, examined };
-        if (inner.start <= lastLineStart || !fate.closed) this.fates.set(inner.start, fate);
+        const closed = CLOSER_OF.get(inner.kind) === token.kind;
+        const fate = { closed, examined, end: closed ? token.end : token.start };
+        if (inner.start <= lastLineStart || !closed) this.fates.set(inner.start, fate);
         if (inner === opener) return fate;
-        if (fate.closed) break;
+        if (closed) break;
       }
     }
   }

@@ -110,7 +110,18 @@ function buildCompound(reader: Reader, shape: Shape, start: number, end: number)
         condition: part(2 * index),
         body: part(2 * index + 1),
       }));
-      return { kind: "if", branches, otherwise: count % 2 ? part(-1) : undefined, start, end };
+      if (count % 2 === 1 || count === 2)
+        return { kind: "if", branches, otherwise: count === 2 ? undefined : part(-1), start, end };
+      // Only the last `if` of the chain lacks an `else`.
+      const lastIf = reader.token(childAt(shape, -2).from - 1).start - reader.parser.home.start;
+      const otherwise: Expression = {
+        kind: "if",
+        branches: branches.splice(-1),
+        otherwise: undefined,
+        start: lastIf,
+        end,
+      };
+      return { kind: "if", branches, otherwise, start, end };
     }
     case "loop":
       return { kind: "while", condition: part(0), body: part(1), start, end };
