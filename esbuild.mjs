@@ -1,4 +1,4 @@
-// Bundles the command, the API, the extension and the graph's page into dist/.
+// Bundles the command, the server, the API, the extension and the graph's page into dist/.
 import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { ASSET_EXTENSIONS, loadAsset } from "./scripts/assets.cjs";
@@ -42,8 +42,10 @@ const results = await Promise.all([
     ...common,
     entryPoints: ["server/src/cli/main.ts"],
     outfile: "dist/rt.js",
+    external: ["./server.js"],
     banner: { js: "#!/usr/bin/env node" },
   }),
+  build({ ...common, entryPoints: ["server/src/lsp/server.ts"], outfile: "dist/server.js" }),
   build({ ...common, entryPoints: ["server/src/api.ts"], outfile: "dist/api.js" }),
   build({ ...common, entryPoints: ["client/src/extension.ts"], outfile: "dist/extension.js", external: ["vscode"] }),
   build({
@@ -62,3 +64,13 @@ writeFileSync(
   "dist/THIRD-PARTY-NOTICES.txt",
   noticesFor(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
 );
+
+// The benchmark is bundled too, so that it times the code as it is shipped.
+if (process.argv.includes("--bench")) {
+  await build({
+    ...common,
+    entryPoints: ["bench/main.ts"],
+    outfile: "out/bench/main.js",
+    external: ["typescript/package.json"],
+  });
+}

@@ -90,7 +90,7 @@ export function measureCheckerAlone(): void {
   for (const [title = "", text = ""] of workloads) {
     const statements = statementsOf(text);
     const [ours = 0, theirs = 0] = inTurn(
-      3,
+      5,
       () => timed(() => checkStatements(statements)),
       () => timed(() => checkStatements(statements, scanningQualifiers)),
     );

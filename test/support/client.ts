@@ -28,7 +28,9 @@ export const FULL_CAPABILITIES = {
 export class Client {
   /** `answers` overrides how the server's requests are answered. */
   constructor(command = [process.execPath, RT, "lsp", "--stdio"], answers = {}) {
-    this.process = spawn(command[0], command.slice(1), { stdio: ["pipe", "pipe", "inherit"] });
+    this.process = spawn(command[0], command.slice(1), {
+      stdio: ["pipe", "pipe", command.includes(RT) ? "inherit" : "ignore"],
+    });
     this.exited = new Promise((resolve) => this.process.on("exit", resolve));
     this.connection = createMessageConnection(this.process.stdout, this.process.stdin);
     this.received = [];

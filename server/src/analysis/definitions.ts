@@ -8,6 +8,7 @@ export class Definitions {
   /** The last item before `offset` that declares `name`. */
   before(offset: number, namespace: Namespace, name: string): Item | undefined {
     const items = this.tables[namespace].get(name);
+    if (items?.length === 1) return (items[0] as Item).start < offset ? items[0] : undefined;
     return items?.[countStartingBy(items, offset - 1) - 1];
   }
 

@@ -12,8 +12,9 @@ import type { Name, Span } from "../syntax/tree";
 import type { Namespace } from "../syntax/walk";
 import { adopt } from "./adoption";
 import { Definitions } from "./definitions";
+import { Dependencies } from "./dependencies";
 import { Inspection } from "./inspection";
-import { countStartingBy, currentSite, Item, type Dependency } from "./item";
+import { countStartingBy, currentSite, Item } from "./item";
 import PRELUDE_TEXT from "./prelude.rt";
 import { relayout, type Replaced } from "./relayout";
 
@@ -231,18 +232,9 @@ export class Document {
 
   private check(item: Item): CheckedItem {
     this.work.checked++;
-    const found: Record<Namespace, Map<string, Dependency>> = { value: new Map(), type: new Map() };
-    const lookUp = (namespace: Namespace, name: string): Binding | undefined => {
-      let dependency = found[namespace].get(name);
-      if (!dependency)
-        found[namespace].set(
-          name,
-          (dependency = { namespace, name, binding: this.lookUp(item.start, namespace, name) }),
-        );
-      return dependency.binding;
-    };
-    const checked = (item.checked = this.run(item, { lookUp }, undefined));
-    item.dependencies = [...found.value.values(), ...found.type.values()];
+    const dependencies = new Dependencies(this.environmentAt(item.start));
+    const checked = (item.checked = this.run(item, dependencies, undefined));
+    item.dependencies = dependencies.all;
     item.hasFindings = checked.problems.length > 0 || item.parseErrors.length > 0;
     const previous = item.binding;
     item.binding = adopt(previous, checked.binding);

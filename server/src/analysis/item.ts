@@ -7,13 +7,7 @@ import type { Parsed } from "../syntax/parse";
 import type { Cursor } from "../syntax/scanner";
 import type { Home, Name, Span, Statement } from "../syntax/tree";
 import { declaredBy, type Namespace } from "../syntax/walk";
-
-/** What one free name of an item meant when the item was checked. */
-export interface Dependency {
-  readonly namespace: Namespace;
-  readonly name: string;
-  readonly binding: Binding | undefined;
-}
+import type { Dependency } from "./dependencies";
 
 export class Item {
   readonly statement: Statement;
@@ -64,7 +58,7 @@ export class Item {
   place(start: number, { examined, next }: LaidOut): void {
     this.home.start = start;
     this.examined = examined - start;
-    this.next = next && { ...next, offset: next.offset - start };
+    this.next = next && { offset: next.offset - start, column: next.column, indent: next.indent };
   }
 
   nextCursor(): Cursor | undefined {

@@ -156,12 +156,11 @@ class CallRun {
     const application = this.application(arrow, reach);
     checker.facts?.push({ kind: "applied", application, scope: checker.scope });
     const expected = this.domain(arrow, reach, called);
-    const demand = { kind: "parameter", ...application } as const;
     // While guessing, an argument that inference has seen is not checked again: nested calls stay linear.
     const seen = checker.guessing ? this.guesses.get(argument) : undefined;
     const qualifier = seen
-      ? subsume(checker, argument, seen, expected, demand)
-      : checker.checkType(argument, expected, demand);
+      ? subsume(checker, argument, seen, expected, application)
+      : checker.checkType(argument, expected, application);
     if (!expected.flawed) conform(checker, application, qualifier, valuePart(argument));
     return this.result(arrow, reach, qualifier);
   }
@@ -186,7 +185,7 @@ class CallRun {
       : outcome.variables.length > 0
         ? { path: [], found, wanted: { type: bound, qualifier: EMPTY }, reason: "shape" }
         : undefined;
-    if (failure) reportSubtypeFailure(checker, culprit, found, bound, failure, { kind: "parameter", ...application });
+    if (failure) reportSubtypeFailure(checker, culprit, found, bound, failure, application);
     else if (!argument.type.flawed) conform(checker, application, argument.qualifier, culprit);
     checker.observe(argument.qualifier, culprit, "annotation");
     // The rest of the call would be checked against an argument that is already known to be wrong.
@@ -195,7 +194,7 @@ class CallRun {
   }
 
   private application(arrow: Arrow, reach: Qualifier): Application {
-    return { call: this.call, index: this.index, arrow, reach, inferred: this.inferred };
+    return { kind: "parameter", call: this.call, index: this.index, arrow, reach, inferred: this.inferred };
   }
 
   /** `T[q/f]`, under the premise ◆ ∉ q ∨ f ∉ T. */
@@ -209,6 +208,7 @@ class CallRun {
 
   /** `Q ≪ₛ/ₓ ≪q/f`, and then `[s/x, q/f]`. What the result reaches is observed. */
   private result(arrow: Arrow, reach: Qualifier, argument: Qualifier, type?: Type): Qualified {
+    if (arrow.parts[1].type.plain) return arrow.parts[1];
     const span = calledPart(this.call, this.index + 1);
     const substitution = [
       { variable: arrow.parameter, qualifier: argument, type },

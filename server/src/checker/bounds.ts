@@ -9,10 +9,11 @@ import { EMPTY, FRESH, qualifierOf, reaching, union, without, withoutFresh } fro
 import {
   renaming,
   substitute,
-  substituteParts,
+  substitutePart,
   substituteQualifier,
   substituteType,
   type Replacement,
+  type Substitution,
 } from "../types/substitution";
 import {
   expose,
@@ -51,13 +52,15 @@ export class Bounds {
   /** Keyed by the variable that stands for the argument in the callee's type. */
   readonly unknowns = new Map<Variable, Unknown>();
   /** Variables that stand for value arguments, with the qualifiers of those arguments so far. */
-  readonly arguments = new Map<Variable, Qualifier>();
+  private readonly arguments = new Map<Variable, Qualifier>();
   /** Counts changes, so that a caller can repeat until there are none. */
   revision = 0;
   /** A qualifier such as `{p, q}` is served last, when the others have had their say. */
   servesAmbiguous = false;
+  hasAmbiguous = false;
   source: Expression | undefined;
   private readonly outerVariables: number;
+  private solved: { readonly revision: number; readonly substitution: Substitution } | undefined;
 
   constructor(private readonly context: Context) {
     this.outerVariables = context.variables.length;
@@ -70,14 +73,29 @@ export class Bounds {
   }
 
   /** The solutions so far; a type that nothing is known about is the unknown type. */
-  substitution(): Replacement[] {
-    const solved = [...this.unknowns].map(([variable, unknown]) => ({ variable, ...this.solutionOf(unknown) }));
-    return [...solved, ...[...this.arguments].map(([variable, qualifier]) => ({ variable, qualifier }))];
+  substitution(): Substitution {
+    if (this.solved?.revision !== this.revision) {
+      const substitution: Replacement[] = [];
+      this.unknowns.forEach((unknown, variable) => {
+        const { type, qualifier } = this.solutionOf(unknown);
+        substitution.push({ variable, qualifier, type });
+      });
+      this.arguments.forEach((qualifier, variable) => substitution.push({ variable, qualifier }));
+      this.solved = { revision: this.revision, substitution };
+    }
+    return this.solved.substitution;
+  }
+
+  /** Notes what the value argument that `standIn` stands for reaches. */
+  setArgument(standIn: Variable, qualifier: Qualifier): void {
+    this.arguments.set(standIn, qualifier);
+    this.revision++;
   }
 
   /** Holds a solution to its declared bound. `isFlexible` says that the argument behind it could take a wider type. */
   reconcile(unknown: Unknown, isFlexible: boolean): void {
     const { context } = this;
+    if (unknown.takesAnything && unknown.bound.type.kind === "top" && !isFlexible) return;
     const solution = this.solutionOf(unknown);
     if (unknown.takesAnything) this.relateTypes(solution, unknown.bound.type);
     else this.relate(solution, unknown.bound);
@@ -119,8 +137,8 @@ export class Bounds {
     const oneSided =
       sub.kind === "ref" && sub.depth > 8 && sub.parts[0] === sub.parts[1] && sup.parts[0] === sup.parts[1];
     for (let index = oneSided ? 1 : 0; index < sub.parts.length; index++) {
-      let subPart = substituteParts(sub, subSubstitution)[index] as Qualified;
-      const supPart = substituteParts(sup, supSubstitution)[index] as Qualified;
+      let subPart = substitutePart(sub, index, subSubstitution);
+      const supPart = substitutePart(sup, index, supSubstitution);
       if (sub.kind === "list") subPart = qualified(subPart.type, reach);
       if (isContravariant(sub, index)) this.relate(supPart, subPart);
       else this.relate(subPart, supPart);
@@ -135,11 +153,13 @@ export class Bounds {
 
   relateQualifiers(lower: Qualifier, sup: Qualified): void {
     const { variables } = sup.qualifier;
+    if (lower.variables.length === 0) return;
     const candidates = variables.flatMap((variable) => this.unknowns.get(variable) ?? []);
     // A hole takes whatever is left over, so the least solution needs nothing.
     const hasHole = variables.some((variable) => variable.role === "self" && this.isInner(variable));
-    if (candidates.length === 0 || hasHole || sup.type.plain || (candidates.length > 1 && !this.servesAmbiguous))
-      return;
+    if (candidates.length === 0 || hasHole || sup.type.plain) return;
+    this.hasAmbiguous ||= candidates.length > 1;
+    if (candidates.length > 1 && !this.servesAmbiguous) return;
     const own = this.unknownOf(sup.type);
     const allowed = this.resolve(sup.qualifier);
     const excess = qualifierOf(uncovered(this.resolve(lower).variables, allowed));
@@ -226,7 +246,8 @@ export class Bounds {
   }
 
   mentionsUnknown(type: Type): boolean {
-    return [...type.free.keys()].some((variable) => this.unknowns.has(variable));
+    for (const variable of type.free.keys()) if (this.unknowns.has(variable)) return true;
+    return false;
   }
 
   resolve(qualifier: Qualifier): Qualifier {

@@ -39,7 +39,7 @@ export function conform(context: Context, application: Application, argument: Qu
         kind: "excess",
         value,
         excess,
-        demand: { kind: "parameter", ...application },
+        demand: application,
       });
     return;
   }

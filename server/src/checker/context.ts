@@ -2,7 +2,7 @@
 import type { Expression, Name, Span } from "../syntax/tree";
 import type { Namespace } from "../syntax/walk";
 import type { Qualified, Qualifier, Role, Type, TypeDeclaration, Variable } from "../types/model";
-import { qualifierOf, union } from "../types/qualifier";
+import { EMPTY, union } from "../types/qualifier";
 import { newVariable, reachesNothing } from "../types/type";
 import { Derivation } from "./derivation";
 import type { Fact, Means } from "./facts";
@@ -32,6 +32,12 @@ interface Mark {
   readonly variables: number;
 }
 
+/** How to undo one filling of a hole. */
+interface Filling {
+  readonly self: Variable;
+  readonly before: Qualifier;
+}
+
 interface Snapshot {
   readonly fillings: number;
   readonly problems: number;
@@ -52,10 +58,12 @@ export class Context {
   /** The local part of Γ, oldest first. */
   readonly variables: Variable[] = [];
 
-  private readonly locals: Record<Namespace, Map<string, Binding | undefined>> = { value: new Map(), type: new Map() };
+  private readonly locals: Partial<Record<Namespace, Map<string, Binding | undefined>>> = {
+    value: undefined,
+    type: undefined,
+  };
   private observed: Set<Variable> | undefined = undefined;
-  /** How to undo each filling of a hole. */
-  private readonly fillings: { readonly self: Variable; readonly before: Qualifier }[] = [];
+  private readonly fillings: Filling[] = [];
 
   constructor(
     private readonly environment: Environment,
@@ -67,7 +75,7 @@ export class Context {
   }
 
   lookUp(namespace: Namespace, name: string): Binding | undefined {
-    return this.locals[namespace].get(name) ?? this.environment.lookUp(namespace, name);
+    return this.locals[namespace]?.get(name) ?? this.environment.lookUp(namespace, name);
   }
 
   /** Looks up a name that the program uses. */
@@ -92,7 +100,7 @@ export class Context {
     const binding: Binding = { namespace, site: name, meaning, used: false };
     this.facts?.push({ kind: "name", name, binding, use: "declaration", scope: this.scope });
     if (name.text === "_") return binding;
-    const table = this.locals[namespace];
+    const table = (this.locals[namespace] ??= new Map());
     this.scope = { binding, outer: this.scope, hides: table.get(name.text) };
     table.set(name.text, binding);
     return binding;
@@ -106,7 +114,7 @@ export class Context {
   leave(mark: Mark): void {
     for (; this.scope && this.scope !== mark.scope; this.scope = this.scope.outer) {
       const { binding, hides } = this.scope;
-      this.locals[binding.namespace].set(binding.site.text, hides);
+      this.locals[binding.namespace]?.set(binding.site.text, hides);
     }
     while (this.variables.length > mark.variables) (this.variables.pop() as Variable).inContext = false;
   }
@@ -122,14 +130,17 @@ export class Context {
   /** Runs `checkBody`, and gives what it observed of the context before `self`, with what the hole of `self` took. */
   capturesOf(self: Variable, checkBody: () => void): Qualifier {
     const outer = this.observed;
-    const inner = (this.observed = new Set());
+    const inner = (this.observed = new Set<Variable>());
     checkBody();
     this.observed = outer;
-    const captures = [...inner, ...self.qualifier.variables].filter(
-      (each) => each.order < self.order && !reachesNothing(each),
-    );
-    for (const variable of captures) outer?.add(variable);
-    return qualifierOf(captures);
+    for (const variable of self.qualifier.variables) if (!reachesNothing(variable)) inner.add(variable);
+    const captures: Variable[] = [];
+    for (const variable of inner) {
+      if (variable.order >= self.order) continue;
+      captures.push(variable);
+      outer?.add(variable);
+    }
+    return captures.length > 0 ? { variables: captures, fresh: false } : EMPTY;
   }
 
   /** Takes a variable that has left the context out of the observations. */
@@ -153,7 +164,10 @@ export class Context {
 
   /** Puts back the holes, and drops the problems and facts, of all that came after `snapshot`. */
   rewind(snapshot: Snapshot): void {
-    for (const { self, before } of this.fillings.splice(snapshot.fillings).toReversed()) self.qualifier = before;
+    while (this.fillings.length > snapshot.fillings) {
+      const { self, before } = this.fillings.pop() as Filling;
+      self.qualifier = before;
+    }
     this.problems.length = snapshot.problems;
     if (this.facts) this.facts.length = snapshot.facts;
     this.errors = snapshot.errors;
@@ -163,9 +177,13 @@ export class Context {
   trial<T>(guess: () => T): T {
     const { facts, derivation, guessing, observed } = this;
     const snapshot = this.snapshot();
-    Object.assign(this, { facts: undefined, derivation: undefined, guessing: true, observed: undefined });
+    this.facts = this.derivation = this.observed = undefined;
+    this.guessing = true;
     const outcome = guess();
-    Object.assign(this, { facts, derivation, guessing, observed });
+    this.facts = facts;
+    this.derivation = derivation;
+    this.observed = observed;
+    this.guessing = guessing;
     this.rewind(snapshot);
     return outcome;
   }

@@ -2,8 +2,8 @@
 import type { BaseName, Conditional, Expression, Loop, Operation, Operator } from "../syntax/tree";
 import { branchBodies, valuePart } from "../syntax/walk";
 import type { Qualified, Qualifier, Type } from "../types/model";
-import { EMPTY, unionOf } from "../types/qualifier";
-import { BASE_TYPES, expose, qualified, UNIT_VALUE, UNKNOWN, UNKNOWN_VALUE } from "../types/type";
+import { unionOf } from "../types/qualifier";
+import { BASE_TYPES, BASE_VALUES, expose, qualified, UNIT_VALUE, UNKNOWN, UNKNOWN_VALUE } from "../types/type";
 import type { Checker } from "./context";
 import { defiesInference, needsType } from "./expected";
 import { fits, join } from "./join";
@@ -12,7 +12,7 @@ import { subsume } from "./subsumption";
 
 export function checkBase(checker: Checker, expression: Expression, base: BaseName, rule: string): Qualified {
   checker.checkType(expression, BASE_TYPES[base], { kind: "construct", rule });
-  return qualified(BASE_TYPES[base], EMPTY);
+  return BASE_VALUES[base];
 }
 
 function checkConditions(checker: Checker, conditional: Conditional): void {
@@ -79,49 +79,53 @@ export function inferLoop(checker: Checker, { condition, body }: Loop): Qualifie
   return checkBase(checker, body, "Unit", "the body of a `while` has no value but `()`");
 }
 
-/** The type of the operands, which for `==` and `!=` is any one base type, and of the result. */
-export function signatureOfOperator(operator: Operator): { operands: BaseName | undefined; result: BaseName } {
-  switch (operator) {
-    case "==":
-    case "!=":
-      return { operands: undefined, result: "Bool" };
-    case "&&":
-    case "||":
-      return { operands: "Bool", result: "Bool" };
-    case "<":
-    case "<=":
-    case ">":
-    case ">=":
-      return { operands: "Int", result: "Bool" };
-    case "++":
-      return { operands: "String", result: "String" };
-    default:
-      return { operands: "Int", result: "Int" };
-  }
+interface OperatorSignature {
+  /** For `==` and `!=` this is any one base type. */
+  readonly operands: BaseName | undefined;
+  readonly result: BaseName;
+  readonly demand: Demand;
 }
+
+function signatures(
+  operators: string,
+  operands: BaseName | undefined,
+  result: BaseName,
+): [string, OperatorSignature][] {
+  const demandOf = (operator: string): Demand => ({
+    kind: "construct",
+    rule: `\`${operator}\` takes two values of type \`${operands}\``,
+  });
+  return operators.split(" ").map((operator) => [operator, { operands, result, demand: demandOf(operator) }]);
+}
+
+export const OPERATORS = Object.fromEntries([
+  ...signatures("== !=", undefined, "Bool"),
+  ...signatures("&& ||", "Bool", "Bool"),
+  ...signatures("< <= > >=", "Int", "Bool"),
+  ...signatures("++", "String", "String"),
+  ...signatures("+ - * / %", "Int", "Int"),
+]) as Readonly<Record<Operator, OperatorSignature>>;
 
 export function inferOperation(checker: Checker, operation: Operation): Qualified {
   checker.derivation?.applying("ti-op");
   const { operands, operators, start } = operation;
   let left = operands[0] as Expression;
   let soFar: Qualified | undefined;
-  for (const [index, operator] of operators.entries()) {
+  for (let index = 0; index < operators.length; index++) {
+    const operator = operators[index] as Operator;
     const right = operands[index + 1] as Expression;
-    const signature = signatureOfOperator(operator);
+    const signature = OPERATORS[operator];
     const { errors } = checker;
     if (signature.operands) {
       const wanted = BASE_TYPES[signature.operands];
-      const demand: Demand = {
-        kind: "construct",
-        rule: `\`${operator}\` takes two values of type \`${signature.operands}\``,
-      };
+      const { demand } = signature;
       if (soFar) subsume(checker, left, soFar, wanted, demand);
       else checker.checkType(left, wanted, demand);
       checkRightOperand(checker, right, wanted, demand, checker.errors > errors && lastProblemIsAt(checker, left));
     } else {
       checkEquality(checker, operator, left, soFar ?? checker.infer(left), right);
     }
-    soFar = qualified(BASE_TYPES[signature.result], EMPTY);
+    soFar = BASE_VALUES[signature.result];
     left = { kind: "missing", start, end: right.end };
     if (right !== operands.at(-1))
       checker.facts?.push({ kind: "typed", span: left, node: undefined, type: soFar, scope: checker.scope });

@@ -39,8 +39,10 @@ function carriers(context: Context, expression: Expression): readonly Expression
   switch (expression.kind) {
     case "group":
       return [expression.inner];
-    case "block":
-      return [lastExpression(expression) ?? []].flat();
+    case "block": {
+      const last = lastExpression(expression);
+      return last ? [last] : [];
+    }
     case "cons":
       return expression.heads.slice(0, 1);
     default:

@@ -89,7 +89,7 @@ class Instantiation {
     for (const slot of waiting) if (!deferred.includes(slot)) this.guess(slot);
     this.guessDeferred(deferred, repeats);
     this.bounds.servesAmbiguous = true;
-    this.settle();
+    if (this.bounds.hasAmbiguous) this.settle();
 
     const first = (this.slots[0]?.argument ?? call.arguments[index]?.value) as Expression;
     const proposals = this.leading.map(({ unknown, matters }): Proposal => {
@@ -128,7 +128,7 @@ class Instantiation {
       const standIn = checker.introduce(arrow.parameter.role, undefined, { type: TOP, qualifier: FRESH });
       value = substitute(arrow.parts[1], [self, renaming(arrow.parameter, standIn)]);
       if (arrow.kind === "function") {
-        bounds.arguments.set(standIn, EMPTY);
+        bounds.setArgument(standIn, withoutFresh(this.guesses.get(argument.value)?.qualifier ?? EMPTY));
         this.slots.push({ argument: argument.value, domain, takesAnything, reach, standIn });
         index++;
         continue;
@@ -145,6 +145,7 @@ class Instantiation {
         source: undefined,
       };
       bounds.unknowns.set(standIn, unknown);
+      bounds.revision++;
       if (index === from) this.leading.push({ unknown, matters: occurs(standIn, value.type, OCCURS.asType) });
     }
     return value;
@@ -181,7 +182,11 @@ class Instantiation {
   }
 
   private guess(slot: Slot): void {
-    this.guesses.set(slot.argument, this.checker.infer(slot.argument, this.bounds.resolveType(slot.domain.type)));
+    const found = this.checker.infer(slot.argument, this.bounds.resolveType(slot.domain.type));
+    this.guesses.set(slot.argument, found);
+    // Plain data for a plain parameter tells nothing.
+    if (slot.domain.type.plain) return;
+    this.bounds.setArgument(slot.standIn, withoutFresh(found.qualifier));
     this.settle();
   }
 
@@ -200,12 +205,11 @@ class Instantiation {
     }
   }
 
-  private learnFrom({ argument, domain, takesAnything, reach, standIn }: Slot): void {
+  private learnFrom({ argument, domain, takesAnything, reach }: Slot): void {
     const { bounds } = this;
     const found = this.guesses.get(argument);
     if (!found) return;
     bounds.source = argument;
-    bounds.arguments.set(standIn, withoutFresh(found.qualifier));
     if (!domain.qualifier.fresh) return bounds.relate(found, domain);
     bounds.relateTypes(found, domain.type);
     if (takesAnything || !domain.qualifier.variables.some((variable) => bounds.unknowns.has(variable))) return;

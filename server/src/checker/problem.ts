@@ -44,6 +44,7 @@ export interface InferredArgument {
 
 /** One argument of a call meeting its parameter. */
 export interface Application {
+  readonly kind: "parameter";
   readonly call: Call;
   readonly index: number;
   readonly arrow: Arrow;
@@ -54,7 +55,7 @@ export interface Application {
 
 /** Who asked for the type that an expression is checked against. */
 export type Demand =
-  | ({ readonly kind: "parameter" } & Application)
+  | Application
   | { readonly kind: "annotation"; readonly type: TypeSyntax }
   | { readonly kind: "result"; readonly self: Variable; readonly of: Demand }
   | { readonly kind: "assignment"; readonly target: Expression; readonly reach: Qualifier }

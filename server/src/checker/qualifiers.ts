@@ -50,6 +50,8 @@ class Coverage {
   }
 
   covers(start: Variable): boolean {
+    const known = this.answerAtOnce(start);
+    if (known !== undefined) return known;
     // A chain of aliases can be longer than the stack is deep.
     const pending = [start];
     for (let variable = pending.at(-1); variable; variable = pending.at(-1)) {
@@ -84,7 +86,8 @@ function holesIn(exposed: ReadonlySet<Variable>): Variable[] {
 
 function unify(left: Qualifier, right: Qualifier): Fillings | Excess {
   if (left.fresh && !right.fresh) return { variable: undefined, found: left, allowed: right, exposed: new Set() };
-  if (left.variables.length === 0 || left === right) return NO_FILLINGS;
+  if (left.variables.length <= 2 && left.variables.every((variable) => right.variables.includes(variable)))
+    return NO_FILLINGS;
   const exposed = exposeSelves(right);
   const coverage = new Coverage(exposed);
   const outstanding = new Set(left.variables.filter((variable) => !coverage.covers(variable)));
@@ -108,6 +111,7 @@ function unify(left: Qualifier, right: Qualifier): Fillings | Excess {
 
 /** qcheck: the variables of `left` that `right` does not cover, with no hole filled. */
 export function uncovered(left: readonly Variable[], right: Qualifier): Variable[] {
+  if (left.length === 0) return [];
   const coverage = new Coverage(exposeSelves(right));
   return left.filter((variable) => !coverage.covers(variable));
 }

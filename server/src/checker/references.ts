@@ -51,6 +51,7 @@ export function extract(
   part: Qualified,
   whole: Span,
 ): Qualified {
+  if (part.type.plain) return part;
   const value = eliminate(context, part, [{ variable: container.self, qualifier: reach }], whole);
   context.observe(value.qualifier, whole, container.kind === "ref" ? "contents" : "component");
   return value;
@@ -78,6 +79,7 @@ function writeSide(checker: Checker, target: Expression): { accepted: Qualified;
   const reference = exposeAs(checker, "ref", found, valuePart(target), "`:=` assigns to a reference");
   if (!reference) return { accepted: UNKNOWN_VALUE, reach };
   const [write] = reference.parts;
+  if (write.type.plain) return { accepted: write, reach };
   const usable = !occurs(reference.self, write.type) || requireName(checker, reach, valuePart(target), "assigned");
   return {
     accepted: usable ? substitute(write, [{ variable: reference.self, qualifier: reach }]) : UNKNOWN_VALUE,

@@ -94,7 +94,8 @@ export function typeBlock(checker: Checker, block: Block, typeLast: (last: Expre
   const blamed = valuePart(block);
   for (const binding of bindings.toReversed()) {
     const variable = variableOf(binding);
-    if (variable) value = eliminate(checker, value, [{ variable, qualifier: variable.qualifier }], blamed);
+    if (variable && !value.type.plain)
+      value = eliminate(checker, value, [{ variable, qualifier: variable.qualifier }], blamed);
     const { site } = binding;
     if (!binding.used && !site.text.startsWith("_")) checker.say("unused", site, `\`${site.text}\` is never used`);
   }

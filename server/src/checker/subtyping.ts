@@ -2,9 +2,9 @@
 import { formatCount, LimitExceeded, LIMITS } from "../limits";
 import { sameType } from "../types/equality";
 import type { Arrow, Compound, Qualified, Qualifier, Type, Variable } from "../types/model";
-import { EMPTY, FRESH, isWildcard, qualifierOf, reaching, union, without } from "../types/qualifier";
+import { EMPTY, FRESH, isWildcard, mentions, qualifierOf, reaching, union, without } from "../types/qualifier";
 import { renaming, substitute, substituteDomain, substituteParts, substituteType } from "../types/substitution";
-import { isArrow, isCompound, isContravariant, qualified, rebuild, TOP } from "../types/type";
+import { isArrow, isCompound, isContravariant, occurs, qualified, rebuild, TOP } from "../types/type";
 import { subqualify } from "./conformance";
 import type { Context } from "./context";
 import type { Position, SubtypeFailure } from "./problem";
@@ -34,14 +34,15 @@ export function subtype(context: Context, found: Qualified, wanted: Type): Outco
 /** su-ref, su-fun, su-all: a value that is not fresh can have its qualifier in place of its self-reference. */
 function unpack({ type, qualifier }: Qualified): Type {
   if (qualifier.fresh || !isCompound(type)) return type;
+  const [first, second = first] = type.parts;
+  const isUsed = (part: Qualified): boolean =>
+    occurs(type.self, part.type) || (mentions(part.qualifier, type.self) && !(isArrow(type) && part === first));
+  if (!isUsed(first) && !isUsed(second)) return type;
   const theta = [{ variable: type.self, qualifier }];
   const parts = substituteParts(type, theta);
   // The qualifier of a parameter stays, since a self-reference there is the wildcard.
   if (isArrow(type)) parts[0] = { type: substituteType(type.parts[0].type, theta), qualifier: type.parts[0].qualifier };
-  const changed = parts.some(
-    (part, index) => part.type !== type.parts[index]?.type || part.qualifier !== type.parts[index].qualifier,
-  );
-  return changed ? rebuild(type, parts) : type;
+  return rebuild(type, parts);
 }
 
 const RULE_SUFFIXES: Readonly<Record<Type["kind"], string>> = {
@@ -89,18 +90,12 @@ class Comparison {
   private byForm(found: Type, wanted: Type, qualifier: Qualifier): Outcome {
     if (wanted.kind === "top" || wanted.kind === "unknown" || found.kind === "unknown") return EMPTY; // sa-top
     // sa-base and sa-tvar₁. For a reference it is a short cut, without which each level would double the work.
-    if ((!isCompound(found) || found.kind === "ref") && sameType(found, wanted)) return EMPTY;
-    const mismatch: SubtypeFailure = {
-      path: [],
-      found: qualified(found, EMPTY),
-      wanted: qualified(wanted, EMPTY),
-      reason: "shape",
-    };
+    if ((!isCompound(found) || found.kind === "ref" || found.plain) && sameType(found, wanted)) return EMPTY;
     if (found.kind === "variable") {
       const outcome = this.types(found.variable.type, wanted, qualifier); // sa-tvar₂
-      return isFailure(outcome) && outcome.path.length === 0 ? mismatch : outcome;
+      return isFailure(outcome) && outcome.path.length === 0 ? mismatch(found, wanted) : outcome;
     }
-    if (!isCompound(found) || !isCompound(wanted) || found.kind !== wanted.kind) return mismatch;
+    if (!isCompound(found) || !isCompound(wanted) || found.kind !== wanted.kind) return mismatch(found, wanted);
 
     const mark = this.context.mark();
     const self = this.context.introduce("self", wanted.self.site ?? found.self.site, { type: TOP, qualifier });
@@ -172,6 +167,10 @@ class Comparison {
     const excess = subqualify(this.context, union(from.qualifier, growth), to.qualifier);
     return excess ? { path: [], found: from, wanted: to, reason: excess } : growth;
   }
+}
+
+function mismatch(found: Type, wanted: Type): SubtypeFailure {
+  return { path: [], found: qualified(found, EMPTY), wanted: qualified(wanted, EMPTY), reason: "shape" };
 }
 
 /** Adds a step to the path. `found` stays the side that comes from the expression, so a contravariant step swaps back. */

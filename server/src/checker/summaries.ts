@@ -7,6 +7,7 @@
  * An alias shares the sets of what it stands for. A set that would be large is `undefined`, and callers then walk.
  */
 import type { Qualifier, Variable } from "../types/model";
+import { EMPTY, isEmpty } from "../types/qualifier";
 
 const LARGEST_SUMMARY = 48;
 
@@ -16,9 +17,11 @@ export function isTransparent(variable: Variable): boolean {
 }
 
 export function summarise(variable: Variable): void {
+  if (isEmpty(variable.qualifier) && variable.role !== "self")
+    return void (variable.roots = variable.anchors = EMPTY.variables);
   const itself = [variable];
   // What a hole holds can still change, so the summaries stop at a self-reference.
-  const below = variable.role === "self" ? [] : gather(variable.qualifier, "roots");
+  const below = variable.role === "self" ? EMPTY.variables : gather(variable.qualifier, "roots");
   variable.roots = below?.length === 0 && !isTransparent(variable) ? itself : below;
   variable.anchors = isTransparent(variable) ? gather(variable.qualifier, "anchors") : itself;
 }

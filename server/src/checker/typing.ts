@@ -4,7 +4,7 @@ import type { Ascription, Expression, NameUse, Statement } from "../syntax/tree"
 import { declaredBy } from "../syntax/walk";
 import type { Arrow, Qualified, Qualifier, Type, TypeOf } from "../types/model";
 import { EMPTY, reaching } from "../types/qualifier";
-import { BASE_TYPES, qualified, reachesNothing, UNKNOWN, UNKNOWN_VALUE } from "../types/type";
+import { BASE_VALUES, qualified, reachesNothing, UNKNOWN, UNKNOWN_VALUE } from "../types/type";
 import { checkLambda, inferLambda } from "./abstraction";
 import { readOutermost } from "./annotations";
 import { inferCall } from "./application";
@@ -104,7 +104,7 @@ class Typing extends Context implements Checker {
     switch (expression.kind) {
       case "literal":
         this.derivation?.applying("ti-cst");
-        return qualified(BASE_TYPES[expression.type], EMPTY);
+        return BASE_VALUES[expression.type];
       case "name":
         return this.inferName(expression);
       case "group":

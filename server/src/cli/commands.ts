@@ -1,5 +1,6 @@
 /** The commands of `rt`: what each takes, and where it goes. */
 import type { ParseArgsConfig } from "node:util";
+import { setFlagsFromString } from "node:v8";
 import { DOCUMENTED_CODES, manualEntry } from "../explain/manual";
 import { EXIT, UsageError } from "./terminal";
 
@@ -29,6 +30,8 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
       async run(paths, { types, format }) {
         if (format !== "text" && format !== "json")
           throw new UsageError(`--format is text or json, not "${String(format)}"`);
+        // A check is over before inlining pays for the time that V8 spends on it.
+        setFlagsFromString("--no-turbo-inlining");
         const { checkAsJson, checkAsText } = await import("./check");
         return (format === "json" ? checkAsJson : checkAsText)(paths, types === true);
       },
@@ -90,7 +93,8 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
       ],
       options: { stdio: FLAG, clientProcessId: { type: "string" } },
       async run() {
-        (await import("../lsp/server")).serve();
+        // The server is a bundle of its own, so that no other command has to load it.
+        (require("./server.js") as typeof import("../lsp/server")).serve();
         return undefined;
       },
     },

@@ -1,6 +1,5 @@
 /** Draws a diagnostic for the terminal: a headline, a labelled code frame, and notes. */
 import { createColors } from "picocolors";
-import stringWidth from "string-width";
 import type { Related } from "../explain/diagnostic";
 import { linesOf, type Lines } from "../features/positions";
 import type { Span } from "../syntax/tree";
@@ -33,7 +32,9 @@ export function printable(text: string): string {
 
 function widthOf(text: string): number {
   const shown = printable(text);
-  return /^[ -~]*$/.test(shown) ? shown.length : stringWidth(shown);
+  if (/^[ -~]*$/.test(shown)) return shown.length;
+  // Loading its tables takes longer than checking a small file.
+  return (require("string-width") as typeof import("string-width")).default(shown);
 }
 
 export class Renderer {

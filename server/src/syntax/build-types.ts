@@ -32,12 +32,12 @@ export function buildParameters(reader: Reader, list: Shape): Parameter[] {
   if (list.children.length === 0) return [{ sort: "unit", name: undefined, type: undefined, ...reader.span(list) }];
   return list.children.map((shape): Parameter => {
     const name = reader.name(childAt(shape, 0));
-    const span = reader.span(shape);
-    if (shape.rule === "parameter") return { sort: "value", name, type: buildAnnotation(reader, shape), ...span };
+    const { start, end } = reader.span(shape);
+    if (shape.rule === "parameter") return { sort: "value", name, type: buildAnnotation(reader, shape), start, end };
     const bound = shape.children.find((child) => child.rule !== "name" && child.rule !== "typeName");
     const type = bound && buildType(reader, bound);
-    if (shape.rule === "qualifierParameter") return { sort: "qualifier", name, type, ...span };
-    return { sort: "type", name, qualifierName: reader.optionalName(shape), type, ...span };
+    if (shape.rule === "qualifierParameter") return { sort: "qualifier", name, type, start, end };
+    return { sort: "type", name, qualifierName: reader.optionalName(shape), type, start, end };
   });
 }
 
@@ -96,7 +96,15 @@ function buildNamedType(reader: Reader, shape: Shape): NamedType {
     throw new Malformed(reader.token(childAt(list, 0).to), "only `Ref` has two sides; expected `,` or `]`");
   }
   const types = list?.children.map((argument) => buildType(reader, argument)) ?? [];
-  return { kind: "namedType", self, name, arguments: types, twoSided, ...reader.span(shape) };
+  return {
+    kind: "namedType",
+    self,
+    name,
+    arguments: types,
+    twoSided,
+    start: reader.start(shape),
+    end: reader.end(shape),
+  };
 }
 
 function buildQualifier(reader: Reader, shape: Shape): QualifierSyntax {

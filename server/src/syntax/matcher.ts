@@ -22,31 +22,23 @@ export interface Mismatch {
 
 export type Match = Shape | Mismatch;
 
+/** Tokens that the grammar treats alike are spelt alike. The first of each group stands for it in `expected`. */
+const KINDS_BY_SPELLING: Readonly<Record<string, string>> = {
+  x: "name",
+  X: "Name",
+  0: "integer string true false nil",
+  "⊕": "+ := || && == != < <= > >= :: ++ / %",
+  "⇒": "=>",
+  "→": "->",
+  "‥": "..",
+  "⊑": "<:",
+  "¶": "statements",
+  "?": "missing",
+  "#": "flaw",
+};
 const SPELLINGS: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    name: "x",
-    Name: "X",
-    integer: "0",
-    string: "s",
-    statements: "¶",
-    missing: "?",
-    flaw: "#",
-    ":=": "≔",
-    "||": "∨",
-    "&&": "∧",
-    "==": "≡",
-    "!=": "≠",
-    "<=": "≤",
-    ">=": "≥",
-    "::": "∷",
-    "++": "⧺",
-    "=>": "⇒",
-    "->": "→",
-    "..": "‥",
-    "<:": "⊑",
-  }),
+  Object.entries(KINDS_BY_SPELLING).flatMap(([spelling, kinds]) => kinds.split(" ").map((kind) => [kind, spelling])),
 );
-const KINDS: ReadonlyMap<string, string> = new Map([...SPELLINGS].map(([kind, spelling]) => [spelling, kind]));
 
 /** Rules that only choose between other rules, or that mean their child when they have just one. */
 const TRANSPARENT_RULES = new Set([
@@ -173,6 +165,8 @@ interface CstNode {
   readonly childOffsets?: readonly number[];
 }
 
+const NO_CHILDREN: readonly CstNode[] = [];
+
 interface RawResult {
   readonly _cst: CstNode | undefined;
   getRightmostFailurePosition(): number;
@@ -196,7 +190,9 @@ function read(result: MatchResult, { tokenAt }: Spelling, pending: Shape[]): Mat
   };
   // The children of an iteration have offsets from the enclosing rule, and come column by column.
   const collect = (parent: CstNode, ruleOffset: number, into: Shape[]): void => {
-    for (const [index, child] of parent.children?.entries() ?? []) {
+    const { children = NO_CHILDREN } = parent;
+    for (let index = 0; index < children.length; index++) {
+      const child = children[index] as CstNode;
       const offset = ruleOffset + (parent.childOffsets?.[index] ?? 0);
       if (!child.ruleName) collect(child, ruleOffset, into);
       else if (INLINED_RULES.has(child.ruleName)) collect(child, offset, into);
@@ -206,6 +202,8 @@ function read(result: MatchResult, { tokenAt }: Spelling, pending: Shape[]): Mat
 
   const { _cst: root } = raw;
   if (root) return shapeOf(root, 0);
-  const expected = raw.getRightmostFailures().map((failure) => KINDS.get(failure.getText()) ?? failure.getText());
+  const expected = raw
+    .getRightmostFailures()
+    .map((failure) => KINDS_BY_SPELLING[failure.getText()]?.split(" ")[0] ?? failure.getText());
   return { failure: indexAt(raw.getRightmostFailurePosition()), expected: new Set(expected) };
 }

@@ -173,6 +173,10 @@ function usesValue(node: Node, name: string): boolean {
   switch (node.kind) {
     case "name":
       return node.name.text === name;
+    case "literal":
+      return false;
+    case "ascription":
+      return usesValue(node.value, name);
     case "lambda":
       return node.self?.text !== name && !binds(node.parameter, name) && usesValue(node.body, name);
     case "fold": {

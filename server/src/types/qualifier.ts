@@ -8,8 +8,17 @@ export function reaching(...variables: Variable[]): Qualifier {
   return { variables, fresh: false };
 }
 
-export function qualifierOf(variables: Iterable<Variable>, fresh = false): Qualifier {
-  return { variables: [...new Set(variables)], fresh };
+/** Up to this size, searching a list is faster than making a set. */
+const SHORT = 12;
+
+export function qualifierOf(variables: readonly Variable[], fresh = false): Qualifier {
+  if (variables.length === 0) return fresh ? FRESH : EMPTY;
+  if (variables.length > SHORT) return { variables: [...new Set(variables)], fresh };
+  return {
+    variables:
+      variables.length === 1 ? variables : variables.filter((each, index) => variables.indexOf(each) === index),
+    fresh,
+  };
 }
 
 /** `*`: a parameter of the function `self` that takes any argument (f-wild). */
@@ -31,10 +40,11 @@ export function mentions(qualifier: Qualifier, variable: Variable): boolean {
 
 export function union(left: Qualifier, right: Qualifier): Qualifier {
   if (left === right || isEmpty(right)) return left;
-  return isEmpty(left) ? right : qualifierOf([...left.variables, ...right.variables], left.fresh || right.fresh);
+  return isEmpty(left) ? right : qualifierOf(left.variables.concat(right.variables), left.fresh || right.fresh);
 }
 
 export function unionOf(qualifiers: readonly Qualifier[]): Qualifier {
+  if (qualifiers.length <= 4) return qualifiers.reduce(union, EMPTY);
   return qualifierOf(
     qualifiers.flatMap((each) => each.variables),
     qualifiers.some((each) => each.fresh),

@@ -19,12 +19,21 @@ export function renaming(variable: Variable, to: Variable): Replacement {
 }
 
 export function substituteQualifier(qualifier: Qualifier, substitution: Substitution): Qualifier {
-  const applicable = substitution.filter(({ variable }) => qualifier.variables.includes(variable));
-  if (applicable.length === 0) return qualifier;
-  const variables = qualifier.variables.flatMap(
-    (variable) => applicable.find((each) => each.variable === variable)?.qualifier.variables ?? variable,
-  );
-  return qualifierOf(variables, qualifier.fresh || applicable.some((each) => each.qualifier.fresh));
+  if (qualifier.variables.length === 0) return qualifier;
+  const variables: Variable[] = [];
+  let { fresh } = qualifier;
+  let changed = false;
+  for (const variable of qualifier.variables) {
+    const replacement = substitution.find((each) => each.variable === variable)?.qualifier;
+    if (!replacement) {
+      variables.push(variable);
+      continue;
+    }
+    for (const other of replacement.variables) variables.push(other);
+    fresh ||= replacement.fresh;
+    changed = true;
+  }
+  return changed ? qualifierOf(variables, fresh) : qualifier;
 }
 
 export function substituteType(type: Type, substitution: Substitution): Type {
@@ -52,14 +61,21 @@ function substituteKeepingQualifier({ type, qualifier }: Qualified, substitution
   return { type: substituteType(type, substitution), qualifier: substituteQualifier(qualifier, substitution) };
 }
 
+export function substitutePart(type: Compound, index: number, substitution: Substitution): Qualified {
+  return (type.kind === "forall" && index === 0 ? substituteKeepingQualifier : substitute)(
+    type.parts[index] as Qualified,
+    substitution,
+  );
+}
+
 export function substituteDomain(arrow: Arrow, substitution: Substitution): Qualified {
-  return (arrow.kind === "forall" ? substituteKeepingQualifier : substitute)(arrow.parts[0], substitution);
+  return substitutePart(arrow, 0, substitution);
 }
 
 /** The parts of `type` under a substitution, which may replace the type's own binders. */
 export function substituteParts(type: Compound, substitution: Substitution): Qualified[] {
   const [first, second] = type.parts;
-  const newFirst = type.kind === "forall" ? substituteDomain(type, substitution) : substitute(first, substitution);
+  const newFirst = substitutePart(type, 0, substitution);
   // The two sides of `Ref[T]` stay one object, so nested references stay linear in size.
   return second ? [newFirst, second === first ? newFirst : substitute(second, substitution)] : [newFirst];
 }

@@ -42,7 +42,10 @@ export const TOP = atom({ kind: "top" });
 /** The type of what failed to check. It fits everywhere, so that one mistake gives one error. */
 export const UNKNOWN = atom({ kind: "unknown" });
 export const UNKNOWN_VALUE: Qualified = { type: UNKNOWN, qualifier: EMPTY };
-export const UNIT_VALUE: Qualified = { type: BASE_TYPES.Unit, qualifier: EMPTY };
+export const BASE_VALUES = Object.fromEntries(
+  Object.entries(BASE_TYPES).map(([name, type]) => [name, { type, qualifier: EMPTY }]),
+) as Readonly<Record<BaseName, Qualified>>;
+export const UNIT_VALUE = BASE_VALUES.Unit;
 
 let variablesMade = 0;
 const NO_NAMES: readonly string[] = [];

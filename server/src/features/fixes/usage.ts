@@ -1,17 +1,17 @@
 /** Works out the shapes of unannotated parameters, `nil`s and recursive results from how the program uses them. */
 import type { Document } from "../../analysis/document";
 import type { Inspection } from "../../analysis/inspection";
-import { signatureOfOperator } from "../../checker/control";
+import { OPERATORS } from "../../checker/control";
 import { variableOf } from "../../checker/scope";
 import type { BaseName, Call, Expression, Lambda, Name, Operation, Statement, TypeSyntax } from "../../syntax/tree";
 import { branchBodies, isExpression, isTypeParameter } from "../../syntax/walk";
 import { EMPTY, union } from "../../types/qualifier";
-import { BASE_TYPES } from "../../types/type";
+import { BASE_VALUES } from "../../types/type";
 import { Shape } from "./shapes";
 
 const MOST_USERS = 40;
 
-const base = (name: BaseName): Shape => Shape.of({ type: BASE_TYPES[name], qualifier: EMPTY });
+const base = (name: BaseName): Shape => Shape.of(BASE_VALUES[name]);
 
 export class Usage {
   private readonly names = new Map<Name, Shape>();
@@ -157,7 +157,7 @@ export class Usage {
   private operation({ operands, operators }: Operation): Shape {
     return operators.reduce(
       (left, operator, index) => {
-        const signature = signatureOfOperator(operator);
+        const signature = OPERATORS[operator];
         if (signature.operands) left.unify(base(signature.operands));
         this.expect(operands[index + 1] as Expression, signature.operands ? base(signature.operands) : left);
         return base(signature.result);
