@@ -5,6 +5,7 @@ import { Document } from "../server/src/analysis/document";
 import type { Statement } from "../server/src/syntax/tree";
 import { programsIn } from "../test/support/cases";
 import { RT } from "../test/support/client";
+import { PAST_LIMITS, WITHIN_LIMITS } from "../test/support/extremes";
 import { checkStatements } from "../test/support/plain-check";
 import { scanningQualifiers } from "../test/support/scanning-qualifiers";
 import { heading, inTurn, median, megabytes, ms, row, runCommand, target, timed, times, TSC } from "./measure";
@@ -95,6 +96,30 @@ export function measureCheckerAlone(): void {
       () => timed(() => checkStatements(statements, scanningQualifiers)),
     );
     row(title, ms(ours), ms(theirs), times(theirs / ours), target("20× faster", theirs / ours >= 20));
+  }
+}
+
+export function measureExtremes(folder: string): void {
+  heading("At and past the limits, `rt check --types` with a 1 GB heap", "Input", "Outcome", "Time");
+  for (const [outcome, inputs] of [
+    ["`limit`", PAST_LIMITS],
+    ["checks", WITHIN_LIMITS],
+  ] as const) {
+    for (const [name, generate] of Object.entries<() => string>(inputs)) {
+      const command = [
+        process.execPath,
+        "--max-old-space-size=1024",
+        RT,
+        "check",
+        "--types",
+        saved(folder, "extreme.rt", generate()),
+      ];
+      row(
+        name,
+        outcome,
+        ms(median([1, 2, 3].map(() => runCommand(command, inputs === PAST_LIMITS ? 1 : 0).milliseconds))),
+      );
+    }
   }
 }
 

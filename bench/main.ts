@@ -2,7 +2,14 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
-import { measureCheckerAlone, measureColdStart, measureExamples, measureNesting, measureScaling } from "./batch";
+import {
+  measureCheckerAlone,
+  measureColdStart,
+  measureExamples,
+  measureExtremes,
+  measureNesting,
+  measureScaling,
+} from "./batch";
 import { measureEarlyHover, measureEdits, measureHeap } from "./editor";
 
 const PARTS: Readonly<Record<string, (folder: string) => unknown>> = {
@@ -14,6 +21,7 @@ const PARTS: Readonly<Record<string, (folder: string) => unknown>> = {
   checker: measureCheckerAlone,
   nesting: measureNesting,
   examples: measureExamples,
+  limits: measureExtremes,
 };
 
 async function main(chosen: readonly string[]): Promise<void> {

@@ -24,11 +24,14 @@ export function inTurn(runs: number, ...actions: (() => number)[]): number[] {
   return actions.map((_, index) => median(rounds.map((round) => round[index] ?? NaN)));
 }
 
-/** Runs a command that must succeed, and gives its wall time and what it wrote to standard error. */
-export function runCommand([command = "", ...args]: readonly string[]): { milliseconds: number; stderr: string } {
+/** Runs a command, and gives its wall time and what it wrote to standard error. */
+export function runCommand(
+  [command = "", ...args]: readonly string[],
+  expectedStatus = 0,
+): { milliseconds: number; stderr: string } {
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(command, args, { encoding: "utf8" });
-  if (status !== 0)
+  const { status, stdout, stderr } = spawnSync(command, args, { encoding: "utf8", maxBuffer: 2 ** 28 });
+  if (status !== expectedStatus)
     throw new Error(`${command} ${args.join(" ")} exited with ${status}:\n${stdout.slice(0, 2_000)}${stderr}`);
   return { milliseconds: performance.now() - start, stderr };
 }

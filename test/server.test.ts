@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { CancellationTokenSource } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { nextTurn, Progress } from "../server/src/lsp/session";
 import { Client, FULL_CAPABILITIES } from "./support/client";
 import { scratchFolder } from "./support/command";
 
@@ -324,5 +325,28 @@ describe("the language server", () => {
     await start({ processId: parent.pid, capabilities: FULL_CAPABILITIES });
     parent.kill();
     assert.equal(await client.exited, 1);
+  });
+});
+
+describe("progress", () => {
+  it("is reported only once the work has taken long, and is then ended", async () => {
+    const seen = [];
+    const reporter = Object.fromEntries(
+      ["begin", "report", "done"].map((kind) => [kind, (...details) => seen.push([kind, ...details])]),
+    );
+    const progress = new Progress(
+      {
+        client: { capabilities: FULL_CAPABILITIES },
+        connection: { window: { createWorkDoneProgress: async () => reporter } },
+      },
+      "Checking",
+    );
+    progress.started = Infinity;
+    progress.report(0.1);
+    progress.started = -Infinity;
+    for (const share of [0.2, 0.2, 0.5]) progress.report(share);
+    progress.done();
+    await nextTurn();
+    assert.deepEqual(seen, [["begin", "Checking", 20], ["report", 50], ["done"]]);
   });
 });

@@ -11,7 +11,7 @@ const ICONS: readonly (readonly [RegExp, string])[] = [
   [/^qu-/, "circle-large-filled"],
   [/^av-/, "arrow-swap"],
 ];
-const OPEN_LEVELS = 2;
+const OPEN_LEVELS = 1;
 
 class DerivationTree implements vscode.TreeDataProvider<Step> {
   private readonly changed = new vscode.EventEmitter<void>();

@@ -42,7 +42,7 @@ export function explain(wording: Wording, detail: Exclude<Detail, { kind: "messa
         : "nothing here says what it is";
       return {
         headline: `the parameter ${code(name)} needs a type`,
-        notes: [`${reason}; write it as in ${code(`(${name}: Int)`)}`],
+        notes: [`${reason}; write it after a colon: ${code(`(${name}: …)`)}`],
       };
     }
     case "nil": {
@@ -51,14 +51,14 @@ export function explain(wording: Wording, detail: Exclude<Detail, { kind: "messa
         : "nothing here says";
       return {
         headline: "this `nil` needs a type",
-        notes: [`${reason} what its elements are; write it as in \`(nil : List[Int])\``],
+        notes: [`${reason} what its elements are; write \`(nil : List[…])\``],
       };
     }
     case "recursion": {
       const name = detail.definition.name.text;
       return {
         headline: `${code(name)} calls itself, so it needs a result type`,
-        notes: [`write it after the parameters, as in ${code(`def ${name}(…): Int = …`)}`],
+        notes: [`write it after the parameters: ${code(`def ${name}(…): … =`)}`],
       };
     }
     case "typeArguments": {

@@ -8,20 +8,23 @@ import type { Explanation } from "./diagnostic";
 import { siteOf, traceRoute } from "./routes";
 import type { Wording } from "./wording";
 
+/** A parameter marked ◆ alone, as the handle that `withFile` passes to its body is. */
+function isLent({ role, qualifier }: Variable): boolean {
+  return role === "parameter" && qualifier.fresh && qualifier.variables.length === 0;
+}
+
 /** Whether `variable` lives less long than the place that the value is meant for. */
 function outlives(demand: Demand, variable: Variable, wording: Wording): boolean {
-  if (variable.role !== "parameter" && variable.role !== "binding") return false;
-  if (demand.kind === "result") return variable.order > outermostSelf(demand).order;
+  if (variable.role !== "parameter") return false;
+  if (demand.kind === "result") return isLent(variable) && variable.order > outermostSelf(demand).order;
   const isLocal = wording.inspection.place(undefined).variableNamed(variable.name) !== variable && !variable.inContext;
   if (!isLocal || !variable.qualifier.fresh || (demand.kind !== "assignment" && demand.kind !== "parameter"))
     return false;
-  const isLent =
-    variable.role === "parameter" &&
-    variable.qualifier.variables.length === 0 &&
-    expose(variable.type).kind === "extern";
   const placeIsOlder =
     demand.reach.variables.length > 0 && demand.reach.variables.every((holder) => holder.order < variable.order);
-  return placeIsOlder && (isLent || (demand.kind === "assignment" && variable.role === "parameter"));
+  return (
+    placeIsOlder && ((isLent(variable) && expose(variable.type).kind === "extern") || demand.kind === "assignment")
+  );
 }
 
 function outermostSelf(demand: Demand & { kind: "result" }): Variable {
@@ -70,10 +73,7 @@ export function explainExcess(wording: Wording, { value, excess, demand }: Detai
   ];
   const related = [...traced.related, ...demandedAt];
   if (escapes) {
-    const lifetime = siteOf(
-      forbidden,
-      `${name} is meant to last only as long as this ${forbidden.role === "parameter" ? "function runs" : "block"}`,
-    );
+    const lifetime = siteOf(forbidden, `${name} is meant to last only as long as this function runs`);
     return { headline: escapeHeadline(wording, name, demand), label, notes, related: [...lifetime, ...related] };
   }
   const headline =
@@ -143,7 +143,12 @@ export function explainSubtyping(wording: Wording, detail: Detail & { kind: "sub
               demand.arrow.kind === "forall"
             ? ["to meet the bound, this type would have to reach more, and a type argument cannot grow"]
             : [];
-    return { headline, label: `this is ${wording.type(found.type)}`, notes: [...context, ...advice], related };
+    return {
+      headline,
+      label: where ? "" : `this is ${wording.type(found.type)}`,
+      notes: [...context, ...advice],
+      related,
+    };
   }
 
   const route = routeOf(reason);
@@ -172,15 +177,13 @@ export function explainSubtyping(wording: Wording, detail: Detail & { kind: "sub
       : []),
     ...parts,
   ];
+  const promisesFresh = !incoming && path.at(-1) === "result" && reason.allowed.fresh;
   const all = {
-    label: `this is ${wording.type(found.type)}`,
-    notes: [...notes, ...context],
+    notes: [...notes, ...context, ...(promisesFresh ? ["◆ on a result promises a new value from each call"] : [])],
     related: [...traced.related, ...related],
   };
   const isOwnParameter =
-    forbidden?.role === "parameter" &&
-    wording.place.variableNamed(forbidden.name) !== forbidden &&
-    !forbidden.inContext;
+    forbidden && isLent(forbidden) && wording.place.variableNamed(forbidden.name) !== forbidden && !forbidden.inContext;
   if (isOwnParameter && !incoming && path.includes("result")) {
     const origin = originOf(demand);
     const from = origin.kind === "parameter" ? ` from ${calleeName(wording, origin)}` : "";

@@ -110,7 +110,7 @@ function linksTo(inspection: Inspection, node: Node, variable: Variable, subject
   const part = narrow(inspection, node, variable);
   switch (observation.means) {
     case "annotation":
-      return [{ span, message: `${subject} may reach ${name}, by a type that applies here` }];
+      return isTypeSyntax(node) ? [] : [{ span, message: `${subject} may reach ${name}, by a type that applies here` }];
     case "contents":
       return [
         { span, message: `${subject} reads a reference that holds ${name}` },

@@ -55,7 +55,7 @@ export class Wording {
 
   name(variable: Variable): string {
     if (variable.name) return code(this.plainName(variable));
-    return variable.role === "self" ? "the hidden state of the value itself" : "the function's argument";
+    return variable.role === "self" ? "state that is hidden in the value" : "the function's argument";
   }
 
   /** What a qualifier lets a value reach. */

@@ -143,13 +143,13 @@ function describeValue(value: Qualified, place: Place, prefix = "", isParameter 
 }
 
 function describeQualifier({ qualifier }: Qualified, isParameter: boolean, isAnything: boolean): string[] {
-  if (isAnything) return ["`*`: it takes any argument, which may share with anything."];
+  if (isAnything) return ["`*` means that it takes any argument, which may share with anything."];
   if (!qualifier.fresh) return [];
   const apart = withoutFresh(qualifier).variables.length > 0 ? ", apart from what the qualifier names" : "";
   return [
     isParameter
-      ? `\`◆\`: the argument shares nothing with the function${apart}.`
-      : `\`◆\`: the value is fresh. No other variable reaches it${apart}.`,
+      ? `\`◆\` means separate: the argument shares nothing with the function${apart}.`
+      : `\`◆\` means fresh: the value shares nothing with the variables declared before it${apart}.`,
   ];
 }
 

@@ -1,0 +1,179 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT } from "../support/cases";
+import { Editor } from "./vscode";
+
+const TOUR = readFileSync(join(ROOT, "examples", "tour.rt"), "utf8");
+const lineOf = (text) => TOUR.split("\n").findIndex((line) => line.startsWith(text)) + 1;
+const AWKWARD_NAME = `it's "$(x)" a.rt`;
+
+describe("in VS Code", function () {
+  this.timeout(600_000);
+  let editor;
+  let page;
+
+  before(async () => {
+    editor = await Editor.start({
+      "tour.rt": TOUR,
+      "fix.rt": "def bump(cell) = cell := !cell + 1\n",
+      "edit.rt": "let savings = ref 0\nlet deposit = fun () => savings := 1\n",
+      "markup.rt": 'let c = ref 0\nfun () => { "<b>x</b>"; c }\n',
+      [AWKWARD_NAME]: 'print("ran " ++ show(6 * 7))\n',
+    });
+    ({ page } = editor);
+    await page.getByRole("treeitem", { name: "tour.rt" }).click();
+  });
+  afterEach(async function () {
+    if (this.currentTest.state === "failed") await editor.screenshot(`failed ${this.currentTest.title}`);
+  });
+  after(() => editor?.stop());
+
+  it("a squiggle marks the argument that breaks separation, and says why", async () => {
+    await editor.squiggles().waitFor({ state: "attached" });
+    const [squiggle, argument] = await Promise.all([
+      editor.squiggles().boundingBox(),
+      editor
+        .line(/^par\(rob/)
+        .getByText("audit")
+        .boundingBox(),
+    ]);
+    assert.ok(Math.abs(squiggle.x - argument.x) < 2 && Math.abs(squiggle.width - argument.width) < 2);
+    await page.mouse.move(squiggle.x + 10, squiggle.y + 8);
+    await page.locator(".monaco-hover:visible", { hasText: "rob → spare → key → vault" }).waitFor();
+    await page.mouse.move(700, 20);
+  });
+
+  it("hover shows a self-reference, and hints show types and captures", async () => {
+    await editor.line(/let rob: \(Unit -> Unit\)\^spare = fun\^spare/).waitFor();
+    const hover = await editor.hoverAt(lineOf("let peek"), 6);
+    await hover.getByText("is a self-reference").waitFor();
+    assert.match(
+      await hover.innerText(),
+      /peek:\s\(f\(Unit\)\s->\sRef\[Int\]\^f\)\^◆.*secret.*When a local leaves its scope/s,
+    );
+    await editor.screenshot("hover");
+    await page.keyboard.press("Escape");
+  });
+
+  it("the Reachability view follows the cursor, draws both routes, and leads to the source", async () => {
+    await editor.command("rt: Show Reachability");
+    await editor.graph().locator("#title").waitFor();
+    await editor.goTo(lineOf("let rob"), 6);
+    await editor.graph().getByText("What rob reaches").waitFor();
+    assert.deepEqual(await editor.graph().locator(".node.reached text").allTextContents(), [
+      "rob",
+      "spare",
+      "key",
+      "vault ◆",
+    ]);
+    await editor.screenshot("graph");
+
+    await editor
+      .graph()
+      .locator(".node", { hasText: /^wallet/ })
+      .click();
+    await page.getByText(`Ln ${lineOf("let wallet")}, Col 11 (6 selected)`).waitFor();
+
+    await editor.hoverAt(lineOf("par(rob"), 12);
+    await editor.graph().locator(".node.shared", { hasText: "vault" }).waitFor();
+    assert.deepEqual(
+      [
+        await editor.graph().locator(".edge.firstRoute").count(),
+        await editor.graph().locator(".edge.secondRoute").count(),
+      ],
+      [3, 1],
+    );
+    await editor.screenshot("editor");
+    await page.keyboard.press("Escape");
+  });
+
+  it("the derivation opens at the premise that failed, in a dark and a light theme", async () => {
+    await editor.command("rt: Show Derivation");
+    await page.getByRole("treeitem", { name: /overlap.*both reach vault/ }).waitFor();
+    await page.getByRole("treeitem", { name: /qinfer.*fails/ }).waitFor();
+    await editor.screenshot("derivation");
+    await editor.command("Preferences: Toggle between Light/Dark Themes");
+    await page.locator(".monaco-workbench.vs").waitFor();
+    await editor.graph().locator("body.vscode-light").waitFor();
+    await editor.screenshot("light");
+  });
+
+  it("the squiggle goes when the code is mended by typing", async () => {
+    await editor.goTo(lineOf("par(rob"), 8);
+    for (let count = 0; count < 3; count++) await page.keyboard.press("Backspace");
+    await page.keyboard.type("spend");
+    await page.keyboard.press("Escape");
+    await editor.line(/^par\(spend\)\(audit\)/).waitFor();
+    await editor.squiggles().waitFor({ state: "detached" });
+  });
+
+  it("the graph shows source text as text", async () => {
+    await editor.open("markup.rt");
+    await editor.command("rt: Show Reachability");
+    await editor.goTo(2, 2);
+    await editor.graph().locator(".node.expression text", { hasText: "<b>x</b>" }).waitFor();
+    assert.equal(await editor.graph().locator("b").count(), 0);
+  });
+
+  it("an unopened file has its problems listed, and the light bulb mends one", async () => {
+    await editor.command("Problems: Focus on Problems View");
+    await page.getByRole("treeitem", { name: /the parameter `cell` needs a type/ }).waitFor();
+    await editor.open("fix.rt");
+    await editor.squiggles().waitFor({ state: "attached" });
+    await editor.goTo(1, 11);
+    await page
+      .locator(
+        ".codicon-gutter-lightbulb-auto-fix, .codicon-lightbulb-autofix, .codicon-gutter-lightbulb, .lightBulbWidget",
+      )
+      .first()
+      .click();
+    await page.locator(".action-widget", { hasText: "Annotate the parameter" }).waitFor();
+    await editor.screenshot("fix");
+    await page.keyboard.press("Enter");
+    await editor.line(/bump\(cell: Ref\[Int\]\)/).waitFor();
+    await editor.squiggles().waitFor({ state: "detached" });
+  });
+
+  it("completion, \\fresh and rename work", async () => {
+    await editor.open("edit.rt");
+    await editor.goTo(3, 1);
+    await page.keyboard.type("let other: Ref[Int]^\\fresh");
+    await editor.line(/let other: Ref\[Int\]\^◆/).waitFor();
+    await page.keyboard.type(" = ref !sav");
+    await page.locator(".suggest-widget .monaco-list-row.focused", { hasText: /savings.*Ref\[Int\]\^◆/ }).waitFor();
+    await page.keyboard.press("Tab");
+    await editor.line(/= ref !savings$/).waitFor();
+
+    await page.keyboard.press("F2");
+    await page.locator(".rename-box input:focus").fill("balance");
+    await page.keyboard.press("Enter");
+    await editor.line(/^let balance/).waitFor();
+    await editor.line(/\(\) => balance := 1/).waitFor();
+  });
+
+  it("definition leads into the prelude, which is read-only", async () => {
+    await editor.open(AWKWARD_NAME);
+    await editor.goTo(1, 3);
+    await page.keyboard.press("F12");
+    await editor.line(/extern let print/).waitFor();
+    await page.keyboard.type("x");
+    await page.getByText("Cannot edit in read-only editor").first().waitFor();
+  });
+
+  it("the Run button runs a file whose name has spaces and quotes", async () => {
+    await editor.open(AWKWARD_NAME);
+    await page.locator(".editor-actions .codicon-play").click();
+    await page.locator(".xterm-rows", { hasText: /ran 42.*exit status 0/ }).waitFor();
+    await editor.screenshot("run");
+  });
+
+  it("the server can be restarted, and the walkthrough opens the tour", async () => {
+    await editor.command("rt: Restart the Language Server");
+    await editor.command("Welcome: Open Walkthrough...");
+    await page.locator(".quick-input-list .monaco-list-row", { hasText: "Get started with rt" }).click();
+    await page.getByRole("button", { name: "Open the Tour" }).last().click();
+    await editor.line(/let vault: Ref\[Int\]\^◆/).waitFor();
+    await editor.screenshot("walkthrough");
+  });
+});

@@ -1,0 +1,150 @@
+// Real VS Code, as code-server, with the built rt.vsix installed, driven through Chromium.
+import { execFileSync, spawn } from "node:child_process";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+import { ROOT } from "../support/cases";
+import { scratchFolder } from "../support/command";
+
+const INSTALLED = process.env.RT_VSCODE_CACHE ?? join(homedir(), ".cache", "rt-editor-tests", "code-server-4.100.3");
+const ENTRY = join(INSTALLED, "node_modules", "code-server", "out", "node", "entry.js");
+export const SCREENSHOTS = join(ROOT, "out", "screenshots");
+
+const SETTINGS = {
+  "workbench.startupEditor": "none",
+  "workbench.colorTheme": "Default Dark Modern",
+  "workbench.tips.enabled": false,
+  "workbench.welcomePage.walkthroughs.openOnInstall": false,
+  "editor.minimap.enabled": false,
+  "editor.scrollBeyondLastLine": false,
+  "editor.stickyScroll.enabled": false,
+  "breadcrumbs.enabled": false,
+  "files.autoSave": "off",
+  "terminal.integrated.gpuAcceleration": "off",
+  "chat.commandCenter.enabled": false,
+};
+
+function findChromium() {
+  const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
+    ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
+  );
+  const found = process.env.RT_CHROMIUM ?? candidates.find(existsSync);
+  if (!found) throw new Error("The editor tests need Chromium on the PATH, or named by RT_CHROMIUM.");
+  return found;
+}
+
+async function startServer(home) {
+  execFileSync("bash", [join(__dirname, "install-vscode.sh"), INSTALLED], { stdio: "inherit" });
+  const env = { ...process.env, EXTENSIONS_GALLERY: "{}" };
+  const common = [
+    ENTRY,
+    "--config",
+    join(home, "config.yaml"),
+    "--user-data-dir",
+    join(home, "data"),
+    "--extensions-dir",
+    join(home, "extensions"),
+  ];
+  execFileSync(process.execPath, [...common, "--install-extension", join(ROOT, "rt.vsix")], { env });
+  // It offers a terminal and asks for no password, so it listens on the loopback address alone.
+  const flags = [
+    "--auth",
+    "none",
+    "--bind-addr",
+    "127.0.0.1:0",
+    "--disable-telemetry",
+    "--disable-update-check",
+    "--disable-workspace-trust",
+  ];
+  const server = spawn(process.execPath, [...common, ...flags], {
+    env,
+    detached: true,
+    stdio: ["ignore", "pipe", "ignore"],
+  });
+  const url = await new Promise((resolve, reject) => {
+    server.stdout.on("data", (data) => /http:\/\/127\.0\.0\.1:\d+/.exec(data)?.forEach(resolve));
+    server.on("exit", (status) => reject(new Error(`code-server exited with ${status}`)));
+  });
+  return { server, url };
+}
+
+export class Editor {
+  static async start(files) {
+    const [home, folder] = [scratchFolder(), join(scratchFolder(), "examples")];
+    mkdirSync(folder);
+    mkdirSync(SCREENSHOTS, { recursive: true });
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+    const editor = new Editor();
+    mkdirSync(join(home, "data", "User"), { recursive: true });
+    writeFileSync(join(home, "data", "User", "settings.json"), JSON.stringify(SETTINGS));
+    const { server, url } = await startServer(home);
+    editor.server = server;
+    const args = [
+      "--disable-gpu",
+      "--disable-quic",
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--disable-sync",
+    ];
+    editor.browser = await chromium.launch({ executablePath: findChromium(), args });
+    editor.page = await editor.browser.newPage({ viewport: { width: 1280, height: 800 } });
+    editor.page.setDefaultTimeout(45_000);
+    await editor.page.goto(`${url}/?folder=${encodeURIComponent(folder)}`);
+    return editor;
+  }
+
+  async stop() {
+    await this.browser?.close();
+    if (this.server) process.kill(-this.server.pid);
+  }
+
+  /** Types into the quick input, and takes the first entry once it is `label`. */
+  async pick(typed, label) {
+    await this.page.keyboard.press("F1");
+    await this.page.locator(".quick-input-box input").fill(typed);
+    await this.page.locator(".quick-input-list .monaco-list-row.focused", { hasText: label }).waitFor();
+    await this.page.keyboard.press("Enter");
+  }
+
+  command(title) {
+    return this.pick(`>${title}`, title);
+  }
+
+  async open(name) {
+    await this.command("View: Show Explorer");
+    await this.page.getByRole("treeitem", { name }).first().dblclick();
+    await this.page.locator(".tab.active", { hasText: name }).waitFor();
+    await this.page.locator(".view-lines .view-line").first().waitFor();
+  }
+
+  async goTo(line, column) {
+    await this.command("View: Focus Active Editor Group");
+    await this.pick(`:${line}:${column}`, `line ${line}`);
+  }
+
+  /** The line on screen that matches, with its inlay hints. The editor draws spaces as no-break spaces. */
+  line(pattern) {
+    return this.page
+      .locator(".editor-instance .view-line", { hasText: new RegExp(pattern.source.replaceAll(" ", "\\s")) })
+      .first();
+  }
+
+  async hoverAt(line, column) {
+    await this.goTo(line, column);
+    await this.command("Show or Focus Hover");
+    return this.page.locator(".monaco-hover:visible");
+  }
+
+  squiggles() {
+    return this.page.locator(".squiggly-error");
+  }
+
+  graph() {
+    return this.page.frameLocator("iframe.webview").frameLocator("#active-frame");
+  }
+
+  screenshot(name) {
+    return this.page.screenshot({ path: join(SCREENSHOTS, `${name}.png`), animations: "disabled" });
+  }
+}
