@@ -4,6 +4,10 @@ import { diagnosticsOf } from "../server/src/explain/diagnostics";
 import { hover } from "../server/src/features/hover";
 import { referencesAt } from "../server/src/features/references";
 import { reportTypes } from "../server/src/features/report";
+import { linesOf } from "../server/src/features/positions";
+import { ChunkedText } from "../server/src/lsp/chunked-text";
+import { Layout } from "../server/src/syntax/layout";
+import { combine } from "../server/src/syntax/text-change";
 import { mutate, rounds, SAMPLES } from "./support/mutations";
 import { Random } from "./support/random";
 
@@ -88,5 +92,62 @@ describe("any run of edits", () => {
       assert.deepEqual(diagnosticsOf(document), diagnosticsOf(new Document(edited)));
     }
     assert.equal(document.work.checked, 6);
+  });
+});
+
+describe("the text of an open document", () => {
+  it("follows any edits as one whole string does, and so does its analysis", () => {
+    for (let seed = 0; seed < rounds(12); seed++) {
+      const random = new Random(seed);
+      let plain = SAMPLES.slice(seed % 20, (seed % 20) + 30)
+        .join("")
+        .replaceAll("\n", () => random.pick(["\n", "\n", "\r\n", "\r"]));
+      let chunked = ChunkedText.of(plain);
+      const document = new Document(plain).finish();
+      let pending;
+      for (let step = 0; step < 30; step++) {
+        // Chunks meet at line ends, which is where the edits go half of the time.
+        const anywhere = random.below(plain.length + 1);
+        const start = random.chance(0.5) ? anywhere : random.pick(chunked.chunks).offset;
+        const end = Math.min(plain.length, start + random.pick([0, 0, 1, 2, 40, 5_000]));
+        const text = random.pick(["", "\n", "\r", "\r\n", "x", "{", "/*", "*/", random.pick(SAMPLES)]);
+        plain = plain.slice(0, start) + text + plain.slice(end);
+        chunked = chunked.replace(start, end, text);
+        const range = { start, oldEnd: end, newEnd: start + text.length };
+        pending = pending ? combine(pending, range) : range;
+
+        const reference = linesOf(plain);
+        const position = { line: random.below(reference.lineCount + 2), character: random.below(90) };
+        assert.deepEqual(
+          [
+            chunked.slice(0, chunked.length),
+            chunked.lineCount,
+            chunked.positionAt(start),
+            chunked.positionAt(anywhere),
+            chunked.offsetAt(position),
+          ],
+          [
+            plain,
+            reference.lineCount,
+            reference.positionAt(start),
+            reference.positionAt(anywhere),
+            reference.offsetAt(position),
+          ],
+          `seed ${seed}, step ${step}`,
+        );
+        if (random.chance(0.8)) continue;
+        document.edit(chunked, pending);
+        pending = undefined;
+        assert.deepEqual(diagnosticsOf(document), diagnosticsOf(new Document(plain)), `seed ${seed}, step ${step}`);
+        const whole = new Layout(plain);
+        const starts = [];
+        for (let cursor = whole.firstStatement(); cursor; cursor = whole.statementAt(cursor).next)
+          starts.push(cursor.offset);
+        assert.deepEqual(
+          document.items.map((item) => item.start),
+          starts,
+        );
+      }
+    }
   });
 });

@@ -4,10 +4,10 @@ import type { Step } from "../checker/derivation";
 import type { Binding, Environment } from "../checker/scope";
 import { abandonItem, checkItem, type CheckedItem } from "../checker/typing";
 import { LIMITS } from "../limits";
-import { Layout, type LaidOut } from "../syntax/layout";
+import type { LaidOut } from "../syntax/layout";
 import { abandonParse, parseItem } from "../syntax/parse";
 import type { Cursor } from "../syntax/scanner";
-import { changedRange } from "../syntax/text-change";
+import { changedRange, type ChangedRange, type Text } from "../syntax/text-change";
 import type { Name, Span } from "../syntax/tree";
 import type { Namespace } from "../syntax/walk";
 import { adopt } from "./adoption";
@@ -17,6 +17,7 @@ import { Inspection } from "./inspection";
 import { countStartingBy, currentSite, Item } from "./item";
 import PRELUDE_TEXT from "./prelude.rt";
 import { relayout, type Replaced } from "./relayout";
+import { WindowedLayout } from "./windowed-layout";
 
 export interface DocumentOptions {
   /** Hears of a bug in rt. The statement gets a diagnostic and the rest is checked. Without it, the error is thrown. */
@@ -34,13 +35,14 @@ export function prelude(): Document {
 }
 
 export class Document {
-  text = "";
+  source: Text = "";
   /** The items laid out so far; all of them, after `finish`. */
   items: Item[] = [];
   /** Counts of the work done, for tests and the benchmark. */
   readonly work = { parsed: 0, checked: 0 };
 
-  private layout = new Layout("");
+  private joined: string | undefined = "";
+  private layout = new WindowedLayout("");
   private rest: Cursor | undefined;
   private readonly definitions = new Definitions();
   /** The items before this index are known to be checked against what stands before them. */
@@ -56,22 +58,35 @@ export class Document {
     this.update(text);
   }
 
+  /** The text in one piece. After an edit, joining it costs a copy of it all. */
+  get text(): string {
+    return (this.joined ??= this.source.slice(0, this.source.length));
+  }
+
   get isTooLong(): boolean {
-    return this.text.length > LIMITS.fileLength;
+    return this.source.length > LIMITS.fileLength;
   }
 
   /** The share of the text that is checked, from 0 to 1. */
   get progress(): number {
-    return (this.items[this.upToDate - 1]?.end ?? 0) / Math.max(this.text.length, 1);
+    return (this.items[this.upToDate - 1]?.end ?? 0) / Math.max(this.source.length, 1);
   }
 
   update(text: string): void {
-    const oldText = this.isTooLong ? "" : this.text;
-    this.text = text;
-    const newText = this.isTooLong ? "" : text;
-    if (newText === oldText) return;
-    this.layout = new Layout(newText);
-    const edit = { ...changedRange(oldText, newText), oldText, newText };
+    if (text !== this.text) this.edit(text, changedRange(this.text, text));
+    this.joined = text;
+  }
+
+  /** Takes a text that differs from the present one only within `change`. */
+  edit(source: Text, change: ChangedRange): void {
+    const wasTooLong = this.isTooLong;
+    const oldText = wasTooLong ? "" : this.source;
+    this.source = source;
+    this.joined = undefined;
+    const newText = this.isTooLong ? "" : source;
+    this.layout = new WindowedLayout(newText);
+    const range = wasTooLong || this.isTooLong ? { start: 0, oldEnd: oldText.length, newEnd: newText.length } : change;
+    const edit = { ...range, oldText, newText };
     const { items, replaced, rest } = relayout(this.items, edit, this.layout, (cursor, laidOut) =>
       this.parse(cursor, laidOut),
     );

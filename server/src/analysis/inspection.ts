@@ -3,6 +3,7 @@ import type { Fact, FactOf } from "../checker/facts";
 import type { Problem } from "../checker/problem";
 import { localBindings, variableOf, type Binding, type Environment, type Scope } from "../checker/scope";
 import type { CheckedItem } from "../checker/typing";
+import type { Text } from "../syntax/text-change";
 import type { Definition, Expression, Name, Span } from "../syntax/tree";
 import { contains, descendantsOf, lengthOf, type Namespace } from "../syntax/walk";
 import type { Qualified, Variable } from "../types/model";
@@ -11,7 +12,7 @@ import type { Item } from "./item";
 
 /** What an inspection needs of its document. */
 export interface Surroundings {
-  readonly text: string;
+  readonly source: Text;
   environmentAt(offset: number): Environment;
   namesDeclared(namespace: Namespace): string[];
   inspectSite(site: Name): Inspection | undefined;
@@ -90,7 +91,7 @@ export class Inspection {
 
   source(span: Span): string {
     const { start, end } = this.item.absolute(span);
-    return this.document.text.slice(start, end);
+    return this.document.source.slice(start, end);
   }
 
   typed(node: Expression): FactOf<"typed"> | undefined {

@@ -1,8 +1,9 @@
 /** Brings the list of items up to date with an edit, laying out and parsing only what the edit can have changed. */
-import type { LaidOut, Layout } from "../syntax/layout";
+import type { LaidOut } from "../syntax/layout";
 import type { Cursor } from "../syntax/scanner";
-import type { ChangedRange } from "../syntax/text-change";
+import type { ChangedRange, Text } from "../syntax/text-change";
 import type { Item } from "./item";
+import type { WindowedLayout } from "./windowed-layout";
 
 /** A stretch of items that the edit replaced. An item whose text is the same is on both sides. */
 export interface Replaced {
@@ -19,14 +20,14 @@ export interface Relayout {
 }
 
 export interface Edit extends ChangedRange {
-  readonly oldText: string;
-  readonly newText: string;
+  readonly oldText: Text;
+  readonly newText: Text;
 }
 
 export function relayout(
   old: readonly Item[],
   edit: Edit,
-  layout: Layout,
+  layout: WindowedLayout,
   parse: (cursor: Cursor, laidOut: LaidOut) => Item,
 ): Relayout {
   const shift = edit.newEnd - edit.oldEnd;

@@ -6,15 +6,20 @@ import {
   type TextDocumentContentChangeEvent,
   type TextDocumentItem,
 } from "vscode-languageserver/node";
-import { TextDocument } from "vscode-languageserver-textdocument";
 import { Document } from "../analysis/document";
 import { diagnosticsOf } from "../explain/diagnostics";
+import { spanOf } from "../features/positions";
+import { changedRange, combine, type ChangedRange } from "../syntax/text-change";
+import { ChunkedText } from "./chunked-text";
 import { toDiagnostic } from "./convert";
 import { nextTurn, Progress, runSlice, throwIfCancelled, type Session } from "./session";
 
 export class OpenDocument {
   readonly uri: string;
-  readonly lines: TextDocument;
+  lines: ChunkedText;
+  private version: number;
+  /** All that has changed since the analysis last saw the text. */
+  private pending: ChangedRange | undefined;
   private readonly document: Document;
   private edits = 0;
   private closed = false;
@@ -22,22 +27,36 @@ export class OpenDocument {
 
   constructor(
     private readonly session: Session,
-    { uri, languageId, version, text }: TextDocumentItem,
+    { uri, version, text }: TextDocumentItem,
   ) {
     this.uri = uri;
-    this.lines = TextDocument.create(uri, languageId, version, text);
+    this.version = version;
+    this.lines = ChunkedText.of(text);
+    this.pending = { start: 0, oldEnd: 0, newEnd: text.length };
     this.document = new Document("", { onInternalError: session.logFailure });
     this.check();
   }
 
   /** The analysis of the latest text. It does its work on demand. */
   get analysis(): Document {
-    this.document.update(this.lines.getText());
+    const { pending } = this;
+    this.pending = undefined;
+    if (pending) this.document.edit(this.lines, pending);
     return this.document;
   }
 
   change(changes: TextDocumentContentChangeEvent[], version: number): void {
-    TextDocument.update(this.lines, changes, version);
+    for (const change of changes) {
+      const { lines } = this;
+      const { start, end } =
+        "range" in change && change.range ? spanOf(lines, change.range) : { start: 0, end: lines.length };
+      // A client may send far more than has changed, such as the whole text.
+      const inner = changedRange(lines.slice(start, end), change.text);
+      const range = { start: start + inner.start, oldEnd: start + inner.oldEnd, newEnd: start + inner.newEnd };
+      this.lines = lines.replace(range.start, range.oldEnd, change.text.slice(inner.start, inner.newEnd));
+      this.pending = this.pending ? combine(this.pending, range) : range;
+    }
+    this.version = version;
     this.edits++;
     this.check();
   }
@@ -77,7 +96,7 @@ export class OpenDocument {
   }
 
   private async checkAndPublish(progress: Progress): Promise<void> {
-    const { session, uri, lines } = this;
+    const { session, uri } = this;
     for (let more = true; more; progress.report(this.document.progress)) {
       await session.quiet();
       if (this.closed || session.state !== "running") return;
@@ -85,7 +104,8 @@ export class OpenDocument {
       more = runSlice(() => analysis.step());
     }
     this.checking = false;
+    const { lines, version } = this;
     const diagnostics = diagnosticsOf(this.document).map((diagnostic) => toDiagnostic(session, uri, lines, diagnostic));
-    await session.connection.sendDiagnostics({ uri, version: lines.version, diagnostics });
+    await session.connection.sendDiagnostics({ uri, version, diagnostics });
   }
 }

@@ -113,7 +113,7 @@ function buildCompound(reader: Reader, shape: Shape, start: number, end: number)
       if (count % 2 === 1 || count === 2)
         return { kind: "if", branches, otherwise: count === 2 ? undefined : part(-1), start, end };
       // Only the last `if` of the chain lacks an `else`.
-      const lastIf = reader.token(childAt(shape, -2).from - 1).start - reader.parser.home.start;
+      const lastIf = reader.token(childAt(shape, -2).from - 1).start - reader.parser.origin;
       const otherwise: Expression = {
         kind: "if",
         branches: branches.splice(-1),
@@ -217,7 +217,7 @@ function buildFold(reader: Reader, list: Expression, shape: Shape): Expression {
   const accumulator = reader.name(childAt(shape, 3));
   const initial = buildExpression(reader, childAt(shape, 1));
   const end = reader.end(shape);
-  const brace = reader.token(childAt(shape, 2).from - 1).start - reader.parser.home.start;
+  const brace = reader.token(childAt(shape, 2).from - 1).start - reader.parser.origin;
   const body = buildBlock(reader, childAt(shape, 4), { start: brace, end });
   return { kind: "fold", list, initial, element, accumulator, body, start: list.start, end };
 }

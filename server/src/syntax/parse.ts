@@ -24,7 +24,7 @@ export function parseItem(laidOut: LaidOut, home: Home): Parsed {
     if (laidOut.depth > LIMITS.openBrackets) {
       throw new LimitExceeded(`this statement has more than ${LIMITS.openBrackets} brackets and blocks open at once`);
     }
-    const parser = new ItemParser(home);
+    const parser = new ItemParser(home, phrase);
     return { statement: parser.parse(phrase), errors: parser.errors };
   } catch (error) {
     const message = limitMessage(error);
@@ -35,16 +35,22 @@ export function parseItem(laidOut: LaidOut, home: Home): Parsed {
 
 /** The outcome for a statement that could not be parsed at all. Its name stays declared, so that it is the only error. */
 export function abandonParse({ phrase }: LaidOut, home: Home, message: string): Parsed {
-  const parser = new ItemParser(home);
+  const parser = new ItemParser(home, phrase);
   parser.report("limit", { ...required(phrase.tokens[0]), message });
   return { statement: parser.broken(phrase, bareDeclaration(phrase.tokens)), errors: parser.errors };
 }
 
 class ItemParser implements Parser {
   readonly errors: ParseError[] = [];
+  readonly origin: number;
   depth = 0;
 
-  constructor(readonly home: Home) {}
+  constructor(
+    readonly home: Home,
+    { tokens }: Phrase,
+  ) {
+    this.origin = required(tokens[0]).start;
+  }
 
   parseBlock(block: BlockToken): Statement[] {
     return block.phrases.map((phrase) => this.parse(phrase));
@@ -71,13 +77,13 @@ class ItemParser implements Parser {
     const guess = repaired && this.build(repaired);
     // What is wrong inside a guess may only follow from the error that is already reported.
     this.errors.length = reported;
-    const start = required(tokens[0]).start - this.home.start;
-    const end = required(tokens.at(-1)).end - this.home.start;
+    const start = required(tokens[0]).start - this.origin;
+    const end = required(tokens.at(-1)).end - this.origin;
     return { kind: "broken", guess: guess && "kind" in guess ? guess : undefined, start, end };
   }
 
   report(code: ParseError["code"], { start, end, message }: Flaw): void {
-    this.errors.push({ code, message, start: start - this.home.start, end: end - this.home.start });
+    this.errors.push({ code, message, start: start - this.origin, end: end - this.origin });
   }
 
   private build({ tokens, shape }: Repair): Statement | Flaw {

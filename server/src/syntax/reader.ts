@@ -8,6 +8,8 @@ import type { Home, Name, Span, Statement } from "./tree";
 /** What the statements of one top-level item share while they are parsed. */
 export interface Parser {
   readonly home: Home;
+  /** Where the item starts, as its tokens count. */
+  readonly origin: number;
   depth: number;
   parseBlock(block: BlockToken): Statement[];
 }
@@ -33,11 +35,11 @@ export class Reader {
   }
 
   start(shape: Shape): number {
-    return this.token(shape.from).start - this.parser.home.start;
+    return this.token(shape.from).start - this.parser.origin;
   }
 
   end(shape: Shape): number {
-    return this.token(shape.to - 1).end - this.parser.home.start;
+    return this.token(shape.to - 1).end - this.parser.origin;
   }
 
   span(shape: Shape): Span {

@@ -207,7 +207,9 @@ export class Scanner {
   }
 
   private token(kind: string, end: number, text = ""): Token {
-    const token = { kind, start: this.offset, end, text, startsLine: this.startsLine, indent: this.indent };
+    // A long slice of a string keeps the whole string alive, and trees outlive the text that they came from.
+    const own = text.length > 12 ? ` ${text}`.slice(1) : text;
+    const token = { kind, start: this.offset, end, text: own, startsLine: this.startsLine, indent: this.indent };
     this.offset = end;
     this.startsLine = false;
     return token;

@@ -1,3 +1,9 @@
+/** A string, or something that can stand in for one without being in one piece. */
+export interface Text {
+  readonly length: number;
+  slice(start: number, end: number): string;
+}
+
 /** The one range in which two texts differ. */
 export interface ChangedRange {
   readonly start: number;
@@ -14,6 +20,16 @@ export function changedRange(before: string, after: string): ChangedRange {
       before.slice(before.length - to, before.length - from) === after.slice(after.length - to, after.length - from),
   );
   return { start, oldEnd: before.length - suffix, newEnd: after.length - suffix };
+}
+
+/** One range that covers `first`, and `second`, which was made after it. */
+export function combine(first: ChangedRange, second: ChangedRange): ChangedRange {
+  const end = Math.max(first.newEnd, second.oldEnd);
+  return {
+    start: Math.min(first.start, second.start),
+    oldEnd: first.oldEnd + end - first.newEnd,
+    newEnd: second.newEnd + end - second.oldEnd,
+  };
 }
 
 /** Compares in chunks: the engine compares strings far faster than a loop over their characters does. */

@@ -98,6 +98,6 @@ export function setQualifier({ inspection, fact: { syntax } }: Slot, qualifier: 
 /** The text of `slot` once `edit` is made. */
 export function preview({ inspection, fact: { syntax } }: Slot, edit: Edit): string {
   const { start, end } = inspection.item.absolute(syntax);
-  const { text } = inspection.document;
+  const text = inspection.document.source;
   return (text.slice(start, edit.start) + edit.text + text.slice(edit.end, end)).replace(/\s+/g, " ");
 }
