@@ -23,7 +23,10 @@ cases("one mistake gives one error", {
   "a wrong result that is also captured is one mistake":
     "let g: (Int -> Ref[Int]^a)^a = fun n => b // error: qualifier-mismatch",
   "a wrong type argument is one mistake": "def f[q <: a](x: Ref[Int]^q) = !x\nf[b](a) // error: qualifier-mismatch",
-  "a wrong operator is one mistake": '"x" + "y" // error: type-mismatch',
+  "a wrong operator is one mistake": 'print("x" + "y") // error: type-mismatch',
+  "a parameter too many is one mistake":
+    "def twice(f: Int -> Int) = 1\ntwice(fun (x, y) => x) // error: needs-annotation",
+  "an argument too many is at fault": 'print(\n  "a",\n  "b", // error: type-mismatch\n)',
   "a wrong element is one mistake": '1 :: "s" :: 2 :: 3 :: nil // error: type-mismatch',
   "a failed alias causes no further error":
     "type T = Gone // error: unbound-name\n(a : T); (1 : List[T] -> T) // error: type-mismatch",

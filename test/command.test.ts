@@ -197,5 +197,9 @@ describe("files as people save them", () => {
     const { status, stderr } = rt(["fmt", "a.rt"], { cwd });
     assert.deepEqual([status, readFileSync(join(cwd, "a.rt"))], [2, bytes]);
     assert.match(stderr, /a\.rt:2:11: the byte 0xE9 is not UTF-8.*code page.*save it as UTF-8/);
+    assert.match(
+      JSON.parse(rt(["check", "--format", "json", "a.rt"], { cwd }).stdout).files[0].diagnostics[0].message,
+      /code page/,
+    );
   });
 });

@@ -32,7 +32,7 @@ describe("hover", () => {
     ["‸fun () => b", "(Unit -> Ref[Int]^b)^b"],
     ["1 ‸+ 2 < 3", "Int"],
     ["write‸(ref 0)", undefined],
-    ["par(fun () => b := 1‸)(fun () => ())", "((Unit -> Unit)^◆ -> Unit)^b", /separate/],
+    ["par(fun () => b := 1‸)(fun () => ())", "((Unit -> Unit)^◆ -> Unit)^b", /must share nothing/],
     [
       "let ‸get = { let secret = ref 0; fun () => secret }",
       "get: (f(Unit) -> Ref[Int]^f)^◆",
@@ -121,6 +121,14 @@ describe("completion", () => {
       ["par", "b", "later", "A", "Int"].map((label) => all.includes(label)),
       [true, true, false, false, false],
     );
+  });
+
+  it("keeps the locals while a fold or an if is unfinished", () => {
+    for (const marked of [
+      "def f(xs: List[Int]) =\n  let k = 1\n  xs.fold(‸",
+      "def f() =\n  let k = 1\n  if true then 1 e‸",
+    ])
+      assert.equal(labels(marked)[0], "k", marked);
   });
 
   it("offers types after a colon", () => {

@@ -57,6 +57,7 @@ describe("quick fixes", () => {
       ["fun x => fun y => x * y", "fun (x: Int) => fun (y: Int) => x * y"],
       ["def half(x: Int, y) = x / y", "def half(x: Int, y: Int) = x / y"],
       ["def same(x) = x\nsame(a)", "def same(x: Ref[Int]) = x\nsame(a)"],
+      ["def eq(x, y) = x == y", "def eq(x: Int, y: Int) = x == y"],
       ["def same(x) = x", "def same[A](x: A) = x"],
       [
         'let same = fun x => x\nsame(1) + 1; same("s") ++ ""',
@@ -119,6 +120,7 @@ describe("quick fixes", () => {
       ["let box = ref (ref 0)", "let cell = ref 0\nlet box = ref cell"],
       ["{ 1; !!ref (ref 0) }", "{ 1; let cell = ref 0; !!ref cell }"],
       ["def f() =\n  let box = ref (ref 0)\n  !!box", "def f() =\n  let cell = ref 0\n  let box = ref cell\n  !!box"],
+      ['ref { print("a"); ref 0 }', 'let cell = { print("a"); ref 0 }\nref cell'],
       ["fun () => ref (ref 0)", "fun () => { let cell = ref 0; ref cell }"],
       ["def f(): Top = ref (ref 0)", "def f(): Top = { let cell = ref 0; ref cell }"],
       [
@@ -180,6 +182,10 @@ describe("quick fixes", () => {
         "let slot = ref a\nlet alias = slot\nalias := b",
         "let slot: Ref[Ref[Int]^{a, b}] = ref a\nlet alias = slot\nalias := b",
       ],
+      [
+        "let slot: Ref[Ref[Int]^a] = ref a\nlet s = slot\ns := b",
+        "let slot: Ref[Ref[Int]^{a, b}] = ref a\nlet s = slot\ns := b",
+      ],
       ["let slot: Ref[Ref[Int]^a] = ref a\nslot := b", "let slot: Ref[Ref[Int]^{a, b}] = ref a\nslot := b"],
       [
         "let later = ref (fun () => ())\nlater := fun () => a := 1",
@@ -225,10 +231,18 @@ describe("quick fixes", () => {
       ["a := b", "a := !b"],
       ["let f = ref show\nf(1)", "let f = ref show\n(!f)(1)"],
       ["let l = ref (1 :: nil)\nl.fold(0) { x, _ => x }", "let l = ref (1 :: nil)\n(!l).fold(0) { x, _ => x }"],
+      ["a == b", "!a == !b"],
+      ["let r = ref 1 + 2", "let r = ref (1 + 2)"],
       ["a == 1", "!a == 1"],
     ],
     CELLS,
   );
+
+  it("look into a function that has no annotations yet either", () => {
+    const text = "def add(x, y) = x + y\ndef double(n) = add(n, n)";
+    const [{ edits }] = quickFixes(new Document(text), errorsOf(text)[1].span);
+    assert.match(applyEdits(text, edits), /double\(n: Int\)/);
+  });
 
   it("are not offered where none works", () => {
     assert.deepEqual(fixed(`${CELLS}par(fun () => a := 1)(fun () => a := 2)`), []);

@@ -98,7 +98,7 @@ describe("our qualifier operations and the paper's scanning ones", () => {
   });
   const orders = (variables) => [...variables].map(({ order }) => order).toSorted((left, right) => left - right);
 
-  function agree(entries, wide, left, right) {
+  function agree(entries, wide, lefts, right) {
     const context = new Context({ lookUp: () => undefined }, {});
     const choose = ({ picks, fresh }) => {
       const known = context.variables.filter((variable) => !reachesNothing(variable));
@@ -115,7 +115,12 @@ describe("our qualifier operations and the paper's scanning ones", () => {
     for (const { role, qualifier } of entries)
       context.introduce(role, undefined, { type: TOP, qualifier: choose(qualifier) });
 
-    const operands = [choose(left), choose(right), context.variables];
+    // Several questions about one right side also test the answers that are remembered.
+    const allowed = choose(right);
+    for (const left of lefts) agreeOn([choose(left), allowed, context.variables]);
+  }
+
+  function agreeOn(operands) {
     const outcomes = [FAST_QUALIFIERS, scanningQualifiers([])].map((operations) => {
       const [unified, overlap] = [operations.unify(...operands), operations.overlap(...operands)];
       const fillings = isExcess(unified)
@@ -127,7 +132,16 @@ describe("our qualifier operations and the paper's scanning ones", () => {
   }
 
   it("agree on random contexts", () =>
-    holds([fc.array(entry, { maxLength: 14, size: "max" }), fc.boolean(), choice, choice], 3_000, agree));
+    holds(
+      [
+        fc.array(entry, { maxLength: 14, size: "max" }),
+        fc.boolean(),
+        fc.array(choice, { minLength: 4, maxLength: 4 }),
+        choice,
+      ],
+      3_000,
+      agree,
+    ));
 
   it("give the same verdicts on generated programs", () =>
     holds([seeds], 8, (seed) => {

@@ -32,6 +32,10 @@ describe("formatting", () => {
     ["  // top\nlet a=1   // aligned  \nid/*[Int]*/( 1 )", "// top\nlet a = 1   // aligned\nid/*[Int]*/(1)\n"],
     ["let a=1\r\nlet b=2", "let a = 1\r\nlet b = 2\r\n"],
     ["let a=1\nlet  b=( 2\nlet c=3\n", "let a = 1\nlet  b=( 2\nlet c = 3\n"],
+    [
+      "def f() =\n    1\n    // about f\n// about g\ndef g() = 2",
+      "def f() =\n  1\n  // about f\n// about g\ndef g() = 2\n",
+    ],
     ["", ""],
   ]) {
     it(JSON.stringify(before), () => assert.equal(formatted(before), after));
@@ -87,6 +91,7 @@ describe("rename", () => {
     ["let ‸a = 1", "_", /binds nothing/],
     ["type ‸T = Int", "t", /capital/],
     ["fun [‸q] => 1", "Q", /type parameter/],
+    ["let ‸a = 1\ndef f(1 2) =\n  a", "b", /syntax error hides.*line 3/],
     ["‸print", "say", /prelude/],
     ["let a = ‸1", "b", /no name here/],
     ["let ‸a = 1\nfun (b: Int) => a + b", "b", /line 2.*would capture this use/],

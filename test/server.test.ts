@@ -264,7 +264,7 @@ describe("the language server", () => {
     writeFileSync(join(folder, "node_modules", "skipped.rt"), "let skipped = gone");
     writeFileSync(join(folder, "sub", "race.RT"), Buffer.from(`\ufeff${RACE}`, "utf16le"));
     writeFileSync(join(folder, "legacy.rt"), Buffer.from('1\n"caf\xe9"', "latin1"));
-    await start({ workspaceFolders: [{ uri: uriOf(""), name: "w" }] });
+    await start({ workspaceFolders: [{ uri: `${uriOf("")}/`, name: "w" }] });
     assert.equal((await client.diagnostics(uriOf("sub/race.RT"), undefined, 0))[0].code, "separation");
     assert.deepEqual((await client.diagnostics(uriOf("legacy.rt"), undefined, 0))[0].range, range(1, 4, 4));
     assert.deepEqual(
@@ -300,6 +300,7 @@ describe("the language server", () => {
   it("keeps to the lifecycle", async () => {
     client = new Client();
     await assert.rejects(client.at("hover", URI, 0, 0), { code: -32002 });
+    await assert.rejects(client.request("shutdown"), { code: -32002 });
     await client.initialize();
     await assert.rejects(client.request("rt/unknown", {}), { code: -32601 });
     assert.equal(await client.request("shutdown"), null);

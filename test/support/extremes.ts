@@ -21,6 +21,7 @@ export const PAST_LIMITS = {
 
 export const WITHIN_LIMITS = {
   "5 MB": () => lines(125_000, (n) => `let cell${n} = ref ${n} // a comment`).padEnd(5 * 2 ** 20),
+  "1 MB on one line": () => lines(40_000, (n) => `let cell${n} = ref ${n};`).replaceAll("\n", " "),
   "a list of 5,000 numbers": () => `${"1 :: ".repeat(5_000)}nil`,
   "a list of 5,000 cells": () =>
     `${lines(5_000, (n) => `let c${n} = ref 0`)}\nlet all = ${lines(5_000, (n) => `c${n} ::`)} nil\npar(fun () => { all; () })(fun () => ())`,

@@ -20,8 +20,6 @@ export interface Surroundings {
 
 /** The meaning of names at one place in a document. */
 export class ScopePlace implements Place, Environment {
-  private locals: Record<Namespace, Map<string, Binding>> | undefined;
-
   constructor(
     private readonly document: Surroundings,
     private readonly offset: number,
@@ -29,7 +27,10 @@ export class ScopePlace implements Place, Environment {
   ) {}
 
   lookUp(namespace: Namespace, name: string): Binding | undefined {
-    return this.localTable(namespace).get(name) ?? this.document.environmentAt(this.offset).lookUp(namespace, name);
+    for (let entry = this.scope; entry; entry = entry.outer) {
+      if (entry.binding.site.text === name && entry.binding.namespace === namespace) return entry.binding;
+    }
+    return this.document.environmentAt(this.offset).lookUp(namespace, name);
   }
 
   variableNamed(name: string): Variable | undefined {
@@ -42,19 +43,14 @@ export class ScopePlace implements Place, Environment {
 
   /** Every binding that a name can mean here, the local ones first. */
   visible(namespace: Namespace): Binding[] {
-    const names = new Set([...this.localTable(namespace).keys(), ...this.document.namesDeclared(namespace)]);
-    return [...names].flatMap((name) => this.lookUp(namespace, name) ?? []);
-  }
-
-  private localTable(namespace: Namespace): Map<string, Binding> {
-    if (!this.locals) {
-      this.locals = { value: new Map(), type: new Map() };
-      for (const binding of localBindings(this.scope)) {
-        const table = this.locals[binding.namespace];
-        if (!table.has(binding.site.text)) table.set(binding.site.text, binding);
-      }
+    const found = new Map<string, Binding | undefined>();
+    for (const binding of localBindings(this.scope)) {
+      if (binding.namespace === namespace && !found.has(binding.site.text)) found.set(binding.site.text, binding);
     }
-    return this.locals[namespace];
+    const topLevel = this.document.environmentAt(this.offset);
+    for (const name of this.document.namesDeclared(namespace))
+      if (!found.has(name)) found.set(name, topLevel.lookUp(namespace, name));
+    return [...found.values()].filter((binding) => binding !== undefined);
   }
 }
 

@@ -127,13 +127,7 @@ class CallRun {
     checker.derivation?.extend(argument.kind === "value" ? "ti-app" : "ti-tapp", calledPart(this.call, this.index + 1));
     let value = UNKNOWN_VALUE;
     if (argument.kind === "value") {
-      const arrow = exposeAs(
-        checker,
-        "function",
-        callee,
-        called,
-        this.index === 0 ? "only a function can be called" : "it has no more parameters",
-      );
+      const arrow = this.functionOf(callee, called, argument.value);
       if (arrow) value = this.applyToValue(arrow, callee.qualifier, argument.value, called);
       else if (!this.guesses.has(argument.value) || !checker.guessing) checker.infer(argument.value, UNKNOWN);
     } else {
@@ -148,6 +142,19 @@ class CallRun {
       value,
     );
     return value;
+  }
+
+  private functionOf(callee: Qualified, called: Span, argument: Expression): TypeOf<"function"> | undefined {
+    const { kind } = expose(callee.type);
+    if (this.index === 0 || kind === "function" || kind === "ref" || kind === "unknown") {
+      return exposeAs(this.checker, "function", callee, called, "only a function can be called");
+    }
+    this.checker.say(
+      "type-mismatch",
+      argument,
+      "this argument is one too many\nthe call is complete without it, and its result is not a function",
+    );
+    return undefined;
   }
 
   /** ti-app. */

@@ -45,7 +45,12 @@ export function conform(context: Context, application: Application, argument: Qu
   }
 
   context.derivation?.restart("fa-fresh");
-  const overlap = context.qualifiers.overlap(argument, reach, context.variables);
+  const overlap = context.qualifiers.overlap(
+    argument,
+    reach,
+    context.variables,
+    context.derivation ? undefined : allowed,
+  );
   const hole = "hole" in overlap ? overlap.hole : undefined;
   const shared = qualifierOf("shared" in overlap ? overlap.shared : []);
   if (hole)

@@ -93,7 +93,7 @@ function signatures(
 ): [string, OperatorSignature][] {
   const demandOf = (operator: string): Demand => ({
     kind: "construct",
-    rule: `\`${operator}\` takes two values of type \`${operands}\``,
+    rule: `\`${operator}\` takes two values of type \`${operands}\`${operator === "+" ? "; `++` joins strings" : ""}`,
   });
   return operators.split(" ").map((operator) => [operator, { operands, result, demand: demandOf(operator) }]);
 }
@@ -116,16 +116,23 @@ export function inferOperation(checker: Checker, operation: Operation): Qualifie
     const right = operands[index + 1] as Expression;
     const signature = OPERATORS[operator];
     const { errors } = checker;
+    let operatorIsWrong = false;
     if (signature.operands) {
       const wanted = BASE_TYPES[signature.operands];
       const { demand } = signature;
       if (soFar) subsume(checker, left, soFar, wanted, demand);
       else checker.checkType(left, wanted, demand);
-      checkRightOperand(checker, right, wanted, demand, checker.errors > errors && lastProblemIsAt(checker, left));
+      operatorIsWrong = checkRightOperand(
+        checker,
+        right,
+        wanted,
+        demand,
+        checker.errors > errors && lastProblemIsAt(checker, left),
+      );
     } else {
       checkEquality(checker, operator, left, soFar ?? checker.infer(left), right);
     }
-    soFar = BASE_VALUES[signature.result];
+    soFar = operatorIsWrong ? UNKNOWN_VALUE : BASE_VALUES[signature.result];
     left = { kind: "missing", start, end: right.end };
     if (right !== operands.at(-1))
       checker.facts?.push({ kind: "typed", span: left, node: undefined, type: soFar, scope: checker.scope });
@@ -137,19 +144,24 @@ function lastProblemIsAt(checker: Checker, operand: Expression): boolean {
   return checker.problems.at(-1)?.span === valuePart(operand);
 }
 
-/** In `"a" + "b"` the one mistake is the operator, so a right operand of the left's wrong type is let be. */
+/** In `"a" + "b"` the one mistake is the operator, so a right operand of the left's wrong type is let be. Says if that is so. */
 function checkRightOperand(
   checker: Checker,
   right: Expression,
   wanted: Type,
   demand: Demand,
   leftFailed: boolean,
-): void {
+): boolean {
   const detail = leftFailed ? checker.problems.at(-1)?.detail : undefined;
   const leftType = detail?.kind === "subtype" && detail.found.type.kind === "base" ? detail.found.type : undefined;
-  if (!leftType) return void checker.checkType(right, wanted, demand);
+  if (!leftType) {
+    checker.checkType(right, wanted, demand);
+    return false;
+  }
   const found = checker.infer(right, wanted);
-  if (found.type.kind !== "base" || found.type.name !== leftType.name) subsume(checker, right, found, wanted, demand);
+  const agrees = found.type.kind === "base" && found.type.name === leftType.name;
+  if (!agrees) subsume(checker, right, found, wanted, demand);
+  return agrees;
 }
 
 function checkEquality(

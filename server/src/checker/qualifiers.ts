@@ -17,7 +17,8 @@ export type Overlap = { readonly shared: readonly Variable[] } | { readonly hole
 export interface QualifierOperations {
   /** qinfer: what makes `left < right` hold, or why nothing can. It changes no hole itself. */
   unify(left: Qualifier, right: Qualifier, locals: readonly Variable[]): Fillings | Excess;
-  overlap(left: Qualifier, right: Qualifier, locals: readonly Variable[]): Overlap;
+  /** If something shared is sure to be outside `permitted`, the answer may list that alone. */
+  overlap(left: Qualifier, right: Qualifier, locals: readonly Variable[], permitted?: Qualifier): Overlap;
 }
 
 const NO_FILLINGS: Fillings = new Map();
@@ -41,10 +42,14 @@ class Coverage {
   private readonly answers = new Map<Variable, boolean>();
   private readonly hasAliases: boolean;
 
-  /** Variables declared before `horizon` count as covered, because a hole can take them. */
+  /**
+   * Variables declared before `horizon` count as covered, because a hole can take them. `source` is the qualifier that
+   * was exposed, if it has no hole and so will always cover the same.
+   */
   constructor(
     private readonly exposed: ReadonlySet<Variable>,
     private readonly horizon = 0,
+    private readonly source?: Qualifier | undefined,
   ) {
     this.hasAliases = [...exposed].some(isTransparent);
   }
@@ -57,16 +62,20 @@ class Coverage {
     for (let variable = pending.at(-1); variable; variable = pending.at(-1)) {
       let answer = this.answers.get(variable) ?? this.answerAtOnce(variable);
       const held = variable.qualifier.variables;
-      if (answer === undefined && held.every((each) => this.answers.has(each)))
-        answer = held.every((each) => this.answers.get(each));
+      if (answer === undefined) {
+        const known = held.map((each) => this.answers.get(each) ?? this.answerAtOnce(each));
+        answer = known.includes(false) ? false : known.includes(undefined) ? undefined : true;
+      }
       if (answer === undefined) for (const each of held) pending.push(each);
       else this.answers.set(pending.pop() as Variable, answer);
     }
-    return this.answers.get(start) === true;
+    const covered = this.answers.get(start) === true;
+    if (covered && this.source) start.coveredBy = this.source;
+    return covered;
   }
 
   private answerAtOnce(variable: Variable): boolean | undefined {
-    if (this.holds(variable)) return true;
+    if (this.holds(variable) || (this.source && variable.coveredBy === this.source)) return true;
     if (!isTransparent(variable)) return false;
     if (!variable.anchors) return undefined;
     if (variable.anchors.every((anchor) => this.holds(anchor))) return true;
@@ -76,6 +85,10 @@ class Coverage {
   private holds(variable: Variable): boolean {
     return this.exposed.has(variable) || variable.order < this.horizon;
   }
+}
+
+function hasHole({ variables }: Qualifier): boolean {
+  return variables.some((variable) => variable.role === "self");
 }
 
 function holesIn(exposed: ReadonlySet<Variable>): Variable[] {
@@ -89,7 +102,7 @@ function unify(left: Qualifier, right: Qualifier): Fillings | Excess {
   if (left.variables.length <= 2 && left.variables.every((variable) => right.variables.includes(variable)))
     return NO_FILLINGS;
   const exposed = exposeSelves(right);
-  const coverage = new Coverage(exposed);
+  const coverage = new Coverage(exposed, 0, hasHole(right) ? undefined : right);
   const outstanding = new Set(left.variables.filter((variable) => !coverage.covers(variable)));
   if (outstanding.size === 0) return NO_FILLINGS; // qu-bot
 
@@ -137,10 +150,8 @@ export function saturate(qualifier: Qualifier): Map<Variable, Variable | undefin
   return reached;
 }
 
-function rootsOf(qualifier: Qualifier): readonly Variable[] {
-  return (
-    gather(qualifier, "roots") ?? [...saturate(qualifier).keys()].filter((variable) => variable.roots?.[0] === variable)
-  );
+function rootsByWalking(qualifier: Qualifier): readonly Variable[] {
+  return [...saturate(qualifier).keys()].filter((variable) => variable.roots?.[0] === variable);
 }
 
 /** Only what is declared before a self-reference can go into its hole, so later variables are safe from it. */
@@ -148,14 +159,33 @@ function threateningHole(roots: readonly Variable[], otherRoots: readonly Variab
   return roots.find((root) => root.role === "self" && otherRoots.some((other) => other.order <= root.order));
 }
 
-function overlap(left: Qualifier, right: Qualifier): Overlap {
+/** Whether `wide` is sure to reach neither `root` nor a hole that could take it, without gathering all its roots. */
+function keepsClearOf(wide: Qualifier, root: Variable): boolean {
+  if (root.role === "self") return false;
+  const isThreat = (other: Variable): boolean => other === root || (other.role === "self" && other.order > root.order);
+  const pending = new Set(wide.variables);
+  for (const variable of pending) {
+    if (variable.order < root.order || variable.apartFrom === root) continue;
+    if (variable.roots?.some(isThreat)) return false;
+    if (!variable.roots) for (const held of variable.qualifier.variables) pending.add(held);
+  }
+  for (const variable of wide.variables) variable.apartFrom = root;
+  return true;
+}
+
+function overlap(left: Qualifier, right: Qualifier, _locals: readonly Variable[], permitted?: Qualifier): Overlap {
   if (left.variables.length === 0 || right.variables.length === 0) return NO_OVERLAP;
-  const leftRoots = rootsOf(left);
-  const rightRoots = rootsOf(right);
+  const [leftSummary, rightSummary] = [gather(left, "roots"), gather(right, "roots")];
+  if (!leftSummary && rightSummary?.every((root) => keepsClearOf(left, root))) return NO_OVERLAP;
+  if (!rightSummary && leftSummary?.every((root) => keepsClearOf(right, root))) return NO_OVERLAP;
+  const leftRoots = leftSummary ?? rootsByWalking(left);
+  const rightRoots = rightSummary ?? rootsByWalking(right);
   const hole = threateningHole(leftRoots, rightRoots) ?? threateningHole(rightRoots, leftRoots);
   if (hole) return { hole };
   const rightRootSet = new Set(rightRoots);
-  if (!leftRoots.some((root) => rightRootSet.has(root))) return NO_OVERLAP;
+  const sharedRoots = leftRoots.filter((root) => rightRootSet.has(root));
+  if (sharedRoots.length === 0) return NO_OVERLAP;
+  if (permitted && !hasHole(permitted) && uncovered(sharedRoots, permitted).length > 0) return { shared: sharedRoots };
   const reachedByRight = saturate(right);
   return { shared: [...saturate(left).keys()].filter((variable) => reachedByRight.has(variable)) };
 }

@@ -82,7 +82,14 @@ class Typing extends Context implements Checker {
       const type = qualified(expected, this.push(expression, expected, demand));
       this.facts?.push({ kind: "typed", span: expression, node: expression, type, scope: this.scope });
       qualifier = type.qualifier;
-    } else qualifier = subsume(this, expression, this.infer(expression, expected), expected, demand);
+    } else {
+      const found = this.infer(expression, expected);
+      // An expression that has just failed to get a type does not fail again for having the wrong one.
+      qualifier =
+        found.type.flawed && this.errors > errors && !this.guessing
+          ? EMPTY
+          : subsume(this, expression, found, expected, demand);
+    }
     this.derivation?.end(
       this.errors === errors,
       { source: expression },

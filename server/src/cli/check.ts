@@ -11,12 +11,22 @@ const isError = ({ severity }: Pick<Diagnostic, "severity">): boolean => severit
 
 export function checkAsJson(paths: readonly string[], withTypes: boolean): number {
   const files: object[] = [];
-  const status = forEachInput(paths, ({ path, text }) => {
-    const document = analyse(text);
-    const diagnostics = reportDiagnostics(document);
-    files.push({ path, diagnostics, ...(withTypes ? { types: reportTypes(document) } : {}) });
-    return diagnostics.some(isError) ? EXIT.programErrors : EXIT.fine;
-  });
+  const status = forEachInput(
+    paths,
+    ({ path, text }) => {
+      const document = analyse(text);
+      const diagnostics = reportDiagnostics(document);
+      files.push({ path, diagnostics, ...(withTypes ? { types: reportTypes(document) } : {}) });
+      return diagnostics.some(isError) ? EXIT.programErrors : EXIT.fine;
+    },
+    (path, { message, range }) => {
+      files.push({
+        path,
+        diagnostics: [{ code: "syntax", severity: "error", message, range, related: [] }],
+        ...(withTypes ? { types: [] } : {}),
+      });
+    },
+  );
   process.stdout.write(`${JSON.stringify({ files })}\n`);
   return status;
 }

@@ -2,6 +2,7 @@
 import { createColors } from "picocolors";
 import type { Related } from "../explain/diagnostic";
 import { linesOf, type Lines } from "../features/positions";
+import { partitionPoint } from "../search";
 import type { Span } from "../syntax/tree";
 
 export interface Report {
@@ -39,6 +40,8 @@ function widthOf(text: string): number {
 
 export class Renderer {
   private readonly lines: Lines;
+  /** The offsets of the units that are no character of their own. */
+  private readonly secondHalves: readonly number[];
   private readonly colors: ReturnType<typeof createColors>;
 
   constructor(
@@ -47,13 +50,15 @@ export class Renderer {
     colored: boolean,
   ) {
     this.lines = linesOf(text);
+    this.secondHalves = [...text.matchAll(/[\udc00-\udfff]/g)].map(({ index }) => index);
     this.colors = createColors(colored);
   }
 
   /** `file:line:column`, from one. The column counts characters. */
   locate(offset: number): string {
     const { line, character } = this.lines.positionAt(offset);
-    const pairs = this.text.slice(offset - character, offset).match(/[\udc00-\udfff]/g)?.length ?? 0;
+    const before = (limit: number): number => partitionPoint(this.secondHalves, (each) => each < limit);
+    const pairs = before(offset) - before(offset - character);
     return `${printable(this.path)}:${line + 1}:${character - pairs + 1}`;
   }
 
@@ -105,6 +110,6 @@ export class Renderer {
 
   private lineText(line: number): string {
     const start = this.lines.offsetAt({ line, character: 0 });
-    return this.text.slice(start, this.lines.offsetAt({ line: line + 1, character: 0 })).replace(/(\r\n?|\n)$/, "");
+    return this.text.slice(start, this.lines.offsetAt({ line, character: Number.MAX_SAFE_INTEGER }));
   }
 }

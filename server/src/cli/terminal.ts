@@ -2,7 +2,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { isatty } from "node:tty";
 import { Document } from "../analysis/document";
-import { decode, type Decoded } from "../files/encoding";
+import { decode, EncodingError, type Decoded } from "../files/encoding";
 import { describeFileError, readSource, sourcesUnder } from "../files/sources";
 import { printable } from "./render";
 
@@ -31,12 +31,15 @@ export interface Input extends Decoded {
   readonly path: string;
 }
 
+type OnUndecodable = (path: string, error: EncodingError) => void;
+
 /** Says what is wrong, and gives nothing, if the file cannot be read. */
-export function readInput(path: string): Input | undefined {
+export function readInput(path: string, onUndecodable?: OnUndecodable): Input | undefined {
   try {
     return { path, ...(path === STANDARD_INPUT ? decode(readFileSync(0)) : readSource(path)) };
   } catch (error) {
     complain(describeFileError(path, error));
+    if (error instanceof EncodingError) onUndecodable?.(path, error);
     return undefined;
   }
 }
@@ -46,7 +49,11 @@ export function displayName({ path }: Input): string {
 }
 
 /** Runs `handle` on each file that `paths` name or hold, and gives the gravest exit status. A bad file does not stop the rest. */
-export function forEachInput(paths: readonly string[], handle: (input: Input) => number): number {
+export function forEachInput(
+  paths: readonly string[],
+  handle: (input: Input) => number,
+  onUndecodable?: OnUndecodable,
+): number {
   let status: number = EXIT.fine;
   const fail = (path: string, error: unknown): void => {
     complain(describeFileError(path, error));
@@ -64,7 +71,7 @@ export function forEachInput(paths: readonly string[], handle: (input: Input) =>
     return found;
   });
   for (const path of new Set(files)) {
-    const input = readInput(path);
+    const input = readInput(path, onUndecodable);
     status = Math.max(status, input ? handle(input) : EXIT.wrongCall);
   }
   return status;

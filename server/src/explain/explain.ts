@@ -29,7 +29,12 @@ export function explain(wording: Wording, detail: Exclude<Detail, { kind: "messa
       return explainSeparation(wording, detail);
     case "shape": {
       const exposed = expose(detail.found.type);
-      const advice = exposed.kind === "ref" ? ["this is a reference; `!` reads its contents"] : [];
+      const advice =
+        exposed.kind === "ref"
+          ? ["this is a reference; `!` reads its contents"]
+          : exposed.kind === "base" && exposed.name === "Bool" && detail.because.startsWith("`!`")
+            ? ["to negate it, write `not(…)`"]
+            : [];
       return {
         headline: `expected ${detail.wanted}, found ${wording.type(detail.found.type)}`,
         notes: [detail.because, ...advice],

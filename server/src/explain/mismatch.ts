@@ -22,9 +22,7 @@ function outlives(demand: Demand, variable: Variable, wording: Wording): boolean
     return false;
   const placeIsOlder =
     demand.reach.variables.length > 0 && demand.reach.variables.every((holder) => holder.order < variable.order);
-  return (
-    placeIsOlder && ((isLent(variable) && expose(variable.type).kind === "extern") || demand.kind === "assignment")
-  );
+  return placeIsOlder && isLent(variable) && (demand.kind === "assignment" || expose(variable.type).kind === "extern");
 }
 
 function outermostSelf(demand: Demand & { kind: "result" }): Variable {

@@ -4,6 +4,7 @@ import type { ScopePlace } from "../analysis/inspection";
 import { BUILT_IN_FORMS } from "../checker/expected";
 import type { Detail } from "../checker/problem";
 import { isValue, variableOf } from "../checker/scope";
+import { pathTo } from "../syntax/walk";
 import { BUILT_IN_TYPE_NAMES } from "../types/type";
 import type { Explanation } from "./diagnostic";
 import { code, type Wording } from "./wording";
@@ -13,6 +14,9 @@ type Unbound = Detail & { readonly kind: "unbound" };
 const FOREIGN_NAMES: ReadonlyMap<string, string> = new Map([
   ["value Ref", "a new reference is written `ref value`"],
   ["value null", "there is no `null`; the empty list is `nil`, and the value that says nothing is `()`"],
+  ...["True", "False", "Nil"].map(
+    (word) => [`value ${word}`, `write \`${word.toLowerCase()}\`, with no capital`] as const,
+  ),
   ["value _", "`_` binds nothing, so it cannot be used"],
   ["value Pair", "`Pair` is a built-in form and not a value; write `Pair(a, b)`"],
   ["value fst", "`fst` is a built-in form and not a value; write `fst(pair)`"],
@@ -21,7 +25,8 @@ const FOREIGN_NAMES: ReadonlyMap<string, string> = new Map([
 
 /** The names in scope that are close to the unbound one, nearest first. */
 export function nearestNames(place: ScopePlace, { name, wanted }: Unbound): string[] {
-  const tolerance = Math.max(1, Math.floor(name.text.length / 3));
+  // Any one letter is one slip away from any other.
+  const tolerance = name.text.length === 1 ? 0 : Math.max(1, Math.floor(name.text.length / 3));
   const visible = place.visible(wanted === "type" ? "type" : "value").filter((binding) => {
     const variable = variableOf(binding);
     return wanted !== "value" || (variable && isValue(variable));
@@ -61,7 +66,13 @@ export function explainUnbound(wording: Wording, detail: Unbound, suggest: boole
       notes: [`it may stand in a qualifier, after \`^\`${advice}`],
     };
   }
-  const foreign = FOREIGN_NAMES.get(`${detail.wanted} ${detail.name.text}`);
+  const isOwnName = pathTo(wording.inspection.item.statement, detail.name).some(
+    (node) => node.kind === "definition" && node.name.text === detail.name.text && node.value.kind === "lambda",
+  );
+  const foreign =
+    isOwnName && detail.wanted === "value"
+      ? "a `let` cannot see its own name; a function that calls itself is written with `def`"
+      : FOREIGN_NAMES.get(`${detail.wanted} ${detail.name.text}`);
   const [nearest] = foreign || !suggest ? [] : nearestNames(wording.place, detail);
   const notes = foreign ? [foreign] : nearest ? [`did you mean ${code(nearest)}?`] : [];
   return { headline: `there is no ${detail.wanted === "type" ? "type" : "variable"} named ${name} here`, notes };

@@ -8,6 +8,7 @@ import { scanAll } from "../syntax/scanner";
 import type { Call, Definition, Span } from "../syntax/tree";
 import { descendantsOf, signatureOf } from "../syntax/walk";
 import { printQualified, printTypeArgument } from "../types/print";
+import { overlaps } from "./cursor";
 import { insertion, replacement, type Edit } from "./edits";
 import { isWritable } from "./writing";
 
@@ -34,9 +35,11 @@ export function typeArgumentEdit(inspection: Inspection, call: Call, index: numb
   return replacement(item.absolute({ start: end + comma, end: end + comma + width }), `)${text}(`);
 }
 
-export function omittedTypeArguments(inspection: Inspection): Omission[] {
+/** Those of the calls that overlap `range`, which is in the file's offsets. */
+export function omittedTypeArguments(inspection: Inspection, range: Span): Omission[] {
   const places: { call: Call; index: number; scope: Scope | undefined; inferred: InferredArgument[] }[] = [];
   for (const { call, index, scope, inferred } of inspection.all("instantiated")) {
+    if (!overlaps(inspection.item.absolute(call), range)) continue;
     const last = places.at(-1);
     if (last?.call === call && last.index === index) last.inferred.push(...inferred);
     else places.push({ call, index, scope, inferred: [...inferred] });
@@ -59,9 +62,11 @@ export function omittedTypeArguments(inspection: Inspection): Omission[] {
   });
 }
 
-export function omittedAnnotations(inspection: Inspection): Omission[] {
+export function omittedAnnotations(inspection: Inspection, range: Span): Omission[] {
   const definitions = descendantsOf(inspection.item.statement).filter((node) => node.kind === "definition");
-  return definitions.flatMap((definition) => omittedAnnotation(inspection, definition) ?? []);
+  return definitions
+    .filter((definition) => overlaps(inspection.item.absolute(definition), range))
+    .flatMap((definition) => omittedAnnotation(inspection, definition) ?? []);
 }
 
 function omittedAnnotation(inspection: Inspection, { keyword, name, value, start }: Definition): Omission | undefined {
@@ -91,7 +96,7 @@ function omittedAnnotation(inspection: Inspection, { keyword, name, value, start
 
 /** The edits that write out every inferred type argument, and the offsets of those that cannot be written. */
 export function annotate(document: Document): { edits: Edit[]; unwritable: number[] } {
-  const omissions = document.finish().items.flatMap((item) => omittedTypeArguments(document.inspect(item)));
+  const omissions = document.finish().items.flatMap((item) => omittedTypeArguments(document.inspect(item), item));
   return {
     edits: omissions.flatMap(({ edit }) => edit ?? []),
     unwritable: omissions.filter(({ edit }) => !edit).map(({ offset }) => offset),

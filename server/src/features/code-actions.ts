@@ -65,8 +65,8 @@ export function refactorings(document: Document, range: Span): CodeAction[] {
   const item = document.itemAt(range.start);
   if (!item) return [];
   const inspection = document.inspect(item);
-  const here = [...omittedAnnotations(inspection), ...omittedTypeArguments(inspection)].filter(({ owner }) =>
-    overlaps(owner, range),
+  const here = [...omittedAnnotations(inspection, range), ...omittedTypeArguments(inspection, range)].filter(
+    ({ owner }) => overlaps(owner, range),
   );
   const innermost = here.toSorted((left, right) => lengthOf(left.owner) - lengthOf(right.owner));
   const annotation = innermost.find(({ sort }) => sort !== "typeArguments");

@@ -4,11 +4,16 @@ import { absoluteSpanOf } from "../analysis/item";
 import type { Name } from "../syntax/tree";
 import { lineStartAt } from "./positions";
 
+/** The most indentation and keywords that are looked for before a name. */
+const LONGEST_LEAD = 200;
+
 export function commentAbove(document: Document, site: Name): string | undefined {
   const { text } = site.home.inPrelude ? prelude() : document;
   const { start } = absoluteSpanOf(site);
-  let lineStart = lineStartAt(text, start);
-  if (!/^\s*(extern\s+)?(let|def|type)\s+$/.test(text.slice(lineStart, start))) return undefined;
+  const before = text.slice(Math.max(0, start - LONGEST_LEAD), start);
+  const lead = /[\r\n]([^\S\r\n]*(extern +)?(let|def|type)[^\S\r\n]+)$/.exec(before)?.[1];
+  if (!lead) return undefined;
+  let lineStart = start - lead.length;
 
   const lines: string[] = [];
   while (lineStart > 0) {

@@ -73,7 +73,9 @@ export function complete(document: Document, offset: number): Completions {
     if (!item || !inspection || occurrence?.use === "declaration") return only([]);
 
     const use = occurrence?.use ?? (/\^\s*(\{[^}]*)?$/.test(before) ? "qualifier" : "value");
-    const place = inspection.place(occurrence?.scope ?? inspection.typedAround(item.relative(pointAt(start)))?.scope);
+    // Where recovery has dropped the stand-in, the expression just before it has the same scope.
+    const previousEnd = text.slice(item.start, start).trimEnd().length;
+    const place = inspection.place((occurrence ?? inspection.typedAround(pointAt(previousEnd)))?.scope);
     const bindings = candidates(place, use).filter(({ site }) => site.text !== STAND_IN);
     const truncated = bindings.length > MOST_SUGGESTIONS;
     const shown = truncated ? bestMatches(bindings, typed) : bindings;

@@ -63,6 +63,8 @@ class Formatter {
   private readonly tightAfter = new Set<number>();
   private readonly ascribed = new Set<number>();
   private readonly kept: Span[] = [];
+  /** The new indentation of the line that the last token is on. */
+  private lineIndent = 0;
 
   constructor(document: Document, untouched: ReadonlySet<Item>) {
     this.text = document.text;
@@ -95,6 +97,7 @@ class Formatter {
     let [nextComment, nextKept] = [0, 0];
     for (let index = 0; index <= tokens.length; index++) {
       const [previous, token] = [tokens[index - 1], tokens[index]];
+      if (previous?.startsLine) this.lineIndent = this.indents.get(previous.start) ?? previous.indent;
       const gap = { start: previous?.end ?? 0, end: token?.start ?? text.length };
       const inside: Span[] = [];
       for (; (comments[nextComment]?.end ?? Infinity) <= gap.end; nextComment++)
@@ -122,7 +125,11 @@ class Formatter {
     let from = gap.start;
     for (const [index, comment] of comments.entries()) {
       const leadsToken = index === comments.length - 1 && token && !/[\r\n]/.test(text.slice(comment.end, gap.end));
-      const commentIndent = token && CLOSERS.has(token.kind) && !leadsToken ? indent + INDENT : indent;
+      // A comment that is indented as the line above, and further than the line below, ends the block above.
+      const margin = /[^\S\r\n]*$/.exec(text.slice(from, comment.start))?.[0].replaceAll("\t", "    ").length;
+      const endsBlock = previous && margin === previous.indent && previous.indent > (token?.indent ?? 0) && !leadsToken;
+      const beforeCloser = token && CLOSERS.has(token.kind) && !leadsToken;
+      const commentIndent = beforeCloser ? indent + INDENT : endsBlock ? Math.max(indent, this.lineIndent) : indent;
       const body = text.slice(comment.start, comment.end);
       result +=
         this.whitespace(text.slice(from, comment.start), commentIndent, from === 0) +

@@ -8,6 +8,7 @@ import { variableOf } from "../checker/scope";
 import { printQualifier } from "../types/print";
 import { reaching } from "../types/qualifier";
 import { omittedAnnotations, omittedTypeArguments } from "./annotate";
+import { overlaps } from "./cursor";
 import type { Edit } from "./edits";
 
 export interface HintSettings {
@@ -31,11 +32,11 @@ export function inlayHints(document: Document, range: Span, settings: HintSettin
   const hints = document.itemsIn(range).flatMap((item): Hint[] => {
     const inspection = document.inspect(item);
     const omissions = [
-      ...(settings.types ? omittedAnnotations(inspection) : []),
-      ...(settings.typeArguments ? omittedTypeArguments(inspection) : []),
+      ...(settings.types ? omittedAnnotations(inspection, range) : []),
+      ...(settings.typeArguments ? omittedTypeArguments(inspection, range) : []),
     ];
     return [
-      ...(settings.captures ? captureHints(inspection) : []),
+      ...(settings.captures ? captureHints(inspection, range) : []),
       ...omissions.map(({ offset, text, edit }) => ({
         offset,
         label: text,
@@ -51,9 +52,10 @@ export function inlayHints(document: Document, range: Span, settings: HintSettin
 }
 
 /** `fun^{a, b} (x) =>`. There is no syntax for this, so accepting the hint does nothing. */
-function captureHints(inspection: Inspection): Hint[] {
+function captureHints(inspection: Inspection, range: Span): Hint[] {
   const functions = descendantsOf(inspection.item.statement).filter(
-    (node): node is Lambda => node.kind === "lambda" && !node.curried,
+    (node): node is Lambda =>
+      node.kind === "lambda" && !node.curried && overlaps(inspection.item.absolute(node), range),
   );
   return functions.flatMap((lambda): Hint[] => {
     const declaration =

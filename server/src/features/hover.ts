@@ -7,7 +7,7 @@ import { describeInferred } from "../explain/demands";
 import { code, listOf, shorten, Wording } from "../explain/wording";
 import type { Span } from "../syntax/tree";
 import { contains, lengthOf } from "../syntax/walk";
-import type { Compound, Qualified, Type, TypeDeclaration, Variable } from "../types/model";
+import type { Compound, Qualified, Qualifier, Type, TypeDeclaration, Variable } from "../types/model";
 import { placeWith, SHADOW_MARK, type Place } from "../types/naming";
 import { printQualified, printQualifier, printType } from "../types/print";
 import { isWildcard, reaching, withoutFresh } from "../types/qualifier";
@@ -155,20 +155,22 @@ function describeQualifier({ qualifier }: Qualified, isParameter: boolean, isAny
 
 function describeParameters(type: Type): string[] {
   const separate: string[] = [];
-  let freshResult = false;
+  let permitsSome = false;
+  let result: Qualifier | undefined;
   for (let rest = type; isArrow(rest); rest = rest.parts[1].type) {
-    const { qualifier } = rest.parts[0];
-    if (qualifier.fresh && !isWildcard(qualifier, rest.self))
-      separate.push(rest.parameter.name ? code(rest.parameter.name) : "its argument");
-    freshResult ||= rest.parts[1].qualifier.fresh;
+    const [{ qualifier }, returned] = rest.parts;
+    if (returned.qualifier.fresh) result ??= returned.qualifier;
+    if (!qualifier.fresh || isWildcard(qualifier, rest.self)) continue;
+    separate.push(rest.parameter.name ? code(rest.parameter.name) : "its argument");
+    permitsSome ||= qualifier.variables.length > 0;
   }
+  const demand = `must share nothing with the function or the earlier arguments that it uses${permitsSome ? ", apart from what is named beside the `◆`" : ""}`;
+  const promise = result?.variables.length
+    ? "it may reach something new, as well as what is named beside the `◆`"
+    : "each call gives a fresh value";
   return [
-    ...(separate.length > 0
-      ? [
-          `\`◆\` on a parameter: ${listOf([...new Set(separate)])} must be separate from the function and from earlier arguments.`,
-        ]
-      : []),
-    ...(freshResult ? ["`◆` on a result: each call gives a fresh value."] : []),
+    ...(separate.length > 0 ? [`\`◆\` on a parameter: ${listOf([...new Set(separate)])} ${demand}.`] : []),
+    ...(result ? [`\`◆\` on a result: ${promise}.`] : []),
   ];
 }
 

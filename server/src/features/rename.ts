@@ -30,7 +30,7 @@ export function rename(document: Document, offset: number, newName: string): Edi
   const target = renameTarget(document, offset);
   if ("reason" in target) return target;
   const { binding } = target;
-  const reason = whyInvalid(newName, binding);
+  const reason = whyInvalid(newName, binding) ?? whyUnsure(document, binding);
   if (reason) return { reason };
 
   const edits = referencesTo(document, binding.site).map(({ span }) => replacement(span, newName));
@@ -67,6 +67,21 @@ function whyInvalid(name: string, binding: Binding): string | undefined {
   return variable?.role === "qualifier" && isCapitalised(name)
     ? "With a capital, this qualifier parameter would become a type parameter."
     : undefined;
+}
+
+/** A statement that does not parse may hold a use that the checker never saw. */
+function whyUnsure(document: Document, { site }: Binding): string | undefined {
+  for (const item of document
+    .finish()
+    .items.filter((each) => each.parseErrors.length > 0 && each.start >= site.home.start)) {
+    const seen = new Set([...document.inspect(item).occurrences().keys()].map(({ start }) => start));
+    const { tokens } = scanAll(document.text.slice(item.start, item.end));
+    const hidden = tokens.find((token) => isName(token) && token.text === site.text && !seen.has(token.start));
+    if (!hidden) continue;
+    const line = linesOf(document.text).positionAt(item.start + hidden.start).line + 1;
+    return `A syntax error hides what the ${code(site.text)} on line ${line} means. Mend that first.`;
+  }
+  return undefined;
 }
 
 const [UNBOUND, IN_PRELUDE] = [-1, -2];

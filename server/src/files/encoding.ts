@@ -1,5 +1,6 @@
 /** Text as people save it: UTF-8 or UTF-16, with or without a byte-order mark. */
 import { isUtf8 } from "node:buffer";
+import type { Range } from "vscode-languageserver-textdocument";
 
 export interface Encoding {
   readonly name: "utf-8" | "utf-16le" | "utf-16be";
@@ -11,14 +12,13 @@ export interface Decoded {
   readonly encoding: Encoding;
 }
 
-/** A file that is not text in a known encoding. `line` and `column` count from one. */
+/** A file that is not text in a known encoding. The position, of the first bad byte, counts from zero. */
 export class EncodingError extends Error {
-  constructor(
-    message: string,
-    readonly line = 1,
-    readonly column = 1,
-  ) {
+  readonly range: Range;
+
+  constructor(message: string, line = 0, character = 0) {
     super(message);
+    this.range = { start: { line, character }, end: { line, character } };
   }
 }
 
@@ -64,5 +64,5 @@ function notUtf8(bytes: Buffer): EncodingError {
   const lines = bytes.toString("utf8", 0, offset).split(/\r\n?|\n/);
   const byte = `0x${(bytes[offset] ?? 0).toString(16).toUpperCase()}`;
   const message = `the byte ${byte} is not UTF-8, so the file is probably in a legacy code page such as Windows-1252; save it as UTF-8`;
-  return new EncodingError(message, lines.length, [...(lines.at(-1) ?? "")].length + 1);
+  return new EncodingError(message, lines.length - 1, lines.at(-1)?.length);
 }

@@ -54,6 +54,6 @@ export function reasonFor(error: unknown): string {
 
 export function describeFileError(path: string, error: unknown): string {
   return error instanceof EncodingError
-    ? `${path}:${error.line}:${error.column}: ${error.message}`
+    ? `${path}:${error.range.start.line + 1}:${error.range.start.character + 1}: ${error.message}`
     : `${path}: ${reasonFor(error)}`;
 }

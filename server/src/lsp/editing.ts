@@ -6,7 +6,7 @@ import { format } from "../features/format";
 import { rangeOf } from "../features/positions";
 import { rename, renameTarget, type Refusal } from "../features/rename";
 import { signatureHelp } from "../features/signature";
-import { toDiagnostic, toTextEdit, toWorkspaceEdit } from "./convert";
+import { PRELUDE_URI, toDiagnostic, toTextEdit, toWorkspaceEdit } from "./convert";
 import type { OpenDocument } from "./open-documents";
 import type { Requests } from "./requests";
 import type { Session } from "./session";
@@ -73,11 +73,14 @@ export function serveEditing(requests: Requests): void {
     ),
   );
   connection.onRenameRequest(
-    requests.atPosition(
-      ({ document, open }, offset, { newName }) =>
-        toWorkspaceEdit(open.uri, open.lines, unlessRefused(rename(document, offset, newName))),
-      true,
-    ),
+    requests.atPosition(({ document, open }, offset, { newName }) => {
+      const isPrelude = open.uri === (session.preludeUri ?? PRELUDE_URI);
+      return toWorkspaceEdit(
+        open.uri,
+        open.lines,
+        unlessRefused(isPrelude ? { reason: "The prelude is read-only." } : rename(document, offset, newName)),
+      );
+    }, true),
   );
 
   connection.onDocumentFormatting(

@@ -31,10 +31,8 @@ export function serveReading(requests: Requests, settings: Settings): void {
     requests.atPosition(({ document, open }, offset) => {
       const target = definitionAt(document, offset);
       if (!target?.inPrelude) return target && { uri: open.uri, range: rangeOf(open.lines, target.span) };
-      const chosen: unknown = (session.client.initializationOptions as { preludeUri?: unknown } | undefined)
-        ?.preludeUri;
       return {
-        uri: typeof chosen === "string" ? chosen : PRELUDE_URI,
+        uri: session.preludeUri ?? PRELUDE_URI,
         range: rangeOf(linesOf(prelude().text), target.span),
       };
     }),

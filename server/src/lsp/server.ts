@@ -33,7 +33,8 @@ export function serve(): void {
     settings.request();
     watchFiles(session, workspace);
   });
-  connection.onShutdown(() => void (session.state = "stopped"));
+  const shutDown = session.guard(() => void (session.state = "stopped"));
+  connection.onShutdown((token) => shutDown(undefined, token));
 
   followChanges(session, workspace, settings);
   const requests = new Requests(session, workspace);

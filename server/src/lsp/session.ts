@@ -25,6 +25,12 @@ export class Session {
     return this.client.capabilities.textDocument ?? {};
   }
 
+  /** Where definitions in the prelude point to, if the client has said. */
+  get preludeUri(): string | undefined {
+    const chosen = (this.client.initializationOptions as { preludeUri?: unknown } | undefined)?.preludeUri;
+    return typeof chosen === "string" ? chosen : undefined;
+  }
+
   readonly logFailure = (error: unknown): void => {
     this.connection.console.error(`internal error: ${(error as Error | undefined)?.stack ?? String(error)}`);
   };

@@ -21,9 +21,8 @@ export class Settings {
 
   /** Takes the `rt` section. A value of the wrong type counts as unset. */
   accept(section: unknown): void {
-    const given = (section as { inlayHints?: Partial<Record<keyof HintSettings, unknown>> } | null | undefined)
-      ?.inlayHints;
-    if (!given) return;
+    if (typeof section !== "object" || section === null) return;
+    const given = (section as { inlayHints?: Partial<Record<keyof HintSettings, unknown>> }).inlayHints ?? {};
     const flag = (key: "types" | "captures" | "typeArguments"): boolean =>
       typeof given[key] === "boolean" ? given[key] : DEFAULT_HINT_SETTINGS[key];
     const maxLength =

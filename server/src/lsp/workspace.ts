@@ -15,7 +15,7 @@ import { Progress, runSlice, type Session } from "./session";
 
 /** Clients spell one file's URI in several ways, such as `C:` and `c%3A`, so files are known by their paths. */
 function pathOf(uri: string): string | undefined {
-  return /^file:/i.test(uri) ? URI.parse(uri).fsPath : undefined;
+  return /^file:/i.test(uri) ? URI.parse(uri).fsPath.replace(/(?<=[^:\\/])[\\/]+$/, "") : undefined;
 }
 
 const keyOf = (uri: string): string => pathOf(uri) ?? uri;
@@ -79,9 +79,10 @@ export class Workspace {
 
   async symbols(): Promise<SymbolInformation[]> {
     await this.working;
-    const open = [...this.opened.values()].flatMap(({ uri, lines, analysis }) =>
-      toFlatSymbols(uri, lines, outline(analysis)),
-    );
+    // An earlier version of a file, which a diff has opened, is no part of the workspace.
+    const open = [...this.opened.values()]
+      .filter(({ uri }) => !uri.startsWith("git:"))
+      .flatMap(({ uri, lines, analysis }) => toFlatSymbols(uri, lines, outline(analysis)));
     return [...open, ...[...this.onDisk.values()].flatMap((file) => file.symbols)];
   }
 
@@ -128,14 +129,13 @@ export class Workspace {
       this.record(path, diagnostics, toFlatSymbols(uri, lines, outline(document)));
     } catch (error) {
       if (!(error instanceof EncodingError)) return this.logUnreadable(path, error);
-      const position = { line: error.line - 1, character: error.column - 1 };
       const unreadable = toDiagnostic(
         this.session,
         uri,
         linesOf(""),
         diagnostic("syntax", pointAt(0), { headline: error.message }),
       );
-      this.record(path, [{ ...unreadable, range: { start: position, end: position } }], []);
+      this.record(path, [{ ...unreadable, range: error.range }], []);
     }
   }
 

@@ -1,4 +1,5 @@
 /** Spellings that people bring from other languages and from word processors, and what to write here. */
+import type { Mismatch } from "./matcher";
 import { isName, type Token } from "./tokens";
 
 const STRAY_CHARACTERS: readonly (readonly [characters: string, advice: string])[] = [
@@ -27,7 +28,7 @@ export function describeStrayCharacter(character: string): string {
 export interface Habit {
   readonly token: Token;
   readonly message: string;
-  /** The keyword that `token` stands in for. */
+  /** The kind of token that `token` stands in for. */
   readonly meant?: string;
 }
 
@@ -41,8 +42,8 @@ const FOREIGN_KEYWORDS: ReadonlyMap<string, Omit<Habit, "token">> = new Map([
   ),
 ]);
 
-/** The foreign habit, if any, that made a statement fail at the token with index `failure`. */
-export function recogniseHabit(tokens: readonly Token[], failure: number): Habit | undefined {
+/** The foreign habit, if any, that made a statement fail to match. */
+export function recogniseHabit(tokens: readonly Token[], { failure, expected }: Mismatch): Habit | undefined {
   const [first] = tokens;
   const found = tokens[failure];
   const before = tokens[failure - 1];
@@ -59,7 +60,27 @@ export function recogniseHabit(tokens: readonly Token[], failure: number): Habit
     const advice = word === "mut" ? "write `let x = ref 0` for a variable that changes" : "a `def` may call itself";
     return { token: before, message: `\`${word}\` is not a keyword; ${advice}` };
   }
-  const message = describeSymbolHabit(tokens.slice(0, failure), found, tokens[failure + 1]);
+  const opensType =
+    [":", "->", "..", "<:"].includes(tokens[failure - 2]?.kind ?? "") ||
+    (tokens[failure - 2]?.kind === "=" && first.kind === "type");
+  if (before && word && opensType && expected.has("(") && !expected.has("integer") && !expected.has("+")) {
+    const capitalised = word.charAt(0).toUpperCase() + word.slice(1);
+    return {
+      token: before,
+      meant: "Name",
+      message: `the name of a type starts with a capital, as in \`${capitalised}\``,
+    };
+  }
+  if (found.kind === "->" && before?.kind === ")" && first.kind === "def" && expected.has(":") && expected.has("=")) {
+    return { token: found, meant: ":", message: "a result type follows a colon, as in `def f(x: Int): Int = …`" };
+  }
+  if (found.kind === "(" && first.kind === "let" && failure === 2) {
+    return { token: first, meant: "def", message: "a function with parameters is declared with `def`, not `let`" };
+  }
+  const message =
+    expected.has("integer") && found.kind !== "[" && found.kind !== "="
+      ? undefined
+      : describeSymbolHabit(tokens.slice(0, failure), found, tokens[failure + 1]);
   return message ? { token: found, message } : undefined;
 }
 
@@ -86,6 +107,14 @@ function describeSymbolHabit(earlier: readonly Token[], found: Token, next: Toke
   ) {
     return "`=` does not assign; write `:=` to change a reference, or `let` to bind a new name";
   }
+  if (found.kind === "=>" && count("fun") <= count("=>") && (before === "name" || before === ")"))
+    return "a function starts with `fun`, as in `fun x => x`";
+  if (found.kind === "statements" && before === "{")
+    return "the braces of a `fold` start with two names and no brackets: `{ element, sofar => … }`";
+  if (found.kind === "[" && (before === undefined || before === "=" || before === "(" || before === ","))
+    return "a list is written `1 :: 2 :: nil`";
+  if (found.kind === "," && count("(") > count(")") && !inHeader && before !== "(" && before !== ",")
+    return "brackets hold one value; a pair is written `Pair(a, b)`";
   if (found.kind === "<" && before === "Name" && next?.kind === "Name")
     return "type arguments go in square brackets, as in `Ref[Int]`";
   if (found.kind === "integer" && before === "." && earlier.at(-2)?.kind === "integer")

@@ -32,7 +32,7 @@ export interface BlockToken extends Token {
 }
 
 export function isBlockToken(token: Token | undefined): token is BlockToken {
-  return token?.kind === "statements";
+  return token !== undefined && "phrases" in token;
 }
 
 /** A top-level statement, laid out. */

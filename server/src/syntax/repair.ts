@@ -12,24 +12,28 @@ const MOST_INSERTIONS = 6;
 /** What to insert where the grammar expects it, the most useful first. */
 const INSERTIONS = ["missing", "=", "=>", "then", "do"];
 
+const FOLD_BODY = ["{", "name", ",", "name", "=>", "statements", "}"];
+
 export function repair(written: readonly Token[]): Repair | undefined {
   let tokens = written;
   for (let round = 0; round <= MOST_INSERTIONS && tokens.length > 0; round++) {
     const match = matchStatement(tokens);
     if ("rule" in match) return { tokens, shape: match };
     const { failure, expected } = match;
-    const habit = recogniseHabit(tokens, failure);
+    const habit = recogniseHabit(tokens, match);
     const insertion = INSERTIONS.find((kind) => expected.has(kind));
-    if (habit?.meant) tokens = tokens.with(0, { ...habit.token, kind: habit.meant });
+    if (habit?.meant) tokens = tokens.with(tokens.indexOf(habit.token), { ...habit.token, kind: habit.meant });
     else if (insertion && failure > 0) tokens = tokens.toSpliced(failure, 0, invent(insertion, tokens[failure - 1]));
-    else tokens = closeBrackets(tokens.slice(0, Math.min(failure, tokens.length - 1)));
+    else if (expected.has("{") && expected.size === 1) {
+      tokens = tokens.toSpliced(failure, 0, ...FOLD_BODY.map((kind) => invent(kind, tokens[failure - 1])));
+    } else tokens = closeBrackets(tokens.slice(0, Math.min(failure, tokens.length - 1)));
   }
   return bareDeclaration(written);
 }
 
 function invent(kind: string, after: Token | undefined): Token {
   const end = after?.end ?? 0;
-  return { kind, start: end, end, text: "", startsLine: false, indent: 0 };
+  return { kind, start: end, end, text: kind === "name" ? "_" : "", startsLine: false, indent: 0 };
 }
 
 function closeBrackets(tokens: readonly Token[]): Token[] {

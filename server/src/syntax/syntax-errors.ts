@@ -5,8 +5,9 @@ import type { Mismatch } from "./matcher";
 import { required } from "./reader";
 import { isName, KEYWORDS, STATEMENT_STARTS, type Token } from "./tokens";
 
-export function describeMismatch(tokens: readonly Token[], { failure, expected }: Mismatch): Flaw {
-  const habit = recogniseHabit(tokens, failure);
+export function describeMismatch(tokens: readonly Token[], mismatch: Mismatch): Flaw {
+  const { failure, expected } = mismatch;
+  const habit = recogniseHabit(tokens, mismatch);
   if (habit) return at(habit.token, habit.message);
   const found = tokens[failure];
   const before = tokens[failure - 1];

@@ -36,6 +36,9 @@ export interface Variable {
   /** Summaries of all that the variable reaches; see `checker/summaries.ts`. */
   anchors: readonly Variable[] | undefined;
   roots: readonly Variable[] | undefined;
+  /** The last answers that took a walk: a qualifier that covers this variable, and a root that it does not reach. */
+  coveredBy: Qualifier | undefined;
+  apartFrom: Variable | undefined;
 }
 
 export interface AliasDeclaration {

@@ -68,6 +68,8 @@ export function newVariable(
     standsFor: NO_NAMES,
     anchors: undefined,
     roots: undefined,
+    coveredBy: undefined,
+    apartFrom: undefined,
   };
 }
 

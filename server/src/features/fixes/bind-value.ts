@@ -3,8 +3,8 @@ import type { Inspection } from "../../analysis/inspection";
 import { BUILT_IN_FORMS } from "../../checker/expected";
 import { calledPart } from "../../checker/application";
 import { code } from "../../explain/wording";
-import type { Call, Expression, Node, Span } from "../../syntax/tree";
-import { childrenOf, contains, isTypeParameter, pathTo, signatureOf } from "../../syntax/walk";
+import type { Block, Call, Expression, Node, Span } from "../../syntax/tree";
+import { childrenOf, contains, isTypeParameter, pathTo, signatureOf, valuePart } from "../../syntax/walk";
 import { applyEdits, replacement, type Edit } from "../edits";
 import { lineStartAt, newlineOf } from "../positions";
 import { unusedName } from "../writing";
@@ -60,13 +60,22 @@ function comesFirstIn(inspection: Inspection, parent: Node, child: Span): boolea
   }
 }
 
-export function bindValue(situation: Situation, span: Span): Candidates[] {
+/** An error sits on a block's last expression, but it is the whole block that is fresh and must be bound. */
+function enclosingValue(statement: Node, blamed: Span): Span {
+  const blocks = pathTo(statement, blamed).filter(
+    (node): node is Block => node.kind === "block" && valuePart(node) === blamed,
+  );
+  return blocks[0] ?? blamed;
+}
+
+export function bindValue(situation: Situation, blamed: Span): Candidates[] {
   const { document, inspection, problem } = situation;
   const { item } = inspection;
+  const span = enclosingValue(item.statement, blamed);
   const path = pathTo(item.statement, span);
   const whole = path.at(-1) as Node;
   const isPartOfCall = whole.kind === "call" && whole.end > span.end;
-  // The brackets around the value go with it; a block keeps them, since the value may use its bindings.
+  // The brackets around the value go with it.
   let depth = path.length - 1;
   if (!isPartOfCall) while (path[depth - 1]?.kind === "group") depth--;
   const replaced = isPartOfCall ? span : (path[depth] as Node);

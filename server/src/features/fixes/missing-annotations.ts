@@ -62,7 +62,9 @@ export function annotateParameters(situation: Situation, { lambda }: Detail & { 
       !!place.typeNamed(name) ||
       new RegExp(`\\b${name}\\b`).test(inspection.source(lambda));
     const nameOpen = (shape: Shape): string =>
-      generics.get(shape) ?? (generics.set(shape, unusedName(["A", "B", "C", "D"], isTaken)).get(shape) as string);
+      (shape.isCompared ? "Int" : undefined) ??
+      generics.get(shape) ??
+      (generics.set(shape, unusedName(["A", "B", "C", "D"], isTaken)).get(shape) as string);
     const write = (shape: Shape): string => shape.write(place, nameOpen, exactly);
     const written = parameters.map(
       (each) =>

@@ -11,6 +11,8 @@ export class Shape {
   private link: Shape | undefined;
   /** All that values of this shape were seen to reach. */
   reach: Qualifier = EMPTY;
+  /** Whether `==` is used on it, so that no type parameter will do. */
+  isCompared = false;
 
   /** `exact` is the type of a value that had this shape. */
   constructor(
@@ -60,6 +62,7 @@ export class Shape {
     merged.link = kept;
     kept.reach = union(kept.reach, merged.reach);
     kept.exact ??= merged.exact;
+    kept.isCompared ||= merged.isCompared;
     merged.parts.forEach((part, index) => kept.parts[index]?.unify(part));
   }
 

@@ -33,5 +33,13 @@ export function readReference({ inspection }: Situation, value: Span, found: Qua
     `${isTight ? "" : ")"}${isFollowed ? ")" : ""}`,
   ];
   const edits: Edit[] = [insertion(start, before), ...(after ? [insertion(end, after)] : [])];
-  return [[{ title: "Read the reference with `!`", edits }]];
+  const other = parent?.kind === "operation" && parent.operands[0] === node ? parent.operands[1] : undefined;
+  if (parent && other && node?.kind === "prefix" && node.operator === "ref") {
+    const brackets = [insertion(item.start + node.operand.start, "("), insertion(item.start + parent.end, ")")];
+    return [[{ title: "Put the whole value in the reference", edits: brackets }]];
+  }
+  const both = other
+    ? [{ title: "Read both references with `!`", edits: [...edits, insertion(item.start + other.start, "!")] }]
+    : [];
+  return [[{ title: "Read the reference with `!`", edits }, ...both]];
 }

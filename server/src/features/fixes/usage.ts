@@ -13,18 +13,34 @@ const MOST_USERS = 40;
 
 const base = (name: BaseName): Shape => Shape.of(BASE_VALUES[name]);
 
+/** The items whose bindings `start` needs, and which have no type yet either, earliest first. */
+function failedDependencies(document: Document, start: Inspection): Inspection[] {
+  const found = new Set([start]);
+  for (const { item } of found) {
+    for (const { binding } of item.dependencies) {
+      const earlier =
+        binding && variableOf(binding)?.type.flawed && found.size < MOST_USERS && document.inspectSite(binding.site);
+      if (earlier) found.add(earlier);
+    }
+  }
+  return [...found].slice(1).toSorted((left, right) => left.item.start - right.item.start);
+}
+
 export class Usage {
   private readonly names = new Map<Name, Shape>();
   private readonly expressions = new Map<Expression, Shape>();
 
-  /** Reads one item, and with `withUsers` the later items that use its binding. */
+  /** Reads one item with the failed ones that it needs, and with `withUsers` the later items that use its binding. */
   constructor(
     document: Document,
     private inspection: Inspection,
     withUsers: boolean,
   ) {
     const { item } = inspection;
-    this.statement(item.statement);
+    for (const earlier of [...failedDependencies(document, inspection), inspection]) {
+      this.inspection = earlier;
+      this.statement(earlier.item.statement);
+    }
     const uses = (later: typeof item): boolean =>
       later.dependencies.some(({ binding }) => binding && binding === item.binding);
     for (const user of withUsers ? document.finish().items.filter(uses).slice(0, MOST_USERS) : []) {
@@ -159,6 +175,7 @@ export class Usage {
       (left, operator, index) => {
         const signature = OPERATORS[operator];
         if (signature.operands) left.unify(base(signature.operands));
+        else left.root.isCompared = true;
         this.expect(operands[index + 1] as Expression, signature.operands ? base(signature.operands) : left);
         return base(signature.result);
       },

@@ -2,7 +2,6 @@
 import type { Inspection } from "../../analysis/inspection";
 import type { Demand, Excess } from "../../checker/problem";
 import { uncovered } from "../../checker/qualifiers";
-import { variableOf } from "../../checker/scope";
 import { originOf } from "../../explain/demands";
 import { code } from "../../explain/wording";
 import type { Expression, Name } from "../../syntax/tree";
@@ -25,6 +24,7 @@ import {
 } from "./qualifier-edits";
 
 const MOST_SLOTS = 8;
+const MOST_ALIASES = 20;
 
 function siteOfName(inspection: Inspection, expression: Expression): Name | undefined {
   const value = valuePart(expression);
@@ -37,7 +37,7 @@ function annotationsBehind(inspection: Inspection, demand: Demand): Annotation[]
     case "annotation":
       return [{ inspection, syntax: origin.type }];
     case "assignment":
-      return annotationsAt(inspection, siteOfName(inspection, origin.target));
+      return annotationsAt(inspection, siteBehind(inspection, origin.target));
     case "fold": {
       const initial = valuePart(origin.fold.initial);
       return initial.kind === "ascription" ? [{ inspection, syntax: initial.type }] : [];
@@ -105,9 +105,11 @@ function annotateInferred({ inspection }: Situation, missing: Qualifier, demand:
         ]
       : [];
   }
-  const declaration = demand.kind === "assignment" ? referenceBehind(inspection, demand.target) : undefined;
-  if (!declaration) return [];
-  const { home, name, value } = declaration;
+  const declaration =
+    demand.kind === "assignment" ? declarationAt(inspection, siteBehind(inspection, demand.target)) : undefined;
+  if (declaration?.node.kind !== "definition" || declaration.node.value.kind === "ascription") return [];
+  const home = declaration.inspection;
+  const { name, value } = declaration.node;
   const typed = home.typed(value);
   const reference = typed?.type.type;
   if (!typed || reference?.kind !== "ref") return [];
@@ -119,21 +121,14 @@ function annotateInferred({ inspection }: Situation, missing: Qualifier, demand:
   return type ? [{ title: `Annotate ${code(name.text)} as ${code(type)}`, edits: [edit] }] : [];
 }
 
-/** The `let` that made the reference which `target` names, through any aliases. */
-function referenceBehind(
-  inspection: Inspection,
-  target: Expression,
-): { home: Inspection; name: Name; value: Expression } | undefined {
-  let [home, value] = [inspection, target];
-  for (let hops = 0; hops < 20; hops++) {
-    const site = siteOfName(home, value);
-    const declaration = declarationAt(home, site);
-    if (declaration?.node.kind !== "definition" || declaration.node.value.kind === "ascription") return undefined;
-    [home, value] = [declaration.inspection, declaration.node.value];
-    const isAlias =
-      valuePart(value).kind === "name" &&
-      !variableOf(home.occurrences().get(declaration.node.name)?.binding)?.qualifier.fresh;
-    if (!isAlias) return { home, name: declaration.node.name, value };
+/** Where the variable that `target` names is declared, or the one that it is another name for. */
+function siteBehind(inspection: Inspection, target: Expression): Name | undefined {
+  let site = siteOfName(inspection, target);
+  for (let hops = 0; hops < MOST_ALIASES; hops++) {
+    const declaration = declarationAt(inspection, site);
+    const value = declaration?.node.kind === "definition" ? declaration.node.value : undefined;
+    if (!declaration || value?.kind !== "name") break;
+    site = siteOfName(declaration.inspection, value);
   }
-  return undefined;
+  return site;
 }
