@@ -4,6 +4,7 @@ import type { Diagnostic } from "../explain/diagnostic";
 import { diagnosticsOf } from "../explain/diagnostics";
 import { shorten } from "../explain/wording";
 import { printedTypeOf, reportDiagnostics, reportTypes } from "../features/report";
+import { LIMITS } from "../limits";
 import { printable, Renderer } from "./render";
 import { analyse, displayName, EXIT, forEachInput, plural, wantsColor, type Input } from "./terminal";
 
@@ -53,11 +54,14 @@ export function renderDiagnostics(
   stream: "stdout" | "stderr",
 ): string {
   if (diagnostics.length === 0) return "";
-  const renderer = new Renderer(displayName(input), input.text, wantsColor(stream));
+  // A file that is too long has one diagnostic, at its start.
+  const shown = input.text.length > LIMITS.fileLength ? input.text.slice(0, 1_000) : input.text;
+  const renderer = new Renderer(displayName(input), shown, wantsColor(stream));
   return diagnostics.map((diagnostic) => `${renderer.render(diagnostic)}\n\n`).join("");
 }
 
 function renderTypes(input: Input, document: Document): string {
+  if (document.isTooLong) return "";
   const renderer = new Renderer(displayName(input), input.text, false);
   const rows = document.items.flatMap((item) => {
     const type = printedTypeOf(document, item);
