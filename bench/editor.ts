@@ -6,7 +6,7 @@ import { Document } from "../server/src/analysis/document";
 import { diagnosticsOf } from "../server/src/explain/diagnostics";
 import { Client } from "../test/support/client";
 import { heading, median, megabytes, ms, row, target, timedAsync, times, TSC } from "./measure";
-import { typical } from "./workloads";
+import { churchNumerals, typical } from "./workloads";
 
 const URI = "untitled:bench";
 
@@ -119,6 +119,17 @@ export async function measureEdits(folder: string): Promise<void> {
   console.log(
     `${target("20× faster than tsc", baseline / many >= 20)}. ${target("Within 3× of 100 lines", many / few <= 3)}.`,
   );
+}
+
+export async function measureEditInOneBlock(): Promise<void> {
+  const text = churchNumerals(10_000);
+  const client = new Client();
+  await client.initialize();
+  await client.open(URI, text);
+  const toggle = { anchor: "let n5001 ", from: "n0)", to: "n1)" };
+  heading("An edit inside one block of 10,000 lines", "Edit to diagnostics");
+  row(ms(await latency(client, URI, text, toggle, 11, (version) => client.diagnostics(URI, version))));
+  await client.stop();
 }
 
 export async function measureEarlyHover(): Promise<void> {

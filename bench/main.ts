@@ -10,11 +10,12 @@ import {
   measureNesting,
   measureScaling,
 } from "./batch";
-import { measureEarlyHover, measureEdits, measureHeap } from "./editor";
+import { measureEarlyHover, measureEditInOneBlock, measureEdits, measureHeap } from "./editor";
 
 const PARTS: Readonly<Record<string, (folder: string) => unknown>> = {
   heap: measureHeap,
   edits: measureEdits,
+  block: measureEditInOneBlock,
   hover: measureEarlyHover,
   cold: measureColdStart,
   scaling: measureScaling,

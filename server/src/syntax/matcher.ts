@@ -3,7 +3,7 @@ import * as ohm from "ohm-js";
 import type { Grammar, Matcher, MatchResult } from "ohm-js";
 import recipe from "../../../grammar/rt.ohm";
 import { changedRange } from "./text-change";
-import type { Token } from "./tokens";
+import { PHRASE_ENDS, type Token } from "./tokens";
 
 /** How a rule matched the tokens `from` to `to`. It holds no names, so statements of one form share it. */
 export interface Shape {
@@ -79,7 +79,7 @@ let lastLongMatcher: Matcher | undefined;
 export function matchStatement(tokens: readonly Token[]): Match {
   if (tokens.length >= LONG_STATEMENT) return matchLong(tokens);
   let input = "";
-  for (const token of tokens) input += spell(token);
+  for (let index = 0; index < tokens.length; index++) input += spell(tokens, index);
   let match = remembered.get(input);
   if (!match) {
     if (remembered.size >= REMEMBERED_FORMS) remembered.clear();
@@ -91,8 +91,12 @@ export function matchStatement(tokens: readonly Token[]): Match {
   return match;
 }
 
-function spell(token: Token): string {
-  return SPELLINGS.get(token.kind) ?? token.kind;
+function spell(tokens: readonly Token[], index: number): string {
+  const { kind } = tokens[index] as Token;
+  if (kind !== "-" && kind !== "*") return SPELLINGS.get(kind) ?? kind;
+  // After an operand these are operators like any other; elsewhere they are a sign and the wildcard.
+  const before = tokens[index - 1]?.kind ?? "";
+  return PHRASE_ENDS.has(before) || before === "statements" || before === "missing" ? "⊕" : kind;
 }
 
 /** The input for Ohm, and the index of the token at each of its offsets. */
@@ -106,7 +110,7 @@ function spellOut(tokens: readonly Token[], from: number, to: number, deferred: 
   const tokenAt: number[] = [];
   for (let index = from; index < to;) {
     const end = index > from ? deferred.get(index) : undefined;
-    input += end ? "…" : spell(tokens[index] as Token);
+    input += end ? "…" : spell(tokens, index);
     while (tokenAt.length < input.length) tokenAt.push(index);
     index = end ?? index + 1;
   }
