@@ -8,7 +8,7 @@ export const pair = (first, second) => ({ kind: "pair", first, second, key: `Pai
 export const fun = (from, to) => ({ kind: "fun", from, to, key: `(${from.key} -> ${to.key})` });
 
 export const CELL = ref(INT);
-export const TASK = fun(UNIT, UNIT);
+const TASK = fun(UNIT, UNIT);
 export const isPlain = (type) => type === UNIT || type === INT;
 
 /** `leaves` are the atoms that have a value in scope. A few types come up often, so that values meet their uses. */

@@ -37,7 +37,7 @@ export const lastType = (text) => {
 };
 
 /** Whether a value of either type can be ascribed the other, after `before`. */
-export function equivalent(before, left, right) {
+function equivalent(before, left, right) {
   const ascribes = (from, to) => {
     const text = `${before}\nextern let make_: Unit -> (${from})\n(make_() : ${to})`;
     return errorsOf(text).every((error) => error.span.start < before.length);

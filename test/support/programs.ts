@@ -5,7 +5,7 @@ import { RunFailure } from "../../server/src/runtime/values";
 import { descendantsOf } from "../../server/src/syntax/walk";
 import { applyEdits } from "../../server/src/features/edits";
 
-export function memoryHost() {
+function memoryHost() {
   const files = new Map();
   const host = {
     output: [],

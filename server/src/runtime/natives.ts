@@ -24,7 +24,7 @@ export interface Host {
 }
 
 /** Travels up the machine's stack to the `tryCatch` that lent `capability`. */
-export class Thrown {
+class Thrown {
   constructor(
     readonly capability: Capability,
     readonly message: string,
