@@ -31,23 +31,29 @@ describe("in VS Code", function () {
 
   it("a squiggle marks the argument that breaks separation, and says why", async () => {
     await editor.squiggles().waitFor({ state: "attached" });
-    const [squiggle, argument] = await Promise.all([
-      editor.squiggles().boundingBox(),
-      editor
-        .line(/^par\(rob/)
-        .getByText("audit")
-        .boundingBox(),
-    ]);
-    assert.ok(Math.abs(squiggle.x - argument.x) < 2 && Math.abs(squiggle.width - argument.width) < 2);
-    await page.mouse.move(squiggle.x + 10, squiggle.y + 8);
-    await page.locator(".monaco-hover:visible", { hasText: "rob → spare → key → vault" }).waitFor();
+    await editor.line(/let rob: /).waitFor();
+    // The editor redraws its lines at will, so both boxes are read in one go.
+    const boxes = await page.waitForFunction(`(() => {
+      const line = [...document.querySelectorAll(".view-line")].find((each) => each.textContent.startsWith("par(rob"));
+      const parts = [document.querySelector(".squiggly-error"), [...(line?.querySelectorAll("span span") ?? [])].find((each) => each.textContent === "audit")];
+      return parts.every(Boolean) && parts.map((part) => part.getBoundingClientRect().toJSON());
+    })()`);
+    const [squiggle, argument] = await boxes.jsonValue();
+    assert.ok(
+      Math.abs(squiggle.x - argument.x) < 2 &&
+        Math.abs(squiggle.width - argument.width) < 2 &&
+        Math.abs(squiggle.y - argument.y) < 8,
+    );
+    await editor.repeat(
+      () => page.mouse.move(squiggle.x + 10, squiggle.y + 8, { steps: 3 }),
+      page.locator(".monaco-hover:visible", { hasText: "rob → spare → key → vault" }),
+    );
     await page.mouse.move(700, 20);
   });
 
   it("hover shows a self-reference, and hints show types and captures", async () => {
     await editor.line(/let rob: \(Unit -> Unit\)\^spare = fun\^spare/).waitFor();
-    const hover = await editor.hoverAt(lineOf("let peek"), 6);
-    await hover.getByText("is a self-reference").waitFor();
+    const hover = await editor.hoverAt(lineOf("let peek"), 6, "is a self-reference");
     assert.match(
       await hover.innerText(),
       /peek:\s\(f\(Unit\)\s->\sRef\[Int\]\^f\)\^◆.*secret.*When a local leaves its scope/s,
@@ -75,7 +81,7 @@ describe("in VS Code", function () {
       .click();
     await page.getByText(`Ln ${lineOf("let wallet")}, Col 11 (6 selected)`).waitFor();
 
-    await editor.hoverAt(lineOf("par(rob"), 12);
+    await editor.hoverAt(lineOf("par(rob"), 12, "both sides");
     await editor.graph().locator(".node.shared", { hasText: "vault" }).waitFor();
     assert.deepEqual(
       [
@@ -102,7 +108,7 @@ describe("in VS Code", function () {
   it("the squiggle goes when the code is mended by typing", async () => {
     await editor.goTo(lineOf("par(rob"), 8);
     for (let count = 0; count < 3; count++) await page.keyboard.press("Backspace");
-    await page.keyboard.type("spend");
+    await editor.type("spend");
     await page.keyboard.press("Escape");
     await editor.line(/^par\(spend\)\(audit\)/).waitFor();
     await editor.squiggles().waitFor({ state: "detached" });
@@ -122,13 +128,10 @@ describe("in VS Code", function () {
     await editor.open("fix.rt");
     await editor.squiggles().waitFor({ state: "attached" });
     await editor.goTo(1, 11);
-    await page
-      .locator(
-        ".codicon-gutter-lightbulb-auto-fix, .codicon-lightbulb-autofix, .codicon-gutter-lightbulb, .lightBulbWidget",
-      )
-      .first()
-      .click();
-    await page.locator(".action-widget", { hasText: "Annotate the parameter" }).waitFor();
+    const bulb = page
+      .locator(".codicon-gutter-lightbulb-auto-fix, .codicon-gutter-lightbulb, .lightBulbWidget:visible")
+      .first();
+    await editor.repeat(() => bulb.click(), page.locator(".action-widget", { hasText: "Annotate the parameter" }));
     await editor.screenshot("fix");
     await page.keyboard.press("Enter");
     await editor.line(/bump\(cell: Ref\[Int\]\)/).waitFor();
@@ -138,14 +141,18 @@ describe("in VS Code", function () {
   it("completion, \\fresh and rename work", async () => {
     await editor.open("edit.rt");
     await editor.goTo(3, 1);
-    await page.keyboard.type("let other: Ref[Int]^\\fresh");
+    await editor.type("let other: Ref[Int]^\\fresh");
     await editor.line(/let other: Ref\[Int\]\^◆/).waitFor();
-    await page.keyboard.type(" = ref !sav");
-    await page.locator(".suggest-widget .monaco-list-row.focused", { hasText: /savings.*Ref\[Int\]\^◆/ }).waitFor();
+    await editor.type(" = ref !sav");
+    await page.keyboard.press("Escape");
+    await editor.repeat(
+      () => page.keyboard.press("Control+Space"),
+      page.locator(".suggest-widget .monaco-list-row.focused", { hasText: /savings.*Ref\[Int\]\^◆/ }),
+    );
     await page.keyboard.press("Tab");
     await editor.line(/= ref !savings$/).waitFor();
 
-    await page.keyboard.press("F2");
+    await editor.repeat(() => page.keyboard.press("F2"), page.locator(".rename-box input:focus"));
     await page.locator(".rename-box input:focus").fill("balance");
     await page.keyboard.press("Enter");
     await editor.line(/^let balance/).waitFor();
@@ -155,10 +162,8 @@ describe("in VS Code", function () {
   it("definition leads into the prelude, which is read-only", async () => {
     await editor.open(AWKWARD_NAME);
     await editor.goTo(1, 3);
-    await page.keyboard.press("F12");
-    await editor.line(/extern let print/).waitFor();
-    await page.keyboard.type("x");
-    await page.getByText("Cannot edit in read-only editor").first().waitFor();
+    await editor.repeat(() => page.keyboard.press("F12"), editor.line(/extern let print/));
+    await editor.repeat(() => editor.type("x"), page.getByText("Cannot edit in read-only editor"));
   });
 
   it("the Run button runs a file whose name has spaces and quotes", async () => {

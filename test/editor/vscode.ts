@@ -99,11 +99,33 @@ export class Editor {
     if (this.server) process.kill(-this.server.pid);
   }
 
+  /** The editor drops a key or a click that comes while it is busy, so an action that can be repeated is, until `locator` shows. */
+  async repeat(action, locator) {
+    for (let attemptsLeft = 8; ; attemptsLeft--) {
+      await action();
+      try {
+        return await locator.first().waitFor({ timeout: 5_000 });
+      } catch (error) {
+        if (attemptsLeft === 0) throw error;
+        await this.page.keyboard.press("Escape");
+      }
+    }
+  }
+
+  type(text) {
+    return this.page.keyboard.type(text, { delay: 50 });
+  }
+
   /** Types into the quick input, and takes the first entry once it is `label`. */
   async pick(typed, label) {
-    await this.page.keyboard.press("F1");
-    await this.page.locator(".quick-input-box input").fill(typed);
-    await this.page.locator(".quick-input-list .monaco-list-row.focused", { hasText: label }).waitFor();
+    const input = this.page.locator(".quick-input-box input");
+    await this.repeat(
+      async () => {
+        await this.repeat(() => this.page.keyboard.press("F1"), input);
+        await input.fill(typed);
+      },
+      this.page.locator(".quick-input-list .monaco-list-row.focused", { hasText: label }),
+    );
     await this.page.keyboard.press("Enter");
   }
 
@@ -130,10 +152,11 @@ export class Editor {
       .first();
   }
 
-  async hoverAt(line, column) {
+  async hoverAt(line, column, hasText) {
+    const hover = this.page.locator(".monaco-hover:visible", { hasText });
     await this.goTo(line, column);
-    await this.command("Show or Focus Hover");
-    return this.page.locator(".monaco-hover:visible");
+    await this.repeat(() => this.command("Show or Focus Hover"), hover);
+    return hover;
   }
 
   squiggles() {
