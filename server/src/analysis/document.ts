@@ -127,6 +127,11 @@ export class Document {
     return this.items;
   }
 
+  /** Whether all of the text is read without a syntax error or a limit. */
+  parses(): boolean {
+    return !this.isTooLong && this.parsedItems().every((item) => item.parseErrors.length === 0);
+  }
+
   /** The last item that starts at or before `offset`, checked. */
   itemBefore(offset: number): Item | undefined {
     while (!this.isCheckedThrough(offset)) this.step();

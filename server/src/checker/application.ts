@@ -161,7 +161,6 @@ class CallRun {
   private applyToValue(arrow: TypeOf<"function">, reach: Qualifier, argument: Expression, called: Span): Qualified {
     const { checker } = this;
     const application = this.application(arrow, reach);
-    checker.facts?.push({ kind: "applied", application, scope: checker.scope });
     const expected = this.domain(arrow, reach, called);
     // While guessing, an argument that inference has seen is not checked again: nested calls stay linear.
     const seen = checker.guessing ? this.guesses.get(argument) : undefined;

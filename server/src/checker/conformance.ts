@@ -7,6 +7,7 @@ import { isExcess } from "./qualifiers";
 
 /** qinfer: `left < right`, filling holes as needed. A failure leaves every hole as it was. */
 export function subqualify(context: Context, left: Qualifier, right: Qualifier): Excess | undefined {
+  // An empty `left` always passes. It is still compared, so that the scanning baseline pays for every comparison.
   const outcome = context.qualifiers.unify(left, right, context.variables);
   if (isEmpty(left)) return undefined;
   context.derivation?.begin("qinfer");

@@ -1,7 +1,7 @@
 /** What the checker learns about each part of a statement. It is recorded only for an editor or an explanation. */
 import type { Call, Expression, Name, Span, TypeSyntax } from "../syntax/tree";
 import type { Qualified, Variable } from "../types/model";
-import type { Application, InferredArgument } from "./problem";
+import type { InferredArgument } from "./problem";
 import type { Binding, Scope } from "./scope";
 
 /** How an expression comes to reach a variable. */
@@ -17,7 +17,6 @@ export type Fact = { readonly scope: Scope | undefined } & (
     }
   | { readonly kind: "observed"; readonly variable: Variable; readonly span: Span; readonly means: Means }
   | { readonly kind: "written"; readonly syntax: TypeSyntax; readonly type: Qualified; readonly isParameter: boolean }
-  | { readonly kind: "applied"; readonly application: Application }
   | {
       readonly kind: "instantiated";
       readonly call: Call;

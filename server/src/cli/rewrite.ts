@@ -1,7 +1,7 @@
 /** `rt fmt` and `rt annotate`: the commands that give a program back, in the encoding that it came in. */
 import { accessSync, constants } from "node:fs";
 import { sync as writeFileAtomically } from "write-file-atomic";
-import { diagnosticsOf } from "../explain/diagnostics";
+import { diagnosticsOf, errorsOf } from "../explain/diagnostics";
 import { annotate } from "../features/annotate";
 import { applyEdits } from "../features/edits";
 import { format } from "../features/format";
@@ -16,7 +16,7 @@ export function formatFiles(paths: readonly string[], checkOnly: boolean): numbe
     const document = analyse(input.text);
     const formatted = applyEdits(input.text, format(document));
     const changed = formatted !== input.text;
-    const unparsed = document.isTooLong || document.parsedItems().some((item) => item.parseErrors.length > 0);
+    const unparsed = !document.parses();
     if (unparsed) {
       const errors = diagnosticsOf(document).filter(({ code }) => code === "syntax" || code === "limit");
       process.stderr.write(renderDiagnostics(input, errors, "stderr"));
@@ -45,7 +45,7 @@ export function annotateFile(path: string): number {
   const input = readInput(path);
   if (!input) return EXIT.wrongCall;
   const document = analyse(input.text);
-  const errors = diagnosticsOf(document).filter(({ severity }) => severity === "error");
+  const errors = errorsOf(document);
   const { edits, unwritable } = annotate(document);
   process.stdout.write(encode(applyEdits(input.text, edits), input.encoding));
   process.stderr.write(renderDiagnostics(input, errors, "stderr"));

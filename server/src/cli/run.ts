@@ -1,5 +1,5 @@
 /** `rt run`. */
-import { diagnosticsOf } from "../explain/diagnostics";
+import { errorsOf } from "../explain/diagnostics";
 import { Interpreter } from "../runtime/interpreter";
 import { RunFailure } from "../runtime/values";
 import { renderDiagnostics } from "./check";
@@ -11,8 +11,8 @@ export function run(path: string, { monitor, unchecked }: { monitor: boolean; un
   const input = readInput(path);
   if (!input) return EXIT.wrongCall;
   const document = analyse(input.text);
-  const errors = diagnosticsOf(document).filter((diagnostic) => diagnostic.severity === "error");
-  const unparsed = document.isTooLong || document.items.some((item) => item.parseErrors.length > 0);
+  const errors = errorsOf(document);
+  const unparsed = !document.parses();
   if (unchecked ? unparsed : errors.length > 0) {
     process.stderr.write(renderDiagnostics(input, errors, "stderr"));
     complain(

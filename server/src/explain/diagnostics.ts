@@ -57,6 +57,10 @@ export function diagnosticsOf(document: Document): Diagnostic[] {
   return all;
 }
 
+export function errorsOf(document: Document): Diagnostic[] {
+  return diagnosticsOf(document).filter(({ severity }) => severity === "error");
+}
+
 interface Finding {
   readonly code: Code;
   readonly span: Span;

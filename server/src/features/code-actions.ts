@@ -1,7 +1,7 @@
 /** Quick fixes and refactorings. Each is applied and checked first, and offered only if it does what it says. */
 import type { Document } from "../analysis/document";
 import { isWarning, type Code } from "../checker/problem";
-import { diagnosticsOf } from "../explain/diagnostics";
+import { errorsOf } from "../explain/diagnostics";
 import type { Diagnostic } from "../explain/diagnostic";
 import { code, shorten } from "../explain/wording";
 import type { Span } from "../syntax/tree";
@@ -133,10 +133,6 @@ function candidatesFor(situation: Situation): Candidates[] {
 
 function distinct(fixes: readonly Fix[]): Fix[] {
   return [...new Map(fixes.map((fix) => [JSON.stringify(fix.edits), fix])).values()];
-}
-
-function errorsOf(document: Document): Diagnostic[] {
-  return diagnosticsOf(document).filter(({ severity }) => severity === "error");
 }
 
 /** Whether every error that is left after `fix` is one of `known`: in the same place, or moved but with the same words. */

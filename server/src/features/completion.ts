@@ -6,6 +6,7 @@ import { shorten } from "../explain/wording";
 import { scanAll } from "../syntax/scanner";
 import type { Span } from "../syntax/tree";
 import { printQualified } from "../types/print";
+import { selfIn } from "../types/qualifier";
 import { BUILT_IN_TYPE_NAMES, isArrow, reachesNothing } from "../types/type";
 import { commentAbove } from "./comments";
 import { pointAt } from "./positions";
@@ -124,7 +125,7 @@ function suggest(document: Document, binding: Binding, place: ScopePlace): Sugge
   if (!variable) return { label, sort: "type", comment };
   if (!isValue(variable))
     return { label, sort: "typeParameter", detail: variable.role === "self" ? "self-reference" : "type parameter" };
-  const wildcardOf = variable.qualifier.variables.find((each) => each.role === "self");
+  const wildcardOf = selfIn(variable.qualifier);
   const detail = variable.type.flawed ? undefined : shorten(printQualified(variable, place, { wildcardOf }), 200);
   return { label, sort: isArrow(variable.type) ? "function" : "variable", detail, comment };
 }

@@ -11,7 +11,7 @@ import type { Span } from "../syntax/tree";
 import { contains } from "../syntax/walk";
 import type { Qualifier, Variable } from "../types/model";
 import { printQualified, printQualifier } from "../types/print";
-import { qualifierOf, reaching } from "../types/qualifier";
+import { qualifierOf, reaching, selfIn } from "../types/qualifier";
 import { reachesNothing } from "../types/type";
 import { spotAt } from "./cursor";
 import { pointAt } from "./positions";
@@ -184,7 +184,7 @@ class GraphBuilder<Place> {
         state,
         place,
       };
-    const wildcardOf = qualifier.variables.find((held) => held.role === "self");
+    const wildcardOf = selfIn(qualifier);
     const detail = shorten(printQualified(variable, this.place, { wildcardOf }), 300);
     return {
       id,

@@ -3,6 +3,7 @@ import { buildAnnotation, buildParameters, buildType } from "./build-types";
 import { isBlockToken } from "./layout";
 import type { Shape } from "./matcher";
 import { childAt, childNamed, Malformed, required, type Reader } from "./reader";
+import { EXPECTED_FOLD } from "./syntax-errors";
 import type {
   Argument,
   BaseName,
@@ -212,7 +213,7 @@ function buildArguments(reader: Reader, shape: Shape): Argument[] {
 
 function buildFold(reader: Reader, list: Expression, shape: Shape): Expression {
   const method = reader.token(childAt(shape, 0).from);
-  if (method.text !== "fold") throw new Malformed(method, "expected `fold`, the only name that can follow a `.`");
+  if (method.text !== "fold") throw new Malformed(method, EXPECTED_FOLD);
   const element = reader.name(childAt(shape, 2));
   const accumulator = reader.name(childAt(shape, 3));
   const initial = buildExpression(reader, childAt(shape, 1));

@@ -5,6 +5,8 @@ import type { Mismatch } from "./matcher";
 import { required } from "./reader";
 import { isName, KEYWORDS, STATEMENT_STARTS, type Token } from "./tokens";
 
+export const EXPECTED_FOLD = "expected `fold`, the only name that can follow a `.`";
+
 export function describeMismatch(tokens: readonly Token[], mismatch: Mismatch): Flaw {
   const { failure, expected } = mismatch;
   const habit = recogniseHabit(tokens, mismatch);
@@ -12,7 +14,7 @@ export function describeMismatch(tokens: readonly Token[], mismatch: Mismatch): 
   const found = tokens[failure];
   const before = tokens[failure - 1];
   const method = foreignMethod(tokens.slice(0, failure));
-  if (method) return at(method, "expected `fold`, the only name that can follow a `.`");
+  if (method) return at(method, EXPECTED_FOLD);
   const wanted = describeExpected(expected, before);
   if (!found) {
     const last = required(before);

@@ -30,6 +30,10 @@ export function isWildcard(qualifier: Qualifier, self: Variable): boolean {
   return qualifier.fresh && mentions(qualifier, self);
 }
 
+export function selfIn(qualifier: Qualifier): Variable | undefined {
+  return qualifier.variables.find((variable) => variable.role === "self");
+}
+
 export function isEmpty(qualifier: Qualifier): boolean {
   return !qualifier.fresh && qualifier.variables.length === 0;
 }
