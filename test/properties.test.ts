@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { Document } from "../server/src/analysis/document";
-import { Context } from "../server/src/checker/context";
-import { FAST_QUALIFIERS, isExcess } from "../server/src/checker/qualifiers";
+import { Context } from "../server/src/checker/core/context";
+import { FAST_QUALIFIERS, isExcess } from "../server/src/checker/core/qualifiers";
 import { annotate } from "../server/src/features/annotate";
 import { applyEdits } from "../server/src/features/edits";
 import { reportTypes } from "../server/src/features/report";

@@ -1,6 +1,6 @@
 // Grows a program one generated statement at a time, keeping those that the checker accepts, and runs each.
 import { Document } from "../../server/src/analysis/document";
-import { isWarning } from "../../server/src/checker/problem";
+import { isWarning } from "../../server/src/checker/core/problem";
 import { execute } from "../support/programs";
 import { Random } from "../support/random";
 import { Generator, LIBRARY } from "./generator";

@@ -1,6 +1,6 @@
 // Checks parsed statements in order, with no caching, and with a choice of qualifier operations.
 import { prelude } from "../../server/src/analysis/document";
-import { variableOf } from "../../server/src/checker/scope";
+import { variableOf } from "../../server/src/checker/core/scope";
 import { checkItem } from "../../server/src/checker/typing";
 
 /** `operationsFor` gets the list of top-level variables, which grows as checking goes on. */

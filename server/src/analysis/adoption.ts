@@ -1,5 +1,5 @@
 /** Keeps a top-level binding across a recheck that gives the same type, so that nothing after it is checked again. */
-import { variableOf, type Binding } from "../checker/scope";
+import { variableOf, type Binding } from "../checker/core/scope";
 import type { Name } from "../syntax/tree";
 import type { Qualified, Qualifier, Type, Variable } from "../types/model";
 import { isArrow, isCompound } from "../types/type";

@@ -1,5 +1,5 @@
 /** Notes which top-level names an item looks up while it is checked. */
-import type { Binding, Environment } from "../checker/scope";
+import type { Binding, Environment } from "../checker/core/scope";
 import type { Namespace } from "../syntax/walk";
 
 /** What one free name of an item meant when the item was checked. */

@@ -1,7 +1,7 @@
 /** A text as a list of top-level items. They are parsed and checked on demand, and again only if an edit bears on them. */
-import type { CheckOptions } from "../checker/context";
-import type { Step } from "../checker/derivation";
-import type { Binding, Environment } from "../checker/scope";
+import type { CheckOptions } from "../checker/core/context";
+import type { Step } from "../checker/core/derivation";
+import type { Binding, Environment } from "../checker/core/scope";
 import { abandonItem, checkItem, type CheckedItem } from "../checker/typing";
 import { LIMITS } from "../limits";
 import type { LaidOut } from "../syntax/layout";

@@ -1,5 +1,5 @@
 /** A top-level statement: the unit of parsing, checking and caching. */
-import type { Binding } from "../checker/scope";
+import type { Binding } from "../checker/core/scope";
 import type { CheckedItem } from "../checker/typing";
 import { partitionPoint } from "../search";
 import type { LaidOut } from "../syntax/layout";

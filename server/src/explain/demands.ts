@@ -1,6 +1,6 @@
 /** Describes who asked for a type: a parameter, an annotation, a reference that is assigned to. */
 import { absoluteSpanOf, currentSite } from "../analysis/item";
-import type { Application, Demand, InferredArgument } from "../checker/problem";
+import type { Application, Demand, InferredArgument } from "../checker/core/problem";
 import { valuePart } from "../syntax/walk";
 import { printTypeArgument } from "../types/print";
 import type { Related } from "./diagnostic";

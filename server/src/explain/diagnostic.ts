@@ -1,5 +1,5 @@
 /** One record for a diagnostic, which the terminal and the editor both render. Its spans are offsets in the file. */
-import type { Code } from "../checker/problem";
+import type { Code } from "../checker/core/problem";
 import type { Span } from "../syntax/tree";
 
 export interface Related {

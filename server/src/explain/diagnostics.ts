@@ -1,7 +1,7 @@
 /** The diagnostics of a document. Messages are made here, when they are to be shown, and never while checking. */
 import type { Document } from "../analysis/document";
 import type { Item } from "../analysis/item";
-import { isWarning, type Code, type Problem } from "../checker/problem";
+import { isWarning, type Code, type Problem } from "../checker/core/problem";
 import { formatCount, LIMITS } from "../limits";
 import type { Span } from "../syntax/tree";
 import type { Diagnostic, Explanation, Related } from "./diagnostic";

@@ -1,5 +1,5 @@
 /** Turns the checker's record of a problem into words. */
-import type { Detail } from "../checker/problem";
+import type { Detail } from "../checker/core/problem";
 import { expose } from "../types/type";
 import { calleeName, describeInferred } from "./demands";
 import type { Explanation } from "./diagnostic";

@@ -1,6 +1,6 @@
 /** Explains a value that does not fit its place: in its shape, or in what it reaches. */
-import type { Demand, Detail, Position } from "../checker/problem";
-import { routeOf } from "../checker/qualifiers";
+import type { Demand, Detail, Position } from "../checker/core/problem";
+import { routeOf } from "../checker/core/qualifiers";
 import type { Variable } from "../types/model";
 import { expose } from "../types/type";
 import { calleeName, demandSite, describeDemand, inferredFor, originOf } from "./demands";

@@ -1,9 +1,9 @@
 /** Finds, for each link of a route such as `rob → spare → vault`, the place in the program that makes it. */
 import type { Inspection } from "../analysis/inspection";
 import { absoluteSpanOf, currentSite } from "../analysis/item";
-import type { FactOf } from "../checker/facts";
-import type { Culprit } from "../checker/problem";
-import { variableOf } from "../checker/scope";
+import type { FactOf } from "../checker/core/facts";
+import type { Culprit } from "../checker/core/problem";
+import { variableOf } from "../checker/core/scope";
 import type { Expression, Node, Span } from "../syntax/tree";
 import { branchBodies, contains, descendantsOf, isTypeSyntax, lastExpression, valuePart } from "../syntax/walk";
 import type { Variable } from "../types/model";

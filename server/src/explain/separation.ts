@@ -1,6 +1,6 @@
 /** Explains a failed separation check: what the two sides share, and by which routes. */
-import type { Application, Culprit, Detail } from "../checker/problem";
-import { saturate, uncovered } from "../checker/qualifiers";
+import type { Application, Culprit, Detail } from "../checker/core/problem";
+import { saturate, uncovered } from "../checker/core/qualifiers";
 import { valuePart } from "../syntax/walk";
 import type { Qualifier, Variable } from "../types/model";
 import { mentions, qualifierOf, withoutFresh } from "../types/qualifier";

@@ -1,9 +1,9 @@
 /** Explains a name that means nothing, and finds the names that it may be a slip for. */
 import { distance } from "fastest-levenshtein";
 import type { ScopePlace } from "../analysis/inspection";
-import { BUILT_IN_FORMS } from "../checker/expected";
-import type { Detail } from "../checker/problem";
-import { isValue, variableOf } from "../checker/scope";
+import { BUILT_IN_FORMS } from "../checker/extensions/expected";
+import type { Detail } from "../checker/core/problem";
+import { isValue, variableOf } from "../checker/core/scope";
 import { pathTo } from "../syntax/walk";
 import { BUILT_IN_TYPE_NAMES } from "../types/type";
 import type { Explanation } from "./diagnostic";

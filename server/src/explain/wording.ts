@@ -1,8 +1,8 @@
 /** Puts types, qualifiers, names and pieces of the program into a sentence. */
 import type { Inspection, ScopePlace } from "../analysis/inspection";
-import type { Piece } from "../checker/derivation";
-import type { Culprit } from "../checker/problem";
-import type { Scope } from "../checker/scope";
+import type { Piece } from "../checker/core/derivation";
+import type { Culprit } from "../checker/core/problem";
+import type { Scope } from "../checker/core/scope";
 import type { Span } from "../syntax/tree";
 import { isTypeSyntax } from "../syntax/walk";
 import type { Qualified, Qualifier, Type, Variable } from "../types/model";

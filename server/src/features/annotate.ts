@@ -1,9 +1,9 @@
 /** Writes out what the checker inferred: type arguments, the type of a `let`, and the result of a `def`. */
 import type { Document } from "../analysis/document";
 import type { Inspection } from "../analysis/inspection";
-import { calledPart } from "../checker/application";
-import type { InferredArgument } from "../checker/problem";
-import { variableOf, type Scope } from "../checker/scope";
+import { calledPart } from "../checker/core/application";
+import type { InferredArgument } from "../checker/core/problem";
+import { variableOf, type Scope } from "../checker/core/scope";
 import { scanAll } from "../syntax/scanner";
 import type { Call, Definition, Span } from "../syntax/tree";
 import { descendantsOf, signatureOf } from "../syntax/walk";

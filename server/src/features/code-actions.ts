@@ -1,6 +1,6 @@
 /** Quick fixes and refactorings. Each is applied and checked first, and offered only if it does what it says. */
 import type { Document } from "../analysis/document";
-import { isWarning, type Code } from "../checker/problem";
+import { isWarning, type Code } from "../checker/core/problem";
 import { errorsOf } from "../explain/diagnostics";
 import type { Diagnostic } from "../explain/diagnostic";
 import { code, shorten } from "../explain/wording";

@@ -1,7 +1,7 @@
 /** Completion. A stand-in name is put at the cursor, and the checker says what sort of name it looked for there. */
 import type { Document } from "../analysis/document";
 import type { ScopePlace } from "../analysis/inspection";
-import { isValue, variableOf, type Binding } from "../checker/scope";
+import { isValue, variableOf, type Binding } from "../checker/core/scope";
 import { shorten } from "../explain/wording";
 import { scanAll } from "../syntax/scanner";
 import type { Span } from "../syntax/tree";

@@ -1,7 +1,7 @@
 /** What is under the cursor. */
 import type { Document } from "../analysis/document";
 import type { Inspection } from "../analysis/inspection";
-import type { FactOf } from "../checker/facts";
+import type { FactOf } from "../checker/core/facts";
 import { scanAll } from "../syntax/scanner";
 import { isName, type Token } from "../syntax/tokens";
 import type { Span } from "../syntax/tree";

@@ -4,7 +4,7 @@ import type { Inspection } from "../analysis/inspection";
 import { listOf, shorten } from "../explain/wording";
 import type { Lambda, Span } from "../syntax/tree";
 import { descendantsOf } from "../syntax/walk";
-import { variableOf } from "../checker/scope";
+import { variableOf } from "../checker/core/scope";
 import { printQualifier } from "../types/print";
 import { reaching } from "../types/qualifier";
 import { omittedAnnotations, omittedTypeArguments } from "./annotate";

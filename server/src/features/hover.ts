@@ -1,8 +1,8 @@
 /** Hover: a type, then what its symbols mean in plain words, then the comment above the definition. */
 import type { Document } from "../analysis/document";
 import type { Inspection } from "../analysis/inspection";
-import type { FactOf } from "../checker/facts";
-import { isValue, type Binding } from "../checker/scope";
+import type { FactOf } from "../checker/core/facts";
+import { isValue, type Binding } from "../checker/core/scope";
 import { describeInferred } from "../explain/demands";
 import { code, listOf, shorten, Wording } from "../explain/wording";
 import type { Span } from "../syntax/tree";

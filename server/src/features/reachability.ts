@@ -2,9 +2,9 @@
 import type { Document } from "../analysis/document";
 import { ScopePlace, type Inspection } from "../analysis/inspection";
 import { absoluteSpanOf } from "../analysis/item";
-import type { Problem } from "../checker/problem";
-import { saturate } from "../checker/qualifiers";
-import { variableOf } from "../checker/scope";
+import type { Problem } from "../checker/core/problem";
+import { saturate } from "../checker/core/qualifiers";
+import { variableOf } from "../checker/core/scope";
 import { conflictOf, explainSeparation, functionSide } from "../explain/separation";
 import { shorten, Wording } from "../explain/wording";
 import type { Span } from "../syntax/tree";

@@ -1,7 +1,7 @@
 /** Rename. It is tried on the text first, and refused if any name would then mean something else. */
 import type { Document } from "../analysis/document";
 import { absoluteSpanOf } from "../analysis/item";
-import { variableOf, type Binding } from "../checker/scope";
+import { variableOf, type Binding } from "../checker/core/scope";
 import { code } from "../explain/wording";
 import { partitionPoint } from "../search";
 import { scanAll } from "../syntax/scanner";

@@ -1,7 +1,7 @@
 /** Semantic tokens, which tell apart what a pattern cannot: tracked variables, self-references and qualifiers. */
 import type { Document } from "../analysis/document";
-import type { FactOf } from "../checker/facts";
-import { variableOf } from "../checker/scope";
+import type { FactOf } from "../checker/core/facts";
+import { variableOf } from "../checker/core/scope";
 import type { Span } from "../syntax/tree";
 import { isArrow, reachesNothing } from "../types/type";
 

@@ -1,7 +1,7 @@
 /** The fix for `needs-name`: binds a fresh value with `let`, without changing the order of evaluation. */
 import type { Inspection } from "../../analysis/inspection";
-import { BUILT_IN_FORMS } from "../../checker/expected";
-import { calledPart } from "../../checker/application";
+import { BUILT_IN_FORMS } from "../../checker/extensions/expected";
+import { calledPart } from "../../checker/core/application";
 import { code } from "../../explain/wording";
 import type { Block, Call, Expression, Node, Span } from "../../syntax/tree";
 import { childrenOf, contains, isTypeParameter, pathTo, signatureOf, valuePart } from "../../syntax/walk";

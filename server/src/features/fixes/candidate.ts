@@ -1,7 +1,7 @@
 /** A fix that is proposed and not yet known to work. */
 import type { Document } from "../../analysis/document";
 import type { Inspection } from "../../analysis/inspection";
-import type { Problem } from "../../checker/problem";
+import type { Problem } from "../../checker/core/problem";
 import type { Edit } from "../edits";
 
 export interface Fix {

@@ -1,6 +1,6 @@
 /** Fixes for `needs-annotation`. */
-import type { Detail } from "../../checker/problem";
-import { variableOf } from "../../checker/scope";
+import type { Detail } from "../../checker/core/problem";
+import { variableOf } from "../../checker/core/scope";
 import { code } from "../../explain/wording";
 import type { Definition, Expression, Lambda, Name } from "../../syntax/tree";
 import { descendantsOf, pathTo, signatureOf, valuePart } from "../../syntax/walk";

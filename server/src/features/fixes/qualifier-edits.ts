@@ -1,7 +1,7 @@
 /** Finds the annotations that bear on a variable, and rewrites the qualifiers in them. */
 import type { Inspection } from "../../analysis/inspection";
 import { currentSite } from "../../analysis/item";
-import type { FactOf } from "../../checker/facts";
+import type { FactOf } from "../../checker/core/facts";
 import type { Name, Node, Parameter, TypeSyntax } from "../../syntax/tree";
 import { contains, descendantsOf, lengthOf, signatureOf } from "../../syntax/walk";
 import type { Qualifier } from "../../types/model";

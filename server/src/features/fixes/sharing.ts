@@ -1,7 +1,7 @@
 /** Fixes for `separation`: ask the enclosing function's callers for separation, or permit the sharing. */
-import type { Detail } from "../../checker/problem";
-import { saturate, uncovered } from "../../checker/qualifiers";
-import { isTransparent } from "../../checker/summaries";
+import type { Detail } from "../../checker/core/problem";
+import { saturate, uncovered } from "../../checker/core/qualifiers";
+import { isTransparent } from "../../checker/core/summaries";
 import { conflictOf } from "../../explain/separation";
 import { code, listOf } from "../../explain/wording";
 import { pathTo } from "../../syntax/walk";

@@ -1,5 +1,5 @@
 /** Fixes for small slips: a misspelt name, and a reference where its contents are wanted. */
-import type { Detail } from "../../checker/problem";
+import type { Detail } from "../../checker/core/problem";
 import { nearestNames } from "../../explain/unbound";
 import { code } from "../../explain/wording";
 import type { Span } from "../../syntax/tree";

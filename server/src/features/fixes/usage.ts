@@ -1,8 +1,8 @@
 /** Works out the shapes of unannotated parameters, `nil`s and recursive results from how the program uses them. */
 import type { Document } from "../../analysis/document";
 import type { Inspection } from "../../analysis/inspection";
-import { OPERATORS } from "../../checker/control";
-import { variableOf } from "../../checker/scope";
+import { OPERATORS } from "../../checker/extensions/control";
+import { variableOf } from "../../checker/core/scope";
 import type { BaseName, Call, Expression, Lambda, Name, Operation, Statement, TypeSyntax } from "../../syntax/tree";
 import { branchBodies, isExpression, isTypeParameter } from "../../syntax/walk";
 import { EMPTY, union } from "../../types/qualifier";

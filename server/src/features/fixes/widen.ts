@@ -1,7 +1,7 @@
 /** Fixes for `qualifier-mismatch`: widen the annotation that is too narrow, or write one where a narrow type was inferred. */
 import type { Inspection } from "../../analysis/inspection";
-import type { Demand, Excess } from "../../checker/problem";
-import { uncovered } from "../../checker/qualifiers";
+import type { Demand, Excess } from "../../checker/core/problem";
+import { uncovered } from "../../checker/core/qualifiers";
 import { originOf } from "../../explain/demands";
 import { code } from "../../explain/wording";
 import type { Expression, Name } from "../../syntax/tree";

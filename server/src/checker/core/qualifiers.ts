@@ -4,7 +4,7 @@
  * The paper exposes the right side against the whole context. Here each variable on the left asks whether the right
  * covers it, which gives the same answers and looks only at what that variable reaches.
  */
-import type { Qualifier, Variable } from "../types/model";
+import type { Qualifier, Variable } from "../../types/model";
 import type { Excess } from "./problem";
 import { gather, isTransparent } from "./summaries";
 

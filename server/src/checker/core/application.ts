@@ -1,18 +1,18 @@
 /** A run of calls: ti-app and ti-tapp for each argument, and ti-let for a function that is applied on the spot. */
-import type { Argument, Call, Expression, Span } from "../syntax/tree";
-import { isTypeParameter, valuePart, withoutGroups } from "../syntax/walk";
-import type { Arrow, Qualified, Qualifier, Type, TypeOf } from "../types/model";
-import { EMPTY, FRESH } from "../types/qualifier";
-import { substituteType } from "../types/substitution";
-import { expose, occurs, UNKNOWN, UNKNOWN_VALUE } from "../types/type";
+import type { Argument, Call, Expression, Span } from "../../syntax/tree";
+import { isTypeParameter, valuePart, withoutGroups } from "../../syntax/walk";
+import type { Arrow, Qualified, Qualifier, Type, TypeOf } from "../../types/model";
+import { EMPTY, FRESH } from "../../types/qualifier";
+import { substituteType } from "../../types/substitution";
+import { expose, occurs, UNKNOWN, UNKNOWN_VALUE } from "../../types/type";
 import { abstraction } from "./abstraction";
 import { readTypeArgument } from "./annotations";
 import { eliminate } from "./avoidance";
 import { conform } from "./conformance";
 import type { Checker } from "./context";
-import { inferPair, inferProjection } from "./data";
-import { BUILT_IN_FORMS, builtInForm, isAnnotated } from "./expected";
-import { proposeTypeArguments, type Guesses } from "./instantiation";
+import { inferPair, inferProjection } from "../extensions/data";
+import { BUILT_IN_FORMS, builtInForm, isAnnotated } from "../extensions/expected";
+import { proposeTypeArguments, type Guesses } from "../proposals/instantiation";
 import type { Application, Culprit, InferredArgument, SubtypeFailure } from "./problem";
 import { requireName } from "./references";
 import { exposeAs, reportSubtypeFailure, subsume } from "./subsumption";

@@ -1,13 +1,13 @@
 /** Declarations, and blocks of them (ti-let). */
-import type { Block, Definition, Expression, Statement } from "../syntax/tree";
-import { isExpression, lastExpression, signatureOf, valuePart, withoutGroups } from "../syntax/walk";
-import type { Qualified } from "../types/model";
-import { EMPTY, FRESH } from "../types/qualifier";
-import { isArrow, qualified, UNIT_VALUE, UNKNOWN_VALUE } from "../types/type";
+import type { Block, Definition, Expression, Statement } from "../../syntax/tree";
+import { isExpression, lastExpression, signatureOf, valuePart, withoutGroups } from "../../syntax/walk";
+import type { Qualified } from "../../types/model";
+import { EMPTY, FRESH } from "../../types/qualifier";
+import { isArrow, qualified, UNIT_VALUE, UNKNOWN_VALUE } from "../../types/type";
 import { readAlias, readOutermost } from "./annotations";
 import { eliminate } from "./avoidance";
 import type { Checker } from "./context";
-import { inferRecursive } from "./recursion";
+import { inferRecursive } from "../extensions/recursion";
 import { variableOf, type Binding } from "./scope";
 
 export interface Checked {

@@ -1,11 +1,11 @@
 /** Decides when an expected type is pushed into an expression, and when the expression is inferred and then subtyped. */
-import type { Expression, Lambda, ValueArgument } from "../syntax/tree";
-import { branchBodies, isTypeParameter, lastExpression } from "../syntax/walk";
-import { sameQualified } from "../types/equality";
-import { OCCURS, type Arrow, type Type } from "../types/model";
-import { expose, isArrow, occurs } from "../types/type";
-import type { Context } from "./context";
-import { variableOf } from "./scope";
+import type { Expression, Lambda, ValueArgument } from "../../syntax/tree";
+import { branchBodies, isTypeParameter, lastExpression } from "../../syntax/walk";
+import { sameQualified } from "../../types/equality";
+import { OCCURS, type Arrow, type Type } from "../../types/model";
+import { expose, isArrow, occurs } from "../../types/type";
+import type { Context } from "../core/context";
+import { variableOf } from "../core/scope";
 
 export const BUILT_IN_FORMS: ReadonlyMap<string, number> = new Map([
   ["Pair", 2],

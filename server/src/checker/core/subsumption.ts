@@ -1,9 +1,9 @@
 /** The rules that switch between modes, tc-sub and tq-sub, and how they report a failure. */
-import type { Expression, Span } from "../syntax/tree";
-import { valuePart } from "../syntax/walk";
-import type { Qualified, Qualifier, Type, TypeOf } from "../types/model";
-import { EMPTY } from "../types/qualifier";
-import { expose } from "../types/type";
+import type { Expression, Span } from "../../syntax/tree";
+import { valuePart } from "../../syntax/walk";
+import type { Qualified, Qualifier, Type, TypeOf } from "../../types/model";
+import { EMPTY } from "../../types/qualifier";
+import { expose } from "../../types/type";
 import { subqualify } from "./conformance";
 import type { Context } from "./context";
 import type { Culprit, Demand, SubtypeFailure } from "./problem";

@@ -1,17 +1,17 @@
 /** Proposes omitted type arguments from the whole run of calls that they belong to. `docs/inference.md` has the method. */
-import type { Call, Expression } from "../syntax/tree";
-import { valuePart } from "../syntax/walk";
-import { sameQualified } from "../types/equality";
-import { OCCURS, type Qualified, type Qualifier, type Type, type Variable } from "../types/model";
-import { EMPTY, FRESH, isWildcard, qualifierOf, withoutFresh } from "../types/qualifier";
-import { renaming, substitute, substituteDomain } from "../types/substitution";
-import { expose, isArrow, occurs, TOP, UNKNOWN } from "../types/type";
-import { readTypeArgument } from "./annotations";
+import type { Call, Expression } from "../../syntax/tree";
+import { valuePart } from "../../syntax/walk";
+import { sameQualified } from "../../types/equality";
+import { OCCURS, type Qualified, type Qualifier, type Type, type Variable } from "../../types/model";
+import { EMPTY, FRESH, isWildcard, qualifierOf, withoutFresh } from "../../types/qualifier";
+import { renaming, substitute, substituteDomain } from "../../types/substitution";
+import { expose, isArrow, occurs, TOP, UNKNOWN } from "../../types/type";
+import { readTypeArgument } from "../core/annotations";
 import { Bounds, type Unknown } from "./bounds";
-import type { Checker } from "./context";
-import { defiesInference, needsType } from "./expected";
-import type { InferredArgument } from "./problem";
-import { saturate } from "./qualifiers";
+import type { Checker } from "../core/context";
+import { defiesInference, needsType } from "../extensions/expected";
+import type { InferredArgument } from "../core/problem";
+import { saturate } from "../core/qualifiers";
 
 /** The types that inference found for the arguments of one call. */
 export type Guesses = Map<Expression, Qualified>;

@@ -1,9 +1,9 @@
 /** The algorithmic context Γ, the observations φ, and all else that checking one top-level statement changes. */
-import type { Expression, Name, Span } from "../syntax/tree";
-import type { Namespace } from "../syntax/walk";
-import type { Qualified, Qualifier, Role, Type, TypeDeclaration, Variable } from "../types/model";
-import { EMPTY, union } from "../types/qualifier";
-import { newVariable, reachesNothing } from "../types/type";
+import type { Expression, Name, Span } from "../../syntax/tree";
+import type { Namespace } from "../../syntax/walk";
+import type { Qualified, Qualifier, Role, Type, TypeDeclaration, Variable } from "../../types/model";
+import { EMPTY, union } from "../../types/qualifier";
+import { newVariable, reachesNothing } from "../../types/type";
 import { Derivation } from "./derivation";
 import type { Fact, Means } from "./facts";
 import { isWarning, type Code, type Demand, type Detail, type Problem } from "./problem";

@@ -1,9 +1,9 @@
 /** Avoidance: removing a variable from inside a type, by way of a self-reference (fig:avoidalg, fig:avoidmore). */
-import type { Span } from "../syntax/tree";
-import type { Compound, Qualified, Qualifier, Type, Variable } from "../types/model";
-import { isEmpty, reaching, replace, union, without } from "../types/qualifier";
-import { renaming, substitute, substituteParts, type Substitution } from "../types/substitution";
-import { isCompound, isContravariant, newVariable, occurs, qualified, rebuild } from "../types/type";
+import type { Span } from "../../syntax/tree";
+import type { Compound, Qualified, Qualifier, Type, Variable } from "../../types/model";
+import { isEmpty, reaching, replace, union, without } from "../../types/qualifier";
+import { renaming, substitute, substituteParts, type Substitution } from "../../types/substitution";
+import { isCompound, isContravariant, newVariable, occurs, qualified, rebuild } from "../../types/type";
 import type { Context } from "./context";
 
 type OnEmptied = (owner: Compound) => void;

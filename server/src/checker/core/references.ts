@@ -1,10 +1,10 @@
 /** References: ti-ref, ti-get and ti-put. */
-import type { Assignment, Expression, Prefix, Span } from "../syntax/tree";
-import { valuePart } from "../syntax/walk";
-import type { Compound, Qualified, Qualifier, Type, TypeOf } from "../types/model";
-import { FRESH } from "../types/qualifier";
-import { substitute } from "../types/substitution";
-import { occurs, qualified, refType, UNIT_VALUE, UNKNOWN, UNKNOWN_VALUE } from "../types/type";
+import type { Assignment, Expression, Prefix, Span } from "../../syntax/tree";
+import { valuePart } from "../../syntax/walk";
+import type { Compound, Qualified, Qualifier, Type, TypeOf } from "../../types/model";
+import { FRESH } from "../../types/qualifier";
+import { substitute } from "../../types/substitution";
+import { occurs, qualified, refType, UNIT_VALUE, UNKNOWN, UNKNOWN_VALUE } from "../../types/type";
 import { eliminate } from "./avoidance";
 import type { Checker, Context } from "./context";
 import type { Demand, Detail } from "./problem";

@@ -1,10 +1,10 @@
 /** Subtype checking, which also infers how far the qualifier must grow (fig:subcheck, fig:subcheckmore). */
-import { formatCount, LimitExceeded, LIMITS } from "../limits";
-import { sameType } from "../types/equality";
-import type { Arrow, Compound, Qualified, Qualifier, Type, Variable } from "../types/model";
-import { EMPTY, FRESH, isWildcard, mentions, qualifierOf, reaching, union, without } from "../types/qualifier";
-import { renaming, substitute, substituteDomain, substituteParts, substituteType } from "../types/substitution";
-import { isArrow, isCompound, isContravariant, occurs, qualified, rebuild, TOP } from "../types/type";
+import { formatCount, LimitExceeded, LIMITS } from "../../limits";
+import { sameType } from "../../types/equality";
+import type { Arrow, Compound, Qualified, Qualifier, Type, Variable } from "../../types/model";
+import { EMPTY, FRESH, isWildcard, mentions, qualifierOf, reaching, union, without } from "../../types/qualifier";
+import { renaming, substitute, substituteDomain, substituteParts, substituteType } from "../../types/substitution";
+import { isArrow, isCompound, isContravariant, occurs, qualified, rebuild, TOP } from "../../types/type";
 import { subqualify } from "./conformance";
 import type { Context } from "./context";
 import type { Position, SubtypeFailure } from "./problem";

@@ -2,10 +2,10 @@
  * Gathers bounds on omitted type arguments by laying the types that a call has beside the types that it wants.
  * Nothing here needs to be sound: the outcome is a proposal, which the ordinary rules then check.
  */
-import type { Expression } from "../syntax/tree";
-import { sameType } from "../types/equality";
-import { OCCURS, type Compound, type Qualified, type Qualifier, type Type, type Variable } from "../types/model";
-import { EMPTY, FRESH, qualifierOf, reaching, union, without, withoutFresh } from "../types/qualifier";
+import type { Expression } from "../../syntax/tree";
+import { sameType } from "../../types/equality";
+import { OCCURS, type Compound, type Qualified, type Qualifier, type Type, type Variable } from "../../types/model";
+import { EMPTY, FRESH, qualifierOf, reaching, union, without, withoutFresh } from "../../types/qualifier";
 import {
   renaming,
   substitute,
@@ -14,7 +14,7 @@ import {
   substituteType,
   type Replacement,
   type Substitution,
-} from "../types/substitution";
+} from "../../types/substitution";
 import {
   expose,
   isArrow,
@@ -25,11 +25,11 @@ import {
   reachesNothing,
   TOP,
   UNKNOWN,
-} from "../types/type";
-import { avoid, polarize } from "./avoidance";
-import type { Context } from "./context";
+} from "../../types/type";
+import { avoid, polarize } from "../core/avoidance";
+import type { Context } from "../core/context";
 import { fits, isSubtype, join } from "./join";
-import { uncovered } from "./qualifiers";
+import { uncovered } from "../core/qualifiers";
 
 /** What is known about one omitted argument. */
 export interface Unknown {

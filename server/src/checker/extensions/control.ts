@@ -1,14 +1,14 @@
 /** `if`, `while` and the operators, which the paper's calculus does not have. */
-import type { BaseName, Conditional, Expression, Loop, Operation, Operator } from "../syntax/tree";
-import { branchBodies, valuePart } from "../syntax/walk";
-import type { Qualified, Qualifier, Type } from "../types/model";
-import { unionOf } from "../types/qualifier";
-import { BASE_TYPES, BASE_VALUES, expose, qualified, UNIT_VALUE, UNKNOWN, UNKNOWN_VALUE } from "../types/type";
-import type { Checker } from "./context";
+import type { BaseName, Conditional, Expression, Loop, Operation, Operator } from "../../syntax/tree";
+import { branchBodies, valuePart } from "../../syntax/walk";
+import type { Qualified, Qualifier, Type } from "../../types/model";
+import { unionOf } from "../../types/qualifier";
+import { BASE_TYPES, BASE_VALUES, expose, qualified, UNIT_VALUE, UNKNOWN, UNKNOWN_VALUE } from "../../types/type";
+import type { Checker } from "../core/context";
 import { defiesInference, needsType } from "./expected";
-import { fits, join } from "./join";
-import type { Demand } from "./problem";
-import { subsume } from "./subsumption";
+import { fits, join } from "../proposals/join";
+import type { Demand } from "../core/problem";
+import { subsume } from "../core/subsumption";
 
 export function checkBase(checker: Checker, expression: Expression, base: BaseName, rule: string): Qualified {
   checker.checkType(expression, BASE_TYPES[base], { kind: "construct", rule });

@@ -1,7 +1,7 @@
 /** What names mean. Values and qualifiers share one namespace; types have another. */
-import type { Name } from "../syntax/tree";
-import type { Namespace } from "../syntax/walk";
-import type { TypeDeclaration, Variable } from "../types/model";
+import type { Name } from "../../syntax/tree";
+import type { Namespace } from "../../syntax/walk";
+import type { TypeDeclaration, Variable } from "../../types/model";
 
 export interface Binding {
   readonly namespace: Namespace;

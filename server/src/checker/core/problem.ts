@@ -1,6 +1,6 @@
 /** Failures as data. Messages and fixes are both made from these records, and only when they are wanted. */
-import type { Call, Definition, Expression, Fold, Lambda, Name, Span, TypeSyntax } from "../syntax/tree";
-import type { Arrow, Qualified, Qualifier, Type, Variable } from "../types/model";
+import type { Call, Definition, Expression, Fold, Lambda, Name, Span, TypeSyntax } from "../../syntax/tree";
+import type { Arrow, Qualified, Qualifier, Type, Variable } from "../../types/model";
 import type { Scope } from "./scope";
 
 export type ErrorCode =

@@ -1,6 +1,6 @@
 /** Reads written types: resolves their names, fills in omitted qualifiers, and checks that they are well formed (fig:closed). */
-import type { ArrowType, Name, NamedType, Parameter, QualifierSyntax, Span, TypeSyntax } from "../syntax/tree";
-import { isTypeParameter } from "../syntax/walk";
+import type { ArrowType, Name, NamedType, Parameter, QualifierSyntax, Span, TypeSyntax } from "../../syntax/tree";
+import { isTypeParameter } from "../../syntax/walk";
 import {
   OCCURS,
   type AliasDeclaration,
@@ -9,9 +9,9 @@ import {
   type Role,
   type Type,
   type Variable,
-} from "../types/model";
-import { EMPTY, mentions, qualifierOf, reaching, union, wildcard, without, isEmpty } from "../types/qualifier";
-import { renaming, substituteParts, substituteType } from "../types/substitution";
+} from "../../types/model";
+import { EMPTY, mentions, qualifierOf, reaching, union, wildcard, without, isEmpty } from "../../types/qualifier";
+import { renaming, substituteParts, substituteType } from "../../types/substitution";
 import {
   BASE_TYPES,
   compound,
@@ -30,7 +30,7 @@ import {
   UNIT_VALUE,
   UNKNOWN,
   UNUSED_SELF,
-} from "../types/type";
+} from "../../types/type";
 import type { Context } from "./context";
 import { variableOf } from "./scope";
 

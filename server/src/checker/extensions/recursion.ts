@@ -1,13 +1,13 @@
 /** A `def` that calls itself. Its name is an ordinary variable, whose qualifier is found by iteration. */
-import type { Definition, Expression, Lambda, TypeSyntax } from "../syntax/tree";
-import { isTypeParameter, signatureOf } from "../syntax/walk";
-import type { Qualified, Qualifier, Type } from "../types/model";
-import { EMPTY, union, without } from "../types/qualifier";
-import { qualified, UNKNOWN, UNKNOWN_VALUE } from "../types/type";
-import { readOutermost } from "./annotations";
-import type { Checker } from "./context";
+import type { Definition, Expression, Lambda, TypeSyntax } from "../../syntax/tree";
+import { isTypeParameter, signatureOf } from "../../syntax/walk";
+import type { Qualified, Qualifier, Type } from "../../types/model";
+import { EMPTY, union, without } from "../../types/qualifier";
+import { qualified, UNKNOWN, UNKNOWN_VALUE } from "../../types/type";
+import { readOutermost } from "../core/annotations";
+import type { Checker } from "../core/context";
 import { isAnnotated } from "./expected";
-import type { Demand } from "./problem";
+import type { Demand } from "../core/problem";
 
 export function inferRecursive(checker: Checker, definition: Definition, outermost: Lambda): Qualified {
   const { lambdas, result, body } = signatureOf(outermost);

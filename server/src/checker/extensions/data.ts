@@ -1,17 +1,17 @@
 /** Pairs and lists, which the paper describes in words (sec:vsprior). */
-import type { Cons, Expression, Fold, Span } from "../syntax/tree";
-import { valuePart } from "../syntax/walk";
-import { sameType } from "../types/equality";
-import type { Qualified, Qualifier, Type, TypeOf } from "../types/model";
-import { EMPTY, reaching, union, unionOf, withoutFresh } from "../types/qualifier";
-import { substituteType } from "../types/substitution";
-import { compound, listType, newVariable, qualified, UNKNOWN, UNKNOWN_VALUE } from "../types/type";
-import type { Checker } from "./context";
+import type { Cons, Expression, Fold, Span } from "../../syntax/tree";
+import { valuePart } from "../../syntax/walk";
+import { sameType } from "../../types/equality";
+import type { Qualified, Qualifier, Type, TypeOf } from "../../types/model";
+import { EMPTY, reaching, union, unionOf, withoutFresh } from "../../types/qualifier";
+import { substituteType } from "../../types/substitution";
+import { compound, listType, newVariable, qualified, UNKNOWN, UNKNOWN_VALUE } from "../../types/type";
+import type { Checker } from "../core/context";
 import { needsType } from "./expected";
-import type { Demand } from "./problem";
-import { extract, requireName } from "./references";
-import { conclude, exposeAs, subsume } from "./subsumption";
-import { isFailure, subtype } from "./subtyping";
+import type { Demand } from "../core/problem";
+import { extract, requireName } from "../core/references";
+import { conclude, exposeAs, subsume } from "../core/subsumption";
+import { isFailure, subtype } from "../core/subtyping";
 
 type Components = readonly [Expression, Expression];
 

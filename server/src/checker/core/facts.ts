@@ -1,6 +1,6 @@
 /** What the checker learns about each part of a statement. It is recorded only for an editor or an explanation. */
-import type { Call, Expression, Name, Span, TypeSyntax } from "../syntax/tree";
-import type { Qualified, Variable } from "../types/model";
+import type { Call, Expression, Name, Span, TypeSyntax } from "../../syntax/tree";
+import type { Qualified, Variable } from "../../types/model";
 import type { InferredArgument } from "./problem";
 import type { Binding, Scope } from "./scope";
 

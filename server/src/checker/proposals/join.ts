@@ -1,12 +1,12 @@
 /** A common supertype, for proposing type arguments. It need not be the least, or even right: the ordinary rules check it. */
-import { sameType } from "../types/equality";
-import type { Compound, Qualified, Qualifier, Type } from "../types/model";
-import { FRESH, isWildcard, qualifierOf, union } from "../types/qualifier";
-import { renaming, substituteParts } from "../types/substitution";
-import { isArrow, isCompound, isContravariant, qualified, rebuild, TOP } from "../types/type";
-import type { Context } from "./context";
-import { uncovered } from "./qualifiers";
-import { isFailure, subtype } from "./subtyping";
+import { sameType } from "../../types/equality";
+import type { Compound, Qualified, Qualifier, Type } from "../../types/model";
+import { FRESH, isWildcard, qualifierOf, union } from "../../types/qualifier";
+import { renaming, substituteParts } from "../../types/substitution";
+import { isArrow, isCompound, isContravariant, qualified, rebuild, TOP } from "../../types/type";
+import type { Context } from "../core/context";
+import { uncovered } from "../core/qualifiers";
+import { isFailure, subtype } from "../core/subtyping";
 
 /** The qualifier with which `found` would have the type `wanted`. No hole is changed. */
 export function fits(context: Context, found: Qualified, wanted: Type): Qualifier | undefined {

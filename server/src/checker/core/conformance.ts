@@ -1,6 +1,6 @@
 /** Subqualifying with holes, and application conformance (fig:bidir-suppl, sec:arbitraryarg). */
-import type { Qualifier } from "../types/model";
-import { isEmpty, isWildcard, qualifierOf, reaching } from "../types/qualifier";
+import type { Qualifier } from "../../types/model";
+import { isEmpty, isWildcard, qualifierOf, reaching } from "../../types/qualifier";
 import type { Context } from "./context";
 import type { Application, Culprit, Excess } from "./problem";
 import { isExcess } from "./qualifiers";

@@ -1,6 +1,6 @@
 /** The tree of rules that the checker applies, recorded on request. */
-import type { Span } from "../syntax/tree";
-import type { Qualified, Qualifier, Type } from "../types/model";
+import type { Span } from "../../syntax/tree";
+import type { Qualified, Qualifier, Type } from "../../types/model";
 import type { Scope } from "./scope";
 
 /** A part of a judgement that is printed later: words, a type, a qualifier, or a piece of the program. */

@@ -1,15 +1,15 @@
 /** Functions and type abstractions: ti-abs, ti-tabs, tc-abs and tc-tabs. */
-import type { Lambda } from "../syntax/tree";
-import { isTypeParameter, valuePart } from "../syntax/walk";
-import { OCCURS, type Arrow, type Qualified, type Qualifier, type Type, type Variable } from "../types/model";
-import { EMPTY, reaching } from "../types/qualifier";
-import { renaming, substitute, substituteDomain } from "../types/substitution";
-import { compound, occurs, qualified, UNKNOWN, UNKNOWN_VALUE } from "../types/type";
+import type { Lambda } from "../../syntax/tree";
+import { isTypeParameter, valuePart } from "../../syntax/walk";
+import { OCCURS, type Arrow, type Qualified, type Qualifier, type Type, type Variable } from "../../types/model";
+import { EMPTY, reaching } from "../../types/qualifier";
+import { renaming, substitute, substituteDomain } from "../../types/substitution";
+import { compound, occurs, qualified, UNKNOWN, UNKNOWN_VALUE } from "../../types/type";
 import { bindParameter, readDomain, roleOf } from "./annotations";
 import { polarize } from "./avoidance";
 import { subqualify } from "./conformance";
 import type { Checker } from "./context";
-import { isAnnotated, matchesLambda } from "./expected";
+import { isAnnotated, matchesLambda } from "../extensions/expected";
 import type { Demand } from "./problem";
 import { conclude } from "./subsumption";
 import { isFailure, subtype } from "./subtyping";

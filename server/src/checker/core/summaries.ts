@@ -6,8 +6,8 @@
  *
  * An alias shares the sets of what it stands for. A set that would be large is `undefined`, and callers then walk.
  */
-import type { Qualifier, Variable } from "../types/model";
-import { EMPTY, isEmpty } from "../types/qualifier";
+import type { Qualifier, Variable } from "../../types/model";
+import { EMPTY, isEmpty } from "../../types/qualifier";
 
 const LARGEST_SUMMARY = 48;
 
