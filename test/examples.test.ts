@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Document } from "../server/src/analysis/document";
-import { annotate } from "../server/src/features/annotate";
-import { applyEdits } from "../server/src/features/edits";
+import { annotate } from "../server/src/features/rewriting/annotate";
+import { applyEdits } from "../server/src/features/rewriting/edits";
 import { reportTypes } from "../server/src/features/report";
 import { assertCase, codesOf, diagnose, errorsOf, expectedOutput, programsIn } from "./support/cases";
 import { eraseTypeArguments, execute } from "./support/programs";

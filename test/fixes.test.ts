@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Document } from "../server/src/analysis/document";
-import { quickFixes, refactorings } from "../server/src/features/code-actions";
-import { applyEdits } from "../server/src/features/edits";
+import { quickFixes, refactorings } from "../server/src/features/rewriting/code-actions";
+import { applyEdits } from "../server/src/features/rewriting/edits";
 import { pointAt } from "../server/src/features/positions";
 import { codesOf, errorsOf, programsIn } from "./support/cases";
 import { atCursor } from "./support/cursor";

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { Document } from "../server/src/analysis/document";
 import { diagnosticsOf } from "../server/src/explain/diagnostics";
-import { hover } from "../server/src/features/hover";
-import { referencesAt } from "../server/src/features/references";
+import { hover } from "../server/src/features/reading/hover";
+import { referencesAt } from "../server/src/features/reading/references";
 import { reportTypes } from "../server/src/features/report";
 import { linesOf } from "../server/src/features/positions";
 import { ChunkedText } from "../server/src/lsp/chunked-text";

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { Document } from "../server/src/analysis/document";
-import { applyEdits } from "../server/src/features/edits";
-import { format } from "../server/src/features/format";
-import { rename } from "../server/src/features/rename";
+import { applyEdits } from "../server/src/features/rewriting/edits";
+import { format } from "../server/src/features/formatting/format";
+import { rename } from "../server/src/features/rewriting/rename";
 import { reportTypes } from "../server/src/features/report";
 import { scanAll } from "../server/src/syntax/scanner";
 import { growProgram } from "./soundness/trial";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Document } from "../server/src/analysis/document";
-import { hover } from "../server/src/features/hover";
+import { hover } from "../server/src/features/reading/hover";
 import { assertCase, codesOf, errorsOf, lastType } from "./support/cases";
 import { execute } from "./support/programs";
 

@@ -1,7 +1,7 @@
 /** "Show Derivation": the rules that the checker applied, as a tree. */
 import * as vscode from "vscode";
 import type { LanguageClient, Range } from "vscode-languageclient/node";
-import type { DerivationNode } from "../../server/src/features/view-models";
+import type { DerivationNode } from "../../server/src/features/views/view-models";
 import { reveal } from "./reveal";
 
 type Step = DerivationNode<Range>;

@@ -2,7 +2,7 @@
 import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
 import type { LanguageClient, Range } from "vscode-languageclient/node";
-import type { ReachabilityGraph } from "../../server/src/features/view-models";
+import type { ReachabilityGraph } from "../../server/src/features/views/view-models";
 import { reveal } from "./reveal";
 
 class ReachabilityView implements vscode.WebviewViewProvider {

@@ -3,7 +3,7 @@ import { Document } from "../../server/src/analysis/document";
 import { Interpreter } from "../../server/src/runtime/interpreter";
 import { RunFailure } from "../../server/src/runtime/values";
 import { descendantsOf } from "../../server/src/syntax/walk";
-import { applyEdits } from "../../server/src/features/edits";
+import { applyEdits } from "../../server/src/features/rewriting/edits";
 
 function memoryHost() {
   const files = new Map();

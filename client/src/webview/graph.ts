@@ -1,6 +1,6 @@
 /** The Reachability view's page: it lays a graph out with dagre, and draws it as SVG. */
 import { graphlib, layout } from "@dagrejs/dagre";
-import type { GraphEdge, GraphNode, ReachabilityGraph } from "../../../server/src/features/view-models";
+import type { GraphEdge, GraphNode, ReachabilityGraph } from "../../../server/src/features/views/view-models";
 
 declare function acquireVsCodeApi(): { postMessage(message: { id?: string }): void };
 

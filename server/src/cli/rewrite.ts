@@ -2,9 +2,9 @@
 import { accessSync, constants } from "node:fs";
 import { sync as writeFileAtomically } from "write-file-atomic";
 import { diagnosticsOf, errorsOf } from "../explain/diagnostics";
-import { annotate } from "../features/annotate";
-import { applyEdits } from "../features/edits";
-import { format } from "../features/format";
+import { annotate } from "../features/rewriting/annotate";
+import { applyEdits } from "../features/rewriting/edits";
+import { format } from "../features/formatting/format";
 import { encode } from "../files/encoding";
 import { describeFileError } from "../files/sources";
 import { renderDiagnostics } from "./check";

@@ -3,10 +3,10 @@ import { join } from "node:path";
 import * as lsp from "vscode-languageserver/node";
 import { URI } from "vscode-uri";
 import { messageOf, type Diagnostic } from "../explain/diagnostic";
-import type { Edit } from "../features/edits";
-import type { Hover } from "../features/hover";
+import type { Edit } from "../features/rewriting/edits";
+import type { Hover } from "../features/reading/hover";
 import { rangeOf, type Lines } from "../features/positions";
-import type { OutlineEntry } from "../features/structure";
+import type { OutlineEntry } from "../features/reading/structure";
 import type { Session } from "./session";
 
 /** The bundle lies in `dist`, beside the prelude's text and next to `docs`. */

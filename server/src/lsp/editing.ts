@@ -1,11 +1,11 @@
 /** The requests that help to change a document. */
 import * as lsp from "vscode-languageserver/node";
-import { quickFixes, refactorings, type CodeAction } from "../features/code-actions";
-import { complete, type Suggestion } from "../features/completion";
-import { format } from "../features/format";
+import { quickFixes, refactorings, type CodeAction } from "../features/rewriting/code-actions";
+import { complete, type Suggestion } from "../features/typing/completion";
+import { format } from "../features/formatting/format";
 import { rangeOf } from "../features/positions";
-import { rename, renameTarget, type Refusal } from "../features/rename";
-import { signatureHelp } from "../features/signature";
+import { rename, renameTarget, type Refusal } from "../features/rewriting/rename";
+import { signatureHelp } from "../features/typing/signature";
 import { PRELUDE_URI, toDiagnostic, toTextEdit, toWorkspaceEdit } from "./convert";
 import type { OpenDocument } from "./open-documents";
 import type { Requests } from "./requests";

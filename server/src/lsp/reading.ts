@@ -1,14 +1,14 @@
 /** The requests that only look at a document. */
 import * as lsp from "vscode-languageserver/node";
 import { prelude } from "../analysis/document";
-import { derivationAt } from "../features/derivation";
-import { inlayHints } from "../features/hints";
-import { hover } from "../features/hover";
+import { derivationAt } from "../features/views/derivation";
+import { inlayHints } from "../features/reading/hints";
+import { hover } from "../features/reading/hover";
 import { linesOf, rangeOf } from "../features/positions";
-import { reachabilityAt } from "../features/reachability";
-import { definitionAt, referencesAt } from "../features/references";
-import { semanticTokens, TOKEN_MODIFIERS, TOKEN_TYPES } from "../features/semantic-tokens";
-import { folds, outline, selections } from "../features/structure";
+import { reachabilityAt } from "../features/views/reachability";
+import { definitionAt, referencesAt } from "../features/reading/references";
+import { semanticTokens, TOKEN_MODIFIERS, TOKEN_TYPES } from "../features/reading/semantic-tokens";
+import { folds, outline, selections } from "../features/reading/structure";
 import type { Span } from "../syntax/tree";
 import { PRELUDE_URI, toDocumentSymbol, toFlatSymbols, toHover, toTextEdit } from "./convert";
 import type { Requests, Subject } from "./requests";

@@ -1,7 +1,7 @@
 /** The language server: its lifecycle, its capabilities, and the notifications that keep it in step with the client. */
 import * as lsp from "vscode-languageserver/node";
 import { URI } from "vscode-uri";
-import { TOKEN_MODIFIERS, TOKEN_TYPES } from "../features/semantic-tokens";
+import { TOKEN_MODIFIERS, TOKEN_TYPES } from "../features/reading/semantic-tokens";
 import { APPLY_EDIT_COMMAND, serveEditing } from "./editing";
 import { serveReading } from "./reading";
 import { Requests } from "./requests";

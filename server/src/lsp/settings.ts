@@ -1,5 +1,5 @@
 /** The user's settings. Nothing waits for them: until the client answers, the defaults hold. */
-import { DEFAULT_HINT_SETTINGS, type HintSettings } from "../features/hints";
+import { DEFAULT_HINT_SETTINGS, type HintSettings } from "../features/reading/hints";
 import type { Session } from "./session";
 
 const SHORTEST_HINT = 8;

@@ -6,7 +6,7 @@ import { URI } from "vscode-uri";
 import { Document } from "../analysis/document";
 import { diagnostic, diagnosticsOf } from "../explain/diagnostics";
 import { linesOf, pointAt } from "../features/positions";
-import { outline } from "../features/structure";
+import { outline } from "../features/reading/structure";
 import { EncodingError } from "../files/encoding";
 import { describeFileError, isSkippedFolder, isSourceName, readSource, sourcesUnder } from "../files/sources";
 import { toDiagnostic, toFlatSymbols } from "./convert";

@@ -5,9 +5,9 @@ import { calledPart } from "../../checker/core/application";
 import { code } from "../../explain/wording";
 import type { Block, Call, Expression, Node, Span } from "../../syntax/tree";
 import { childrenOf, contains, isTypeParameter, pathTo, signatureOf, valuePart } from "../../syntax/walk";
-import { applyEdits, replacement, type Edit } from "../edits";
+import { applyEdits, replacement, type Edit } from "../rewriting/edits";
 import { lineStartAt, newlineOf } from "../positions";
-import { unusedName } from "../writing";
+import { unusedName } from "../rewriting/writing";
 import type { Candidates, Situation } from "./candidate";
 import { declarationAt } from "./qualifier-edits";
 

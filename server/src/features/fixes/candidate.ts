@@ -2,7 +2,7 @@
 import type { Document } from "../../analysis/document";
 import type { Inspection } from "../../analysis/inspection";
 import type { Problem } from "../../checker/core/problem";
-import type { Edit } from "../edits";
+import type { Edit } from "../rewriting/edits";
 
 export interface Fix {
   readonly title: string;

@@ -6,7 +6,7 @@ import type { Name, Node, Parameter, TypeSyntax } from "../../syntax/tree";
 import { contains, descendantsOf, lengthOf, signatureOf } from "../../syntax/walk";
 import type { Qualifier } from "../../types/model";
 import { ownQualifier } from "../../types/type";
-import { insertion, replacement, type Edit } from "../edits";
+import { insertion, replacement, type Edit } from "../rewriting/edits";
 
 /** A written type, in this item or in another. */
 export interface Annotation {

@@ -4,7 +4,7 @@ import type { Place } from "../../types/naming";
 import { printQualifier } from "../../types/print";
 import { EMPTY, isEmpty, union, withoutFresh } from "../../types/qualifier";
 import { isCompound } from "../../types/type";
-import { nameable, writeType } from "../writing";
+import { nameable, writeType } from "../rewriting/writing";
 
 export class Shape {
   /** Set once this shape has been merged into another. */

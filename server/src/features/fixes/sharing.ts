@@ -7,7 +7,7 @@ import { code, listOf } from "../../explain/wording";
 import { pathTo } from "../../syntax/walk";
 import type { Qualifier, Variable } from "../../types/model";
 import { qualifierOf, reaching } from "../../types/qualifier";
-import { insertion, type Edit } from "../edits";
+import { insertion, type Edit } from "../rewriting/edits";
 import type { Candidates, Fix, Situation } from "./candidate";
 import { annotationsAt, declarationAt, preview, setQualifier, slotsIn, widened } from "./qualifier-edits";
 

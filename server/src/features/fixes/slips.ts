@@ -6,7 +6,7 @@ import type { Span } from "../../syntax/tree";
 import { pathTo } from "../../syntax/walk";
 import type { Qualified } from "../../types/model";
 import { expose } from "../../types/type";
-import { insertion, replacement, type Edit } from "../edits";
+import { insertion, replacement, type Edit } from "../rewriting/edits";
 import type { Candidates, Situation } from "./candidate";
 
 const MOST_NAMES = 3;

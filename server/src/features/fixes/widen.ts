@@ -9,8 +9,8 @@ import { valuePart } from "../../syntax/walk";
 import type { Qualifier } from "../../types/model";
 import { qualifierOf, union, withoutFresh } from "../../types/qualifier";
 import { qualified, refType } from "../../types/type";
-import { insertion, replacement } from "../edits";
-import { nameable, writeQualified } from "../writing";
+import { insertion, replacement } from "../rewriting/edits";
+import { nameable, writeQualified } from "../rewriting/writing";
 import type { Candidates, Fix, Situation } from "./candidate";
 import {
   annotationsAt,

@@ -1,15 +1,15 @@
 /** Completion. A stand-in name is put at the cursor, and the checker says what sort of name it looked for there. */
-import type { Document } from "../analysis/document";
-import type { ScopePlace } from "../analysis/inspection";
-import { isValue, variableOf, type Binding } from "../checker/core/scope";
-import { shorten } from "../explain/wording";
-import { scanAll } from "../syntax/scanner";
-import type { Span } from "../syntax/tree";
-import { printQualified } from "../types/print";
-import { selfIn } from "../types/qualifier";
-import { BUILT_IN_TYPE_NAMES, isArrow, reachesNothing } from "../types/type";
-import { commentAbove } from "./comments";
-import { pointAt } from "./positions";
+import type { Document } from "../../analysis/document";
+import type { ScopePlace } from "../../analysis/inspection";
+import { isValue, variableOf, type Binding } from "../../checker/core/scope";
+import { shorten } from "../../explain/wording";
+import { scanAll } from "../../syntax/scanner";
+import type { Span } from "../../syntax/tree";
+import { printQualified } from "../../types/print";
+import { selfIn } from "../../types/qualifier";
+import { BUILT_IN_TYPE_NAMES, isArrow, reachesNothing } from "../../types/type";
+import { commentAbove } from "../reading/comments";
+import { pointAt } from "../positions";
 
 export interface Suggestion {
   readonly label: string;

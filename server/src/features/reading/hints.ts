@@ -1,15 +1,15 @@
 /** Inlay hints: the types of bindings, what each function captures, and inferred type arguments. */
-import type { Document } from "../analysis/document";
-import type { Inspection } from "../analysis/inspection";
-import { listOf, shorten } from "../explain/wording";
-import type { Lambda, Span } from "../syntax/tree";
-import { descendantsOf } from "../syntax/walk";
-import { variableOf } from "../checker/core/scope";
-import { printQualifier } from "../types/print";
-import { reaching } from "../types/qualifier";
-import { omittedAnnotations, omittedTypeArguments } from "./annotate";
-import { overlaps } from "./cursor";
-import type { Edit } from "./edits";
+import type { Document } from "../../analysis/document";
+import type { Inspection } from "../../analysis/inspection";
+import { listOf, shorten } from "../../explain/wording";
+import type { Lambda, Span } from "../../syntax/tree";
+import { descendantsOf } from "../../syntax/walk";
+import { variableOf } from "../../checker/core/scope";
+import { printQualifier } from "../../types/print";
+import { reaching } from "../../types/qualifier";
+import { omittedAnnotations, omittedTypeArguments } from "../rewriting/annotate";
+import { overlaps } from "../cursor";
+import type { Edit } from "../rewriting/edits";
 
 export interface HintSettings {
   readonly types: boolean;

@@ -1,20 +1,20 @@
 /** Quick fixes and refactorings. Each is applied and checked first, and offered only if it does what it says. */
-import type { Document } from "../analysis/document";
-import { isWarning, type Code } from "../checker/core/problem";
-import { errorsOf } from "../explain/diagnostics";
-import type { Diagnostic } from "../explain/diagnostic";
-import { code, shorten } from "../explain/wording";
-import type { Span } from "../syntax/tree";
-import { lengthOf } from "../syntax/walk";
+import type { Document } from "../../analysis/document";
+import { isWarning, type Code } from "../../checker/core/problem";
+import { errorsOf } from "../../explain/diagnostics";
+import type { Diagnostic } from "../../explain/diagnostic";
+import { code, shorten } from "../../explain/wording";
+import type { Span } from "../../syntax/tree";
+import { lengthOf } from "../../syntax/walk";
 import { omittedAnnotations, omittedTypeArguments } from "./annotate";
-import { overlaps } from "./cursor";
+import { overlaps } from "../cursor";
 import { applyEdits, shifted } from "./edits";
-import { bindValue } from "./fixes/bind-value";
-import type { Candidates, Fix, Situation } from "./fixes/candidate";
-import { annotateNil, annotateParameters, annotateResult, writeTypeArguments } from "./fixes/missing-annotations";
-import { resolveSharing } from "./fixes/sharing";
-import { correctName, readReference } from "./fixes/slips";
-import { widen } from "./fixes/widen";
+import { bindValue } from "../fixes/bind-value";
+import type { Candidates, Fix, Situation } from "../fixes/candidate";
+import { annotateNil, annotateParameters, annotateResult, writeTypeArguments } from "../fixes/missing-annotations";
+import { resolveSharing } from "../fixes/sharing";
+import { correctName, readReference } from "../fixes/slips";
+import { widen } from "../fixes/widen";
 
 export interface CodeAction extends Fix {
   /** The error that it mends; a refactoring has none. */

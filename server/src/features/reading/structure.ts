@@ -1,10 +1,10 @@
 /** What the tree alone gives: the outline, folding ranges and selection ranges. */
-import type { Document } from "../analysis/document";
-import type { Item } from "../analysis/item";
-import { scanAll } from "../syntax/scanner";
-import type { Node, Span } from "../syntax/tree";
-import { childrenOf, contains, declaredBy, descendantsOf, lengthOf, pathTo } from "../syntax/walk";
-import { lineStartAt, pointAt, type Lines } from "./positions";
+import type { Document } from "../../analysis/document";
+import type { Item } from "../../analysis/item";
+import { scanAll } from "../../syntax/scanner";
+import type { Node, Span } from "../../syntax/tree";
+import { childrenOf, contains, declaredBy, descendantsOf, lengthOf, pathTo } from "../../syntax/walk";
+import { lineStartAt, pointAt, type Lines } from "../positions";
 
 export interface OutlineEntry {
   readonly name: string;

@@ -1,9 +1,9 @@
 /** Semantic tokens, which tell apart what a pattern cannot: tracked variables, self-references and qualifiers. */
-import type { Document } from "../analysis/document";
-import type { FactOf } from "../checker/core/facts";
-import { variableOf } from "../checker/core/scope";
-import type { Span } from "../syntax/tree";
-import { isArrow, reachesNothing } from "../types/type";
+import type { Document } from "../../analysis/document";
+import type { FactOf } from "../../checker/core/facts";
+import { variableOf } from "../../checker/core/scope";
+import type { Span } from "../../syntax/tree";
+import { isArrow, reachesNothing } from "../../types/type";
 
 export const TOKEN_TYPES = ["variable", "parameter", "function", "type", "typeParameter", "selfReference"] as const;
 export const TOKEN_MODIFIERS = ["declaration", "defaultLibrary", "tracked", "qualifier"] as const;

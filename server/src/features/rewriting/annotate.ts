@@ -1,14 +1,14 @@
 /** Writes out what the checker inferred: type arguments, the type of a `let`, and the result of a `def`. */
-import type { Document } from "../analysis/document";
-import type { Inspection } from "../analysis/inspection";
-import { calledPart } from "../checker/core/application";
-import type { InferredArgument } from "../checker/core/problem";
-import { variableOf, type Scope } from "../checker/core/scope";
-import { scanAll } from "../syntax/scanner";
-import type { Call, Definition, Span } from "../syntax/tree";
-import { descendantsOf, signatureOf } from "../syntax/walk";
-import { printQualified, printTypeArgument } from "../types/print";
-import { overlaps } from "./cursor";
+import type { Document } from "../../analysis/document";
+import type { Inspection } from "../../analysis/inspection";
+import { calledPart } from "../../checker/core/application";
+import type { InferredArgument } from "../../checker/core/problem";
+import { variableOf, type Scope } from "../../checker/core/scope";
+import { scanAll } from "../../syntax/scanner";
+import type { Call, Definition, Span } from "../../syntax/tree";
+import { descendantsOf, signatureOf } from "../../syntax/walk";
+import { printQualified, printTypeArgument } from "../../types/print";
+import { overlaps } from "../cursor";
 import { insertion, replacement, type Edit } from "./edits";
 import { isWritable } from "./writing";
 

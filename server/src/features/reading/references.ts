@@ -1,8 +1,8 @@
 /** Definition, references and highlights. A binding is known by the name that declares it. */
-import { prelude, type Document } from "../analysis/document";
-import { absoluteSpanOf, type Item } from "../analysis/item";
-import type { Name, Span } from "../syntax/tree";
-import { spotAt } from "./cursor";
+import { prelude, type Document } from "../../analysis/document";
+import { absoluteSpanOf, type Item } from "../../analysis/item";
+import type { Name, Span } from "../../syntax/tree";
+import { spotAt } from "../cursor";
 
 export interface Target {
   readonly span: Span;

@@ -1,8 +1,8 @@
 /** The comment above a definition. */
-import { prelude, type Document } from "../analysis/document";
-import { absoluteSpanOf } from "../analysis/item";
-import type { Name } from "../syntax/tree";
-import { lineStartAt } from "./positions";
+import { prelude, type Document } from "../../analysis/document";
+import { absoluteSpanOf } from "../../analysis/item";
+import type { Name } from "../../syntax/tree";
+import { lineStartAt } from "../positions";
 
 /** The most indentation and keywords that are looked for before a name. */
 const LONGEST_LEAD = 200;

@@ -1,19 +1,19 @@
 /** Hover: a type, then what its symbols mean in plain words, then the comment above the definition. */
-import type { Document } from "../analysis/document";
-import type { Inspection } from "../analysis/inspection";
-import type { FactOf } from "../checker/core/facts";
-import { isValue, type Binding } from "../checker/core/scope";
-import { describeInferred } from "../explain/demands";
-import { code, listOf, shorten, Wording } from "../explain/wording";
-import type { Span } from "../syntax/tree";
-import { contains, lengthOf } from "../syntax/walk";
-import type { Compound, Qualified, Qualifier, Type, TypeDeclaration, Variable } from "../types/model";
-import { placeWith, SHADOW_MARK, type Place } from "../types/naming";
-import { printQualified, printQualifier, printType } from "../types/print";
-import { isWildcard, reaching, withoutFresh } from "../types/qualifier";
-import { isArrow, qualified, reachesNothing } from "../types/type";
+import type { Document } from "../../analysis/document";
+import type { Inspection } from "../../analysis/inspection";
+import type { FactOf } from "../../checker/core/facts";
+import { isValue, type Binding } from "../../checker/core/scope";
+import { describeInferred } from "../../explain/demands";
+import { code, listOf, shorten, Wording } from "../../explain/wording";
+import type { Span } from "../../syntax/tree";
+import { contains, lengthOf } from "../../syntax/walk";
+import type { Compound, Qualified, Qualifier, Type, TypeDeclaration, Variable } from "../../types/model";
+import { placeWith, SHADOW_MARK, type Place } from "../../types/naming";
+import { printQualified, printQualifier, printType } from "../../types/print";
+import { isWildcard, reaching, withoutFresh } from "../../types/qualifier";
+import { isArrow, qualified, reachesNothing } from "../../types/type";
 import { commentAbove } from "./comments";
-import { spotAt } from "./cursor";
+import { spotAt } from "../cursor";
 
 export interface Hover {
   readonly span: Span;

@@ -1,14 +1,14 @@
 /** Signature help, which follows a run of calls such as `f(a)(b, c)` from one pair of brackets to the next. */
-import type { Document } from "../analysis/document";
-import { shorten } from "../explain/wording";
-import type { Argument, Call, Span } from "../syntax/tree";
-import { descendantsOf } from "../syntax/walk";
-import type { Arrow, Type } from "../types/model";
-import { placeWith, type Place } from "../types/naming";
-import { printPart } from "../types/print";
-import { EMPTY, wildcard } from "../types/qualifier";
-import { expose, isArrow } from "../types/type";
-import { commentAbove } from "./comments";
+import type { Document } from "../../analysis/document";
+import { shorten } from "../../explain/wording";
+import type { Argument, Call, Span } from "../../syntax/tree";
+import { descendantsOf } from "../../syntax/walk";
+import type { Arrow, Type } from "../../types/model";
+import { placeWith, type Place } from "../../types/naming";
+import { printPart } from "../../types/print";
+import { EMPTY, wildcard } from "../../types/qualifier";
+import { expose, isArrow } from "../../types/type";
+import { commentAbove } from "../reading/comments";
 
 export interface SignatureHelp {
   readonly label: string;

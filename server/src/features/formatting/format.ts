@@ -2,16 +2,16 @@
  * Formatting sets spaces, indentation and empty lines, and touches nothing else, so no comment can be lost.
  * The result is laid out again and compared, so the meaning cannot change either.
  */
-import type { Document } from "../analysis/document";
-import type { Item } from "../analysis/item";
-import { isBlockToken, Layout, type Phrase } from "../syntax/layout";
-import { scanAll } from "../syntax/scanner";
-import { CLOSERS, PHRASE_ENDS, type Token } from "../syntax/tokens";
-import type { Span } from "../syntax/tree";
-import { descendantsOf } from "../syntax/walk";
-import { applyEdits, replacement, type Edit } from "./edits";
+import type { Document } from "../../analysis/document";
+import type { Item } from "../../analysis/item";
+import { isBlockToken, Layout, type Phrase } from "../../syntax/layout";
+import { scanAll } from "../../syntax/scanner";
+import { CLOSERS, PHRASE_ENDS, type Token } from "../../syntax/tokens";
+import type { Span } from "../../syntax/tree";
+import { descendantsOf } from "../../syntax/walk";
+import { applyEdits, replacement, type Edit } from "../rewriting/edits";
 import { INDENT, indentationOf } from "./indentation";
-import { newlineOf } from "./positions";
+import { newlineOf } from "../positions";
 
 export function format(document: Document): Edit[] {
   if (document.isTooLong) return [];

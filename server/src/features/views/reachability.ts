@@ -1,20 +1,20 @@
 /** The graph of what reaches what at the cursor. In a large scope it shows only what is related to the expression there. */
-import type { Document } from "../analysis/document";
-import { ScopePlace, type Inspection } from "../analysis/inspection";
-import { absoluteSpanOf } from "../analysis/item";
-import type { Problem } from "../checker/core/problem";
-import { saturate } from "../checker/core/qualifiers";
-import { variableOf } from "../checker/core/scope";
-import { conflictOf, explainSeparation, functionSide } from "../explain/separation";
-import { shorten, Wording } from "../explain/wording";
-import type { Span } from "../syntax/tree";
-import { contains } from "../syntax/walk";
-import type { Qualifier, Variable } from "../types/model";
-import { printQualified, printQualifier } from "../types/print";
-import { qualifierOf, reaching, selfIn } from "../types/qualifier";
-import { reachesNothing } from "../types/type";
-import { spotAt } from "./cursor";
-import { pointAt } from "./positions";
+import type { Document } from "../../analysis/document";
+import { ScopePlace, type Inspection } from "../../analysis/inspection";
+import { absoluteSpanOf } from "../../analysis/item";
+import type { Problem } from "../../checker/core/problem";
+import { saturate } from "../../checker/core/qualifiers";
+import { variableOf } from "../../checker/core/scope";
+import { conflictOf, explainSeparation, functionSide } from "../../explain/separation";
+import { shorten, Wording } from "../../explain/wording";
+import type { Span } from "../../syntax/tree";
+import { contains } from "../../syntax/walk";
+import type { Qualifier, Variable } from "../../types/model";
+import { printQualified, printQualifier } from "../../types/print";
+import { qualifierOf, reaching, selfIn } from "../../types/qualifier";
+import { reachesNothing } from "../../types/type";
+import { spotAt } from "../cursor";
+import { pointAt } from "../positions";
 import type { GraphEdge, GraphNode, ReachabilityGraph } from "./view-models";
 
 /** Up to this many variables, the whole scope is shown. */

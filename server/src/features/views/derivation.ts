@@ -1,10 +1,10 @@
 /** The rules that the checker applies to one expression, as a tree. The item is checked again to record them. */
-import type { Document } from "../analysis/document";
-import type { Step } from "../checker/core/derivation";
-import { Wording } from "../explain/wording";
-import type { Span } from "../syntax/tree";
-import { contains } from "../syntax/walk";
-import { trimmed } from "./cursor";
+import type { Document } from "../../analysis/document";
+import type { Step } from "../../checker/core/derivation";
+import { Wording } from "../../explain/wording";
+import type { Span } from "../../syntax/tree";
+import { contains } from "../../syntax/walk";
+import { trimmed } from "../cursor";
 import type { DerivationNode } from "./view-models";
 
 const MOST_STEPS = 3_000;

@@ -1,9 +1,9 @@
 /** Types as text to put into the program. A type can be written only where all that it mentions has a name. */
-import type { Qualified, Qualifier, Type, Variable } from "../types/model";
-import { SHADOW_MARK, type Place } from "../types/naming";
-import { printQualified, printType } from "../types/print";
-import { EMPTY, qualifierOf } from "../types/qualifier";
-import { isCompound, reachesNothing } from "../types/type";
+import type { Qualified, Qualifier, Type, Variable } from "../../types/model";
+import { SHADOW_MARK, type Place } from "../../types/naming";
+import { printQualified, printType } from "../../types/print";
+import { EMPTY, qualifierOf } from "../../types/qualifier";
+import { isCompound, reachesNothing } from "../../types/type";
 
 function isVisible(variable: Variable, place: Place): boolean {
   return place.variableNamed(variable.name) === variable;

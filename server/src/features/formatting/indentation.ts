@@ -1,6 +1,6 @@
 /** The indentation that each line of a statement should have. Line breaks are the author's, and stay. */
-import { isBlockToken, type BlockToken, type Phrase } from "../syntax/layout";
-import { BLOCK_OPENERS, CLOSER_OF, CLOSERS, type Token } from "../syntax/tokens";
+import { isBlockToken, type BlockToken, type Phrase } from "../../syntax/layout";
+import { BLOCK_OPENERS, CLOSER_OF, CLOSERS, type Token } from "../../syntax/tokens";
 
 export const INDENT = 2;
 

@@ -1,5 +1,5 @@
 /** Changes to a text. */
-import type { Span } from "../syntax/tree";
+import type { Span } from "../../syntax/tree";
 
 export interface Edit extends Span {
   readonly text: string;

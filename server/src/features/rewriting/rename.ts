@@ -1,16 +1,16 @@
 /** Rename. It is tried on the text first, and refused if any name would then mean something else. */
-import type { Document } from "../analysis/document";
-import { absoluteSpanOf } from "../analysis/item";
-import { variableOf, type Binding } from "../checker/core/scope";
-import { code } from "../explain/wording";
-import { partitionPoint } from "../search";
-import { scanAll } from "../syntax/scanner";
-import { isCapitalised, isName, KEYWORDS } from "../syntax/tokens";
-import type { Span } from "../syntax/tree";
-import { spotAt } from "./cursor";
+import type { Document } from "../../analysis/document";
+import { absoluteSpanOf } from "../../analysis/item";
+import { variableOf, type Binding } from "../../checker/core/scope";
+import { code } from "../../explain/wording";
+import { partitionPoint } from "../../search";
+import { scanAll } from "../../syntax/scanner";
+import { isCapitalised, isName, KEYWORDS } from "../../syntax/tokens";
+import type { Span } from "../../syntax/tree";
+import { spotAt } from "../cursor";
 import { applyEdits, replacement, type Edit } from "./edits";
-import { linesOf } from "./positions";
-import { referencesTo } from "./references";
+import { linesOf } from "../positions";
+import { referencesTo } from "../reading/references";
 
 export interface Refusal {
   readonly reason: string;
