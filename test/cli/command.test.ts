@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "./support/cases";
-import { rt, scratchFolder } from "./support/command";
+import { ROOT } from "../support/cases";
+import { rt, scratchFolder } from "../support/command";
 
 const RACE = "let cell = ref 0\npar(fun () => cell := 1)(fun () => cell := 2)\n";
 

@@ -5,9 +5,9 @@ import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { CancellationTokenSource } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { nextTurn, Progress } from "../server/src/lsp/session";
-import { Client, FULL_CAPABILITIES } from "./support/client";
-import { scratchFolder } from "./support/command";
+import { nextTurn, Progress } from "../../server/src/lsp/session";
+import { Client, FULL_CAPABILITIES } from "../support/client";
+import { scratchFolder } from "../support/command";
 
 const URI = "file:///project/a.rt";
 const RACE = "let cell = ref 0\nlet alias = cell\npar(fun () => cell := 1)(fun () => alias := 2)\n";

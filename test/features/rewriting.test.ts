@@ -1,15 +1,15 @@
 import assert from "node:assert/strict";
-import { Document } from "../server/src/analysis/document";
-import { applyEdits } from "../server/src/features/rewriting/edits";
-import { format } from "../server/src/features/formatting/format";
-import { rename } from "../server/src/features/rewriting/rename";
-import { reportTypes } from "../server/src/features/report";
-import { scanAll } from "../server/src/syntax/scanner";
-import { growProgram } from "./soundness/trial";
-import { codesOf, programsIn } from "./support/cases";
-import { atCursor } from "./support/cursor";
-import { mutate, rounds, SAMPLES } from "./support/mutations";
-import { Random } from "./support/random";
+import { Document } from "../../server/src/analysis/document";
+import { applyEdits } from "../../server/src/features/rewriting/edits";
+import { format } from "../../server/src/features/formatting/format";
+import { rename } from "../../server/src/features/rewriting/rename";
+import { reportTypes } from "../../server/src/features/report";
+import { scanAll } from "../../server/src/syntax/scanner";
+import { growProgram } from "../soundness/trial";
+import { codesOf, programsIn } from "../support/cases";
+import { atCursor } from "../support/cursor";
+import { mutate, rounds, SAMPLES } from "../support/mutations";
+import { Random } from "../support/random";
 
 const formatted = (text) => applyEdits(text, format(new Document(text)));
 const typesOf = (text) => reportTypes(new Document(text)).map(({ type }) => type);

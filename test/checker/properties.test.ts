@@ -1,21 +1,21 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { Document } from "../server/src/analysis/document";
-import { Context } from "../server/src/checker/core/context";
-import { FAST_QUALIFIERS, isExcess } from "../server/src/checker/core/qualifiers";
-import { annotate } from "../server/src/features/rewriting/annotate";
-import { applyEdits } from "../server/src/features/rewriting/edits";
-import { reportTypes } from "../server/src/features/report";
-import { sameQualified } from "../server/src/types/equality";
-import { qualifierOf } from "../server/src/types/qualifier";
-import { reachesNothing, TOP } from "../server/src/types/type";
-import { growProgram, runTrials } from "./soundness/trial";
-import { randomType, writeType, FILE } from "./soundness/plain-types";
-import { codesOf, printedType } from "./support/cases";
-import { rounds, SAMPLES } from "./support/mutations";
-import { checkStatements } from "./support/plain-check";
-import { Random } from "./support/random";
-import { scanningQualifiers } from "./support/scanning-qualifiers";
+import { Document } from "../../server/src/analysis/document";
+import { Context } from "../../server/src/checker/core/context";
+import { FAST_QUALIFIERS, isExcess } from "../../server/src/checker/core/qualifiers";
+import { annotate } from "../../server/src/features/rewriting/annotate";
+import { applyEdits } from "../../server/src/features/rewriting/edits";
+import { reportTypes } from "../../server/src/features/report";
+import { sameQualified } from "../../server/src/types/equality";
+import { qualifierOf } from "../../server/src/types/qualifier";
+import { reachesNothing, TOP } from "../../server/src/types/type";
+import { growProgram, runTrials } from "../soundness/trial";
+import { randomType, writeType, FILE } from "../soundness/plain-types";
+import { codesOf, printedType } from "../support/cases";
+import { rounds, SAMPLES } from "../support/mutations";
+import { checkStatements } from "../support/plain-check";
+import { Random } from "../support/random";
+import { scanningQualifiers } from "../support/scanning-qualifiers";
 
 const holds = (arbitraries, runs, property) =>
   fc.assert(fc.property(...arbitraries, property), { seed: 2026, numRuns: rounds(runs), endOnFailure: true });

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { Document } from "../server/src/analysis/document";
-import { hover } from "../server/src/features/reading/hover";
-import { assertCase, codesOf, errorsOf, lastType } from "./support/cases";
-import { execute } from "./support/programs";
+import { Document } from "../../server/src/analysis/document";
+import { hover } from "../../server/src/features/reading/hover";
+import { assertCase, codesOf, errorsOf, lastType } from "../support/cases";
+import { execute } from "../support/programs";
 
 describe("syntax errors", () => {
   // The text, the part that is marked, and the message.

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { Renderer } from "../server/src/cli/render";
-import { diagnose, programsIn, ROOT } from "./support/cases";
+import { Renderer } from "../../server/src/cli/render";
+import { diagnose, programsIn, ROOT } from "../support/cases";
 
 // After changing a message, run `UPDATE_SNAPSHOTS=1 npm test` and read the difference.
 describe("the terminal's rendering of each conformance error", () => {

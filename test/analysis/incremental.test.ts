@@ -1,15 +1,15 @@
 import assert from "node:assert/strict";
-import { Document } from "../server/src/analysis/document";
-import { diagnosticsOf } from "../server/src/explain/diagnostics";
-import { hover } from "../server/src/features/reading/hover";
-import { referencesAt } from "../server/src/features/reading/references";
-import { reportTypes } from "../server/src/features/report";
-import { linesOf } from "../server/src/features/positions";
-import { ChunkedText } from "../server/src/lsp/chunked-text";
-import { Layout } from "../server/src/syntax/layout";
-import { combine } from "../server/src/syntax/text-change";
-import { mutate, rounds, SAMPLES } from "./support/mutations";
-import { Random } from "./support/random";
+import { Document } from "../../server/src/analysis/document";
+import { diagnosticsOf } from "../../server/src/explain/diagnostics";
+import { hover } from "../../server/src/features/reading/hover";
+import { referencesAt } from "../../server/src/features/reading/references";
+import { reportTypes } from "../../server/src/features/report";
+import { linesOf } from "../../server/src/features/positions";
+import { ChunkedText } from "../../server/src/lsp/chunked-text";
+import { Layout } from "../../server/src/syntax/layout";
+import { combine } from "../../server/src/syntax/text-change";
+import { mutate, rounds, SAMPLES } from "../support/mutations";
+import { Random } from "../support/random";
 
 const group = (index) =>
   `let cell${index} = ref ${index}\ndef bump${index}(by: Int) =\n  cell${index} := !cell${index} + by\nbump${index}(1)\n`;

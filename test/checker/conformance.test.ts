@@ -1,4 +1,4 @@
-import { assertCase, programsIn, withTypeArguments } from "./support/cases";
+import { assertCase, programsIn, withTypeArguments } from "../support/cases";
 
 describe("conformance", () => {
   for (const { name, text } of programsIn("test/conformance")) {

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { loadWASM, OnigScanner, OnigString } from "vscode-oniguruma";
 import { INITIAL, parseRawGrammar, Registry } from "vscode-textmate";
-import { ROOT } from "./support/cases";
+import { ROOT } from "../support/cases";
 
 describe("the TextMate grammar", () => {
   let grammar;

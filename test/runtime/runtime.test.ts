@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { expectedOutput, programsIn } from "./support/cases";
-import { execute } from "./support/programs";
+import { expectedOutput, programsIn } from "../support/cases";
+import { execute } from "../support/programs";
 
 function failureOf(text, options) {
   const { failure } = execute(text, options);

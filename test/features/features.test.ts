@@ -1,18 +1,18 @@
 import assert from "node:assert/strict";
-import { Document, prelude } from "../server/src/analysis/document";
-import { complete } from "../server/src/features/typing/completion";
-import { derivationAt } from "../server/src/features/views/derivation";
-import { applyEdits } from "../server/src/features/rewriting/edits";
-import { DEFAULT_HINT_SETTINGS, inlayHints } from "../server/src/features/reading/hints";
-import { hover } from "../server/src/features/reading/hover";
-import { linesOf, pointAt } from "../server/src/features/positions";
-import { reachabilityAt } from "../server/src/features/views/reachability";
-import { definitionAt, referencesAt } from "../server/src/features/reading/references";
-import { semanticTokens } from "../server/src/features/reading/semantic-tokens";
-import { signatureHelp } from "../server/src/features/typing/signature";
-import { folds, outline, selections } from "../server/src/features/reading/structure";
-import { codesOf, errorsOf, programsIn } from "./support/cases";
-import { atCursor } from "./support/cursor";
+import { Document, prelude } from "../../server/src/analysis/document";
+import { complete } from "../../server/src/features/typing/completion";
+import { derivationAt } from "../../server/src/features/views/derivation";
+import { applyEdits } from "../../server/src/features/rewriting/edits";
+import { DEFAULT_HINT_SETTINGS, inlayHints } from "../../server/src/features/reading/hints";
+import { hover } from "../../server/src/features/reading/hover";
+import { linesOf, pointAt } from "../../server/src/features/positions";
+import { reachabilityAt } from "../../server/src/features/views/reachability";
+import { definitionAt, referencesAt } from "../../server/src/features/reading/references";
+import { semanticTokens } from "../../server/src/features/reading/semantic-tokens";
+import { signatureHelp } from "../../server/src/features/typing/signature";
+import { folds, outline, selections } from "../../server/src/features/reading/structure";
+import { codesOf, errorsOf, programsIn } from "../support/cases";
+import { atCursor } from "../support/cursor";
 
 /** Every feature must work in a file that has errors. */
 const BEFORE = "let a = ref 0\nlet broken = (1 +\nlet b = a\nlet n = 1\nmissing\n";

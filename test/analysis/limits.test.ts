@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { Document } from "../server/src/analysis/document";
-import { diagnosticsOf } from "../server/src/explain/diagnostics";
-import { hover } from "../server/src/features/reading/hover";
-import { rt } from "./support/command";
-import { PAST_LIMITS, WITHIN_LIMITS } from "./support/extremes";
+import { Document } from "../../server/src/analysis/document";
+import { diagnosticsOf } from "../../server/src/explain/diagnostics";
+import { hover } from "../../server/src/features/reading/hover";
+import { rt } from "../support/command";
+import { PAST_LIMITS, WITHIN_LIMITS } from "../support/extremes";
 
 function check(input) {
   const { status, stdout, stderr } = rt(["check", "--types", "--format", "json", "-"], {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { assertCase, diagnose, errorsOf, lastType } from "./support/cases";
+import { assertCase, diagnose, errorsOf, lastType } from "../support/cases";
 
 const CELLS = "let a = ref 0\nlet b = ref 0\n";
 const cases = (title, rows) =>
