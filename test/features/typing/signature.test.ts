@@ -1,0 +1,31 @@
+import assert from "node:assert/strict";
+import { signatureHelp } from "../../../server/src/features/typing/signature";
+import { ask } from "../../support/cursor";
+
+describe("signature help", () => {
+  const active = (marked) => {
+    const help = ask(signatureHelp, `def move(from: Ref[Int]^◆, to: Ref[Int]^◆, amount: Int) = from\n${marked}`);
+    return help && help.label.slice(help.parameters[help.active].start, help.parameters[help.active].end);
+  };
+
+  it("follows a run of calls", () => {
+    assert.deepEqual(["move(‸)", "move(a, ‸", "move(a)(‸", "move(a, b)(1‸)", "move(a‸, b)"].map(active), [
+      "from: Ref[Int]^◆",
+      "to: Ref[Int]^◆",
+      "to: Ref[Int]^◆",
+      "amount: Int",
+      "from: Ref[Int]^◆",
+    ]);
+    assert.equal(active("move(a, b)‸"), undefined);
+    assert.equal(active("move(a, b, show(‸"), "Int");
+  });
+
+  it("passes over type parameters that are inferred", () => {
+    assert.equal(ask(signatureHelp, 'withFile("f")(‸').label, "withFile[A](path: String)(body: File^◆ -> A): A");
+    assert.deepEqual(['withFile("f")(‸', "withFile[‸", "withFile[Int](‸"].map(active), [
+      "body: File^◆ -> A",
+      "A",
+      "path: String",
+    ]);
+  });
+});
