@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { Document } from "../../../server/src/analysis/document";
+import { pointAt } from "../../../server/src/features/positions";
 import { DEFAULT_HINT_SETTINGS, inlayHints } from "../../../server/src/features/reading/hints";
 import { applyEdits } from "../../../server/src/features/rewriting/edits";
 import { codesOf, errorsOf, programsIn } from "../../support/cases";
