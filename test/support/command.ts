@@ -5,6 +5,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { RT } from "./client";
 
+export const RACE = "let cell = ref 0\npar(fun () => cell := 1)(fun () => cell := 2)\n";
+
 const folders = [];
 process.on("exit", () => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
 
