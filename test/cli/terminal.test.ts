@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { rt, scratchFolder } from "../support/command";
+import { posixOnly, rt, scratchFolder, shell } from "../support/command";
 
 describe("files as people save them", () => {
   const CLEAN =
@@ -53,5 +53,26 @@ describe("files as people save them", () => {
       JSON.parse(rt(["check", "--format", "json", "a.rt"], { cwd }).stdout).files[0].diagnostics[0].message,
       /code page/,
     );
+  });
+});
+
+posixOnly("standard input", () => {
+  it("is read to its end when it is non-blocking and slow", () => {
+    // Node makes a pipe non-blocking when it opens it as a stream. The second half comes once a read has found nothing.
+    const cwd = scratchFolder({
+      "nonblocking.cjs": `
+        const fs = require("node:fs");
+        const { readSync } = fs;
+        process.stdin;
+        fs.readSync = (...args) => {
+          try { return readSync(...args); } catch (error) { fs.writeFileSync("starved", ""); throw error; }
+        };`,
+    });
+    const writer = "printf 'print(show(4'; until [ -e starved ]; do sleep 0.05; done; echo '2))'";
+    assert.deepEqual(shell(`{ ${writer}; } | "$NODE" -r ./nonblocking.cjs "$RT" run -`, { cwd }), {
+      status: 0,
+      stdout: "42\n",
+      stderr: "",
+    });
   });
 });

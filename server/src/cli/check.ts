@@ -5,8 +5,10 @@ import { diagnosticsOf } from "../explain/diagnostics";
 import { shorten } from "../explain/wording";
 import { printedTypeOf, reportDiagnostics, reportTypes } from "../features/report";
 import { LIMITS } from "../limits";
+import { wantsColor, write, type Stream } from "./output";
 import { printable, Renderer } from "./render";
-import { analyse, displayName, EXIT, forEachInput, plural, wantsColor, type Input } from "./terminal";
+import { EXIT } from "./status";
+import { analyse, displayName, forEachInput, plural, type Input } from "./terminal";
 
 const isError = ({ severity }: Pick<Diagnostic, "severity">): boolean => severity === "error";
 
@@ -28,7 +30,7 @@ export function checkAsJson(paths: readonly string[], withTypes: boolean): numbe
       });
     },
   );
-  process.stdout.write(`${JSON.stringify({ files })}\n`);
+  write("stdout", `${JSON.stringify({ files })}\n`);
   return status;
 }
 
@@ -38,21 +40,17 @@ export function checkAsText(paths: readonly string[], withTypes: boolean): numbe
   const status = forEachInput(paths, (input) => {
     const document = analyse(input.text);
     const diagnostics = diagnosticsOf(document);
-    if (withTypes) process.stdout.write(renderTypes(input, document));
-    process.stdout.write(renderDiagnostics(input, diagnostics, "stdout"));
+    if (withTypes) write("stdout", renderTypes(input, document));
+    write("stdout", renderDiagnostics(input, diagnostics, "stdout"));
     found.push(...diagnostics);
     fileCount++;
     return diagnostics.some(isError) ? EXIT.programErrors : EXIT.fine;
   });
-  if (fileCount > 0) process.stdout.write(`${summarise(found, fileCount)}\n`);
+  if (fileCount > 0) write("stdout", `${summarise(found, fileCount)}\n`);
   return status;
 }
 
-export function renderDiagnostics(
-  input: Input,
-  diagnostics: readonly Diagnostic[],
-  stream: "stdout" | "stderr",
-): string {
+export function renderDiagnostics(input: Input, diagnostics: readonly Diagnostic[], stream: Stream): string {
   if (diagnostics.length === 0) return "";
   // A file that is too long has one diagnostic, at its start.
   const shown = input.text.length > LIMITS.fileLength ? input.text.slice(0, 1_000) : input.text;

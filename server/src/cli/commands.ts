@@ -2,7 +2,8 @@
 import type { ParseArgsConfig } from "node:util";
 import { setFlagsFromString } from "node:v8";
 import { DOCUMENTED_CODES, manualEntry } from "../explain/manual";
-import { EXIT, UsageError } from "./terminal";
+import { onOutputError, write } from "./output";
+import { EXIT, UsageError } from "./status";
 
 type Flags = Readonly<Record<string, unknown>>;
 
@@ -80,7 +81,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
       async run([code]) {
         const entry = manualEntry(code);
         if (!entry) throw new UsageError(`there is no code "${code}"; the codes are ${DOCUMENTED_CODES.join(", ")}`);
-        process.stdout.write(`${entry}\n`);
+        write("stdout", `${entry}\n`);
         return EXIT.fine;
       },
     },
@@ -93,6 +94,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
       ],
       options: { stdio: FLAG, clientProcessId: { type: "string" } },
       async run() {
+        process.stdout.on("error", onOutputError);
         // The server is a bundle of its own, so that no other command has to load it.
         (require("./server.js") as typeof import("../lsp/server")).serve();
         return undefined;

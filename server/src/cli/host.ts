@@ -1,11 +1,12 @@
 /** The real world for a running program, and how its failures are shown. */
-import { appendFileSync, closeSync, fstatSync, openSync, readSync, writeSync } from "node:fs";
+import { appendFileSync, closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { reasonFor } from "../files/sources";
 import type { Host } from "../runtime/natives";
 import type { RunFailure, Site } from "../runtime/values";
 import type { Span } from "../syntax/tree";
+import { write } from "./output";
 import type { Report } from "./render";
-import { EXIT } from "./terminal";
+import { EXIT } from "./status";
 
 function plainly<T>(action: () => T): T {
   try {
@@ -15,19 +16,9 @@ function plainly<T>(action: () => T): T {
   }
 }
 
-/** A program never returns to the event loop, so its output is written at once, and a closed pipe ends the run. */
+/** A program may never end by itself, so it ends when its reader leaves. */
 export function printNow(text: string): void {
-  const bytes = Buffer.from(text);
-  for (let written = 0; written < bytes.length;) {
-    try {
-      written += writeSync(1, bytes, written);
-    } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      if (code === "EPIPE") process.exit(EXIT.fine);
-      if (code !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-    }
-  }
+  if (!write("stdout", text)) process.exit(EXIT.fine);
 }
 
 export const REAL_HOST: Host = {

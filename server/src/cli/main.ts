@@ -1,7 +1,8 @@
 /** The `rt` command. */
 import { parseArgs } from "node:util";
 import { COMMANDS, type Command } from "./commands";
-import { complain, EXIT, UsageError } from "./terminal";
+import { complain, write } from "./output";
+import { EXIT, UsageError } from "./status";
 
 function overview(): string {
   const width = Math.max(...[...COMMANDS.values()].map(({ usage }) => usage.length));
@@ -12,7 +13,7 @@ function overview(): string {
     ...[...COMMANDS.values()].map(({ usage, summary }) => `  rt ${usage.padEnd(width)}  ${summary}`),
     "  rt --help | rt COMMAND --help | rt --version",
     "",
-    "Exit status: 0 fine, 1 errors in the program, 2 a wrong call or an unreadable file, 3 a failure at run time.",
+    "Exit status: 0 fine, 1 errors in the program, 2 a wrong call or a failed read or write, 3 a failure at run time.",
   ].join("\n");
 }
 
@@ -26,7 +27,7 @@ function helpFor({ usage, summary, details }: Command): string {
 }
 
 function print(text: string): number {
-  process.stdout.write(`${text}\n`);
+  write("stdout", `${text}\n`);
   return EXIT.fine;
 }
 
@@ -34,7 +35,7 @@ async function dispatch([name, ...rest]: readonly string[]): Promise<number | un
   if (name === "--help" || name === "-h" || name === "help") return print(overview());
   if (name === "--version" || name === "-v") return print(`rt ${RT_VERSION}`);
   if (name === undefined) {
-    process.stderr.write(`${overview()}\n`);
+    write("stderr", `${overview()}\n`);
     return EXIT.wrongCall;
   }
   const command = COMMANDS.get(name);
@@ -58,9 +59,6 @@ async function dispatch([name, ...rest]: readonly string[]): Promise<number | un
 }
 
 async function main(): Promise<void> {
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") throw error;
-  });
   try {
     process.exitCode = await dispatch(process.argv.slice(2));
   } catch (error) {

@@ -9,8 +9,10 @@ import { RunFailure, showValue } from "../runtime/values";
 import { scanAll } from "../syntax/scanner";
 import { CLOSER_OF, CLOSERS, PHRASE_ENDS } from "../syntax/tokens";
 import { printNow, REAL_HOST, reportOf } from "./host";
+import { wantsColor } from "./output";
 import { printable, Renderer, type Report } from "./render";
-import { analyse, EXIT, wantsColor } from "./terminal";
+import { EXIT } from "./status";
+import { analyse } from "./terminal";
 
 class Session {
   private readonly document = analyse("");

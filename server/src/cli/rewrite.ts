@@ -1,15 +1,16 @@
 /** `rt fmt` and `rt annotate`: the commands that give a program back, in the encoding that it came in. */
-import { accessSync, constants } from "node:fs";
-import { sync as writeFileAtomically } from "write-file-atomic";
 import { diagnosticsOf, errorsOf } from "../explain/diagnostics";
 import { annotate } from "../features/rewriting/annotate";
 import { applyEdits } from "../features/rewriting/edits";
 import { format } from "../features/formatting/format";
+import { reasonForTransfer } from "../files/descriptors";
 import { encode } from "../files/encoding";
-import { describeFileError } from "../files/sources";
+import { DamagedFileError, replaceContents } from "../files/replace";
 import { renderDiagnostics } from "./check";
+import { complain, write } from "./output";
 import { printable, Renderer } from "./render";
-import { analyse, complain, displayName, EXIT, forEachInput, readInput, STANDARD_INPUT, type Input } from "./terminal";
+import { EXIT } from "./status";
+import { analyse, displayName, forEachInput, readInput, STANDARD_INPUT, type Input } from "./terminal";
 
 export function formatFiles(paths: readonly string[], checkOnly: boolean): number {
   return forEachInput(paths, (input) => {
@@ -19,11 +20,11 @@ export function formatFiles(paths: readonly string[], checkOnly: boolean): numbe
     const unparsed = !document.parses();
     if (unparsed) {
       const errors = diagnosticsOf(document).filter(({ code }) => code === "syntax" || code === "limit");
-      process.stderr.write(renderDiagnostics(input, errors, "stderr"));
+      write("stderr", renderDiagnostics(input, errors, "stderr"));
       complain(`${displayName(input)}: what does not parse is left as it is`);
     }
-    if (checkOnly && changed) process.stdout.write(`${printable(displayName(input))} is not formatted\n`);
-    else if (!checkOnly && input.path === STANDARD_INPUT) process.stdout.write(encode(formatted, input.encoding));
+    if (checkOnly && changed) write("stdout", `${printable(displayName(input))} is not formatted\n`);
+    else if (!checkOnly && input.path === STANDARD_INPUT) write("stdout", encode(formatted, input.encoding));
     else if (changed && !save(input, formatted)) return EXIT.wrongCall;
     return unparsed || (checkOnly && changed) ? EXIT.programErrors : EXIT.fine;
   });
@@ -31,12 +32,12 @@ export function formatFiles(paths: readonly string[], checkOnly: boolean): numbe
 
 function save({ path, encoding }: Input, text: string): boolean {
   try {
-    // The new text takes the file's place by a rename, which would get round its being read-only.
-    accessSync(path, constants.W_OK);
-    writeFileAtomically(path, encode(text, encoding));
+    replaceContents(path, encode(text, encoding));
     return true;
   } catch (error) {
-    complain(`${describeFileError(path, error)}; the file is unchanged`);
+    complain(
+      `${path}: ${error instanceof DamagedFileError ? error.message : `${reasonForTransfer(error)}; the file is unchanged`}`,
+    );
     return false;
   }
 }
@@ -47,8 +48,8 @@ export function annotateFile(path: string): number {
   const document = analyse(input.text);
   const errors = errorsOf(document);
   const { edits, unwritable } = annotate(document);
-  process.stdout.write(encode(applyEdits(input.text, edits), input.encoding));
-  process.stderr.write(renderDiagnostics(input, errors, "stderr"));
+  write("stdout", encode(applyEdits(input.text, edits), input.encoding));
+  write("stderr", renderDiagnostics(input, errors, "stderr"));
   const renderer = new Renderer(displayName(input), input.text, false);
   for (const offset of unwritable)
     complain(

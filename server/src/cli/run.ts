@@ -4,8 +4,10 @@ import { Interpreter } from "../runtime/interpreter";
 import { RunFailure } from "../runtime/values";
 import { renderDiagnostics } from "./check";
 import { REAL_HOST, reportOf } from "./host";
+import { complain, wantsColor, write } from "./output";
 import { Renderer } from "./render";
-import { analyse, complain, displayName, EXIT, readInput, wantsColor } from "./terminal";
+import { EXIT } from "./status";
+import { analyse, displayName, readInput } from "./terminal";
 
 export function run(path: string, { monitor, unchecked }: { monitor: boolean; unchecked: boolean }): number {
   const input = readInput(path);
@@ -14,7 +16,7 @@ export function run(path: string, { monitor, unchecked }: { monitor: boolean; un
   const errors = errorsOf(document);
   const unparsed = !document.parses();
   if (unchecked ? unparsed : errors.length > 0) {
-    process.stderr.write(renderDiagnostics(input, errors, "stderr"));
+    write("stderr", renderDiagnostics(input, errors, "stderr"));
     complain(
       unparsed
         ? "the program does not parse, so it was not run"
@@ -29,9 +31,7 @@ export function run(path: string, { monitor, unchecked }: { monitor: boolean; un
     return EXIT.fine;
   } catch (error) {
     if (!(error instanceof RunFailure)) throw error;
-    process.stderr.write(
-      `${new Renderer(displayName(input), input.text, wantsColor("stderr")).render(reportOf(error))}\n`,
-    );
+    write("stderr", `${new Renderer(displayName(input), input.text, wantsColor("stderr")).render(reportOf(error))}\n`);
     return EXIT.runFailure;
   }
 }

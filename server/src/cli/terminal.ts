@@ -1,29 +1,17 @@
-/** What all commands share: exit statuses, output, and reading the files that are named on the command line. */
-import { readFileSync, statSync } from "node:fs";
-import { isatty } from "node:tty";
+/** What all commands share: reading the files that are named on the command line. */
+import { statSync } from "node:fs";
 import { Document } from "../analysis/document";
+import { readAll } from "../files/descriptors";
 import { decode, EncodingError, type Decoded } from "../files/encoding";
 import { describeFileError, readSource, sourcesUnder } from "../files/sources";
-import { printable } from "./render";
+import { complain, write } from "./output";
+import { EXIT } from "./status";
 
-export const EXIT = { fine: 0, programErrors: 1, wrongCall: 2, runFailure: 3 } as const;
 export const STANDARD_INPUT = "-";
-
-export class UsageError extends Error {}
-
-export function wantsColor(stream: "stdout" | "stderr"): boolean {
-  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-  if (FORCE_COLOR) return FORCE_COLOR !== "0";
-  return !NO_COLOR && TERM !== "dumb" && isatty(stream === "stdout" ? 1 : 2);
-}
-
-export function complain(message: string): void {
-  process.stderr.write(`rt: ${printable(message)}\n`);
-}
 
 export function analyse(text: string): Document {
   return new Document(text, {
-    onInternalError: (error) => process.stderr.write(`rt: internal error: ${(error as Error).stack}\n`),
+    onInternalError: (error) => write("stderr", `rt: internal error: ${(error as Error).stack}\n`),
   });
 }
 
@@ -36,7 +24,7 @@ type OnUndecodable = (path: string, error: EncodingError) => void;
 /** Says what is wrong, and gives nothing, if the file cannot be read. */
 export function readInput(path: string, onUndecodable?: OnUndecodable): Input | undefined {
   try {
-    return { path, ...(path === STANDARD_INPUT ? decode(readFileSync(0)) : readSource(path)) };
+    return { path, ...(path === STANDARD_INPUT ? decode(readAll(0)) : readSource(path)) };
   } catch (error) {
     complain(describeFileError(path, error));
     if (error instanceof EncodingError) onUndecodable?.(path, error);
