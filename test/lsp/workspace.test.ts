@@ -51,4 +51,15 @@ describe("the workspace", () => {
     changed("moved");
     assert.deepEqual(await client.diagnostics(uriOf("moved/race.RT")), []);
   });
+
+  it("keeps two texts of one file apart, and clears each when it is closed", async () => {
+    const client = await start();
+    const [first, second] = ["file:///c%3A/a.rt", "file:///C:/a.rt"];
+    await client.open(first, RACE);
+    await client.open(second, "let other = 1");
+    assert.match((await client.at("hover", first, 0, 5)).contents.value, /cell/);
+    client.notify("textDocument/didClose", ofDocument(first));
+    assert.deepEqual(await client.diagnostics(first), []);
+    assert.match((await client.at("hover", second, 0, 5)).contents.value, /other/);
+  });
 });

@@ -1,33 +1,73 @@
-/** Finds and reads `.rt` files. */
-import { readdirSync, readFileSync, statSync } from "node:fs";
+/** Finds, tells apart and reads `.rt` files. */
+import { lstatSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { decode, EncodingError, type Decoded } from "./encoding";
+import { onePerFile, type FileInfo } from "./identity";
 
+export type OnUnreadable = (path: string, error: unknown) => void;
+
+/** macOS keeps the attributes of `x.rt` in `._x.rt`, and Emacs locks it with `.#x.rt`. */
 export function isSourceName(name: string): boolean {
-  return /\.rt$/i.test(name);
-}
-
-/** The `.rt` files under `folder`. Hidden folders, `node_modules` and links to folders are passed over. */
-export function sourcesUnder(folder: string, onUnreadable: (path: string, error: unknown) => void): string[] {
-  try {
-    const entries = readdirSync(folder, { withFileTypes: true }).toSorted((left, right) =>
-      left.name < right.name ? -1 : 1,
-    );
-    return entries.flatMap((entry) => {
-      const path = join(folder, entry.name);
-      if (entry.isDirectory()) return isSkippedFolder(entry.name) ? [] : sourcesUnder(path, onUnreadable);
-      return isSourceName(entry.name) && (entry.isFile() || statSync(path, { throwIfNoEntry: false })?.isFile())
-        ? [path]
-        : [];
-    });
-  } catch (error) {
-    onUnreadable(folder, error);
-    return [];
-  }
+  return /\.rt$/i.test(name) && !/^\.[_#]/.test(name);
 }
 
 export function isSkippedFolder(name: string): boolean {
   return name.startsWith(".") || name === "node_modules";
+}
+
+/** The `.rt` files under `folder`, each once, however many links lead to it. */
+export function sourcesUnder(folder: string, onUnreadable: OnUnreadable): string[] {
+  const found = new Map<string, FileInfo>();
+  for (const path of walk(folder, onUnreadable)) {
+    if (path === undefined) continue;
+    try {
+      const file = fileAt(path);
+      if (file) found.set(path, file);
+    } catch (error) {
+      onUnreadable(path, error);
+    }
+  }
+  return [...onePerFile(found).keys()];
+}
+
+/**
+ * The paths under `folder` that are named as sources, in order. Hidden folders, `node_modules` and links to folders are
+ * not entered. Each folder gives an `undefined`, so that the caller can pause in a tree that has no sources.
+ */
+export function* walk(folder: string, onUnreadable: OnUnreadable): Generator<string | undefined> {
+  const waiting = [{ path: folder, isFolder: true }];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    yield next.isFolder ? undefined : next.path;
+    if (!next.isFolder) continue;
+    try {
+      const entries = readdirSync(next.path, { withFileTypes: true })
+        .filter((entry) => (entry.isDirectory() ? !isSkippedFolder(entry.name) : isSourceName(entry.name)))
+        .toSorted((left, right) => (left.name < right.name ? 1 : -1));
+      for (const entry of entries) waiting.push({ path: join(next.path, entry.name), isFolder: entry.isDirectory() });
+    } catch (error) {
+      onUnreadable(next.path, error);
+    }
+  }
+}
+
+/** It gives nothing for a folder, a pipe, or a link that dangles or loops, and throws if `path` cannot be looked at. */
+export function fileAt(path: string): FileInfo | undefined {
+  const entry = lstatSync(path, { bigint: true });
+  const isLink = entry.isSymbolicLink();
+  try {
+    const stats = isLink ? statSync(path, { bigint: true }) : entry;
+    if (!stats.isFile()) return undefined;
+    // Saving often replaces a file's inode, so its path serves wherever it has only one.
+    const id = stats.nlink > 1n && stats.ino > 0n ? `${stats.dev}:${stats.ino}` : realpathSync.native(path);
+    return { id, isLink, version: `${stats.ino}:${stats.size}:${stats.ctimeNs}` };
+  } catch (error) {
+    if (leadsNowhere(error)) return undefined;
+    throw error;
+  }
+}
+
+export function leadsNowhere(error: unknown): boolean {
+  return ["ENOENT", "ENOTDIR", "ELOOP"].includes((error as NodeJS.ErrnoException).code ?? "");
 }
 
 export function readSource(path: string): Decoded {
@@ -37,6 +77,8 @@ export function readSource(path: string): Decoded {
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "no such file or folder",
   ENOTDIR: "a part of the path is not a folder",
+  ELOOP: "its links go round in a loop",
+  ENAMETOOLONG: "the path is too long",
   EACCES: "permission denied",
   EPERM: "permission denied",
   EISDIR: "it is a folder, not a file",

@@ -1,17 +1,11 @@
 /** From the features' records to the protocol's, in the forms that the client has said it understands. */
-import { join } from "node:path";
-import * as lsp from "vscode-languageserver/node";
-import { URI } from "vscode-uri";
+import * as lsp from "vscode-languageserver";
 import { messageOf, type Diagnostic } from "../explain/diagnostic";
 import type { Edit } from "../features/rewriting/edits";
 import type { Hover } from "../features/reading/hover";
 import { rangeOf, type Lines } from "../features/positions";
 import type { OutlineEntry } from "../features/reading/structure";
 import type { Session } from "./session";
-
-/** The bundle lies in `dist`, beside the prelude's text and next to `docs`. */
-const ERRORS_MANUAL = URI.file(join(__dirname, "..", "docs", "errors.md")).toString();
-export const PRELUDE_URI = URI.file(join(__dirname, "prelude.rt")).toString();
 
 export function toDiagnostic(session: Session, uri: string, lines: Lines, diagnostic: Diagnostic): lsp.Diagnostic {
   const { code, severity, span, related } = diagnostic;
@@ -23,7 +17,7 @@ export function toDiagnostic(session: Session, uri: string, lines: Lines, diagno
     source: "rt",
     message: messageOf(diagnostic),
   };
-  if (supports.codeDescriptionSupport) converted.codeDescription = { href: `${ERRORS_MANUAL}#${code}` };
+  if (supports.codeDescriptionSupport) converted.codeDescription = { href: `${session.files.errorsManualUri}#${code}` };
   if (code === "unused" && supports.tagSupport) converted.tags = [lsp.DiagnosticTag.Unnecessary];
   if (related.length > 0 && supports.relatedInformation) {
     converted.relatedInformation = related.map((each) => ({

@@ -1,12 +1,12 @@
 /** The requests that help to change a document. */
-import * as lsp from "vscode-languageserver/node";
+import * as lsp from "vscode-languageserver";
 import { quickFixes, refactorings, type CodeAction } from "../features/rewriting/code-actions";
 import { complete, type Suggestion } from "../features/typing/completion";
 import { format } from "../features/formatting/format";
 import { rangeOf } from "../features/positions";
 import { rename, renameTarget, type Refusal } from "../features/rewriting/rename";
 import { signatureHelp } from "../features/typing/signature";
-import { PRELUDE_URI, toDiagnostic, toTextEdit, toWorkspaceEdit } from "./convert";
+import { toDiagnostic, toTextEdit, toWorkspaceEdit } from "./convert";
 import type { OpenDocument } from "./open-documents";
 import type { Requests } from "./requests";
 import type { Session } from "./session";
@@ -74,7 +74,7 @@ export function serveEditing(requests: Requests): void {
   );
   connection.onRenameRequest(
     requests.atPosition(({ document, open }, offset, { newName }) => {
-      const isPrelude = open.uri === (session.preludeUri ?? PRELUDE_URI);
+      const isPrelude = open.uri === session.preludeUri;
       return toWorkspaceEdit(
         open.uri,
         open.lines,

@@ -5,7 +5,7 @@ import {
   type CancellationToken,
   type TextDocumentContentChangeEvent,
   type TextDocumentItem,
-} from "vscode-languageserver/node";
+} from "vscode-languageserver";
 import { Document } from "../analysis/document";
 import { diagnosticsOf } from "../explain/diagnostics";
 import { spanOf } from "../features/positions";

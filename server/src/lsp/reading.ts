@@ -1,5 +1,5 @@
 /** The requests that only look at a document. */
-import * as lsp from "vscode-languageserver/node";
+import * as lsp from "vscode-languageserver";
 import { prelude } from "../analysis/document";
 import { derivationAt } from "../features/views/derivation";
 import { inlayHints } from "../features/reading/hints";
@@ -10,7 +10,7 @@ import { definitionAt, referencesAt } from "../features/reading/references";
 import { semanticTokens, TOKEN_MODIFIERS, TOKEN_TYPES } from "../features/reading/semantic-tokens";
 import { folds, outline, selections } from "../features/reading/structure";
 import type { Span } from "../syntax/tree";
-import { PRELUDE_URI, toDocumentSymbol, toFlatSymbols, toHover, toTextEdit } from "./convert";
+import { toDocumentSymbol, toFlatSymbols, toHover, toTextEdit } from "./convert";
 import type { Requests, Subject } from "./requests";
 import type { Settings } from "./settings";
 
@@ -32,7 +32,7 @@ export function serveReading(requests: Requests, settings: Settings): void {
       const target = definitionAt(document, offset);
       if (!target?.inPrelude) return target && { uri: open.uri, range: rangeOf(open.lines, target.span) };
       return {
-        uri: session.preludeUri ?? PRELUDE_URI,
+        uri: session.preludeUri,
         range: rangeOf(linesOf(prelude().text), target.span),
       };
     }),

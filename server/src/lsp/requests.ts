@@ -4,7 +4,7 @@ import type {
   Range,
   TextDocumentIdentifier,
   TextDocumentPositionParams,
-} from "vscode-languageserver/node";
+} from "vscode-languageserver";
 import type { Document } from "../analysis/document";
 import { spanOf } from "../features/positions";
 import type { Span } from "../syntax/tree";

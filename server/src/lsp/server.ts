@@ -2,6 +2,7 @@
 import * as lsp from "vscode-languageserver/node";
 import { URI } from "vscode-uri";
 import { TOKEN_MODIFIERS, TOKEN_TYPES } from "../features/reading/semantic-tokens";
+import { DISK } from "./disk";
 import { APPLY_EDIT_COMMAND, serveEditing } from "./editing";
 import { serveReading } from "./reading";
 import { Requests } from "./requests";
@@ -17,7 +18,7 @@ export function serve(): void {
     },
   };
   const connection = lsp.createConnection(process.stdin, process.stdout, { messageStrategy });
-  const session: Session = new Session(connection);
+  const session: Session = new Session(connection, DISK);
   const workspace = new Workspace(session);
   const settings = new Settings(session);
 
@@ -47,7 +48,7 @@ function capabilitiesFor({ textCapabilities }: Session): lsp.ServerCapabilities 
   const anyFile = { filters: [{ scheme: "file", pattern: { glob: "**/*" } }] };
   return {
     positionEncoding: lsp.PositionEncodingKind.UTF16,
-    textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental },
+    textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
     hoverProvider: true,
     definitionProvider: true,
     referencesProvider: true,
@@ -79,11 +80,11 @@ function capabilitiesFor({ textCapabilities }: Session): lsp.ServerCapabilities 
 
 function watchFiles({ connection, client, logFailure }: Session, workspace: Workspace): void {
   const root = client.rootUri ?? (client.rootPath ? URI.file(client.rootPath).toString() : undefined);
-  for (const uri of client.workspaceFolders?.map((folder) => folder.uri) ?? (root ? [root] : []))
-    workspace.addFolder(uri);
+  const folders = client.workspaceFolders?.map((folder) => folder.uri) ?? [];
+  for (const uri of folders.length === 0 && root ? [root] : folders) workspace.unopened.addRoot(uri);
   connection.onNotification(lsp.DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
-    for (const { uri } of event.removed) workspace.removeFolder(uri);
-    for (const { uri } of event.added) workspace.addFolder(uri);
+    for (const { uri } of event.removed) workspace.unopened.removeRoot(uri);
+    for (const { uri } of event.added) workspace.unopened.addRoot(uri);
   });
   const supports = client.capabilities.workspace;
   if (supports?.didChangeWatchedFiles?.dynamicRegistration) {
@@ -107,7 +108,8 @@ function followChanges(session: Session, workspace: Workspace, settings: Setting
     (params: Params): void => {
       if (session.state === "running") handle(params);
     };
-  const refreshAll = (files: readonly { uri: string }[]): void => files.forEach(({ uri }) => workspace.refresh(uri));
+  const refreshAll = (files: readonly { uri: string }[]): void =>
+    files.forEach(({ uri }) => workspace.unopened.refresh(uri));
 
   connection.onDidOpenTextDocument(whileRunning(({ textDocument }) => workspace.open(textDocument)));
   connection.onDidChangeTextDocument(
@@ -116,6 +118,7 @@ function followChanges(session: Session, workspace: Workspace, settings: Setting
     ),
   );
   connection.onDidCloseTextDocument(whileRunning(({ textDocument }) => workspace.close(textDocument.uri)));
+  connection.onDidSaveTextDocument(whileRunning(({ textDocument }) => refreshAll([textDocument])));
   connection.onDidChangeWatchedFiles(whileRunning(({ changes }) => refreshAll(changes)));
   connection.workspace.onDidCreateFiles(whileRunning(({ files }) => refreshAll(files)));
   connection.workspace.onDidDeleteFiles(whileRunning(({ files }) => refreshAll(files)));

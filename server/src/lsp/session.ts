@@ -1,12 +1,14 @@
-/** What the parts of the server share: the connection, what the client can do, and the crash guard. */
+/** What the parts of the server share: the connection, the files, what the client can do, and the crash guard. */
 import {
   ErrorCodes,
   LSPErrorCodes,
   ResponseError,
   type CancellationToken,
   type Connection,
+  type Diagnostic,
   type InitializeParams,
-} from "vscode-languageserver/node";
+} from "vscode-languageserver";
+import type { FileSystem } from "./file-system";
 
 /** Long work returns to the event loop this often, in milliseconds, so that messages are read. */
 const SLICE = 12;
@@ -19,21 +21,28 @@ export class Session {
   /** Counts messages, so that background work can tell when a burst is over. */
   messagesSeen = 0;
 
-  constructor(readonly connection: Connection) {}
+  constructor(
+    readonly connection: Connection,
+    readonly files: FileSystem,
+  ) {}
 
   get textCapabilities(): NonNullable<InitializeParams["capabilities"]["textDocument"]> {
     return this.client.capabilities.textDocument ?? {};
   }
 
-  /** Where definitions in the prelude point to, if the client has said. */
-  get preludeUri(): string | undefined {
+  /** Where definitions in the prelude point to. The client may choose. */
+  get preludeUri(): string {
     const chosen = (this.client.initializationOptions as { preludeUri?: unknown } | undefined)?.preludeUri;
-    return typeof chosen === "string" ? chosen : undefined;
+    return typeof chosen === "string" ? chosen : this.files.preludeUri;
   }
 
   readonly logFailure = (error: unknown): void => {
     this.connection.console.error(`internal error: ${(error as Error | undefined)?.stack ?? String(error)}`);
   };
+
+  publish(uri: string, diagnostics: Diagnostic[]): void {
+    this.connection.sendDiagnostics({ uri, diagnostics }).catch(this.logFailure);
+  }
 
   /** Wraps a request handler: it keeps to the protocol's lifecycle, and a bug in it costs that one answer. */
   guard<Params, Result>(
@@ -62,6 +71,12 @@ export class Session {
       await nextTurn();
       calm = seen === this.messagesSeen ? calm + 1 : 0;
     }
+  }
+
+  /** Repeats `step` between messages, until it returns false or the server stops. */
+  async inBackground(step: () => boolean): Promise<void> {
+    do await this.quiet();
+    while (this.state === "running" && runSlice(step));
   }
 }
 
