@@ -36,6 +36,10 @@ const common = {
   plugins: [assets],
 };
 
+// VS Code needs `main` to name the extension. Whatever else loads `main`, and not `exports`, wants the API.
+const API_OUTSIDE_EDITOR = `"use strict";
+try { require("vscode"); } catch { module.exports = require("./api.js"); return; }`;
+
 rmSync("dist", { recursive: true, force: true });
 const results = await Promise.all([
   build({
@@ -47,7 +51,13 @@ const results = await Promise.all([
   }),
   build({ ...common, entryPoints: ["server/src/lsp/server.ts"], outfile: "dist/server.js" }),
   build({ ...common, entryPoints: ["server/src/api.ts"], outfile: "dist/api.js" }),
-  build({ ...common, entryPoints: ["client/src/extension.ts"], outfile: "dist/extension.js", external: ["vscode"] }),
+  build({
+    ...common,
+    entryPoints: ["client/src/extension.ts"],
+    outfile: "dist/extension.js",
+    external: ["vscode"],
+    banner: { js: API_OUTSIDE_EDITOR },
+  }),
   build({
     ...common,
     entryPoints: ["client/src/webview/graph.ts"],

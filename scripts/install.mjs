@@ -14,10 +14,12 @@ const isInstalled = Object.keys(readJson("package.json").devDependencies).every(
 });
 
 if (!isInstalled) {
-  // On Windows, npm is a batch file, which only a shell can start.
-  const { status } = spawnSync("npm ci --include=dev --ignore-scripts --no-audit --no-fund", {
-    stdio: "inherit",
+  // An npm that runs this script passes its own settings down, and the tools belong here whatever those say.
+  const here = "--global=false --location=project --dry-run=false";
+  // On Windows, npm is a batch file, which only a shell can start. Standard output is left to `npm pack`.
+  const { status } = spawnSync(`npm ci ${here} --include=dev --ignore-scripts --no-audit --no-fund`, {
+    stdio: ["inherit", process.stderr, "inherit"],
     shell: true,
   });
-  process.exitCode = status ?? 1;
+  if (status !== 0) process.exit(status ?? 1);
 }

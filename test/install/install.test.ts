@@ -44,6 +44,9 @@ async function assertInstalls(specifier) {
   sh(`node "${join(ROOT, "node_modules", "typescript", "bin", "tsc")}" --strict --module nodenext use.mts`, project);
   assert.equal(sh("node use.mjs", project), "Ref[Int]^◆\n");
 
+  // A folder's path is resolved by `main`.
+  assert.equal(require(installed).check("ref 1").types[0].type, "Ref[Int]^◆");
+
   const client = new Client([process.execPath, join(installed, "dist", "rt.js"), "lsp", "--stdio"]);
   await client.initialize();
   assert.equal((await client.open("untitled:a", "gone"))[0].code, "unbound-name");
@@ -53,7 +56,10 @@ async function assertInstalls(specifier) {
 describe("outside the checkout", function () {
   this.timeout(900_000);
   let copy;
-  before(() => (copy = freshCopy()));
+  before(() => {
+    copy = freshCopy();
+    sh("git init -q && git add -A && git -c user.name=test -c user.email=test@example.org commit -qm copy", copy);
+  });
 
   it("npm start works on a fresh clone", () => {
     // A stand-in for VS Code's command notes how it is called.
@@ -76,7 +82,12 @@ describe("outside the checkout", function () {
   });
 
   it("a git URL gives a working rt and API", async () => {
-    sh("git init -q && git add -A && git -c user.name=test -c user.email=test@example.org commit -qm copy", copy);
     await assertInstalls(`git+${pathToFileURL(copy).href}`);
+  });
+
+  it("a git URL installs globally, and outlasts npm's temporary clone", () => {
+    const prefix = scratchFolder({ "a.rt": "print(show(!ref 42))\n" });
+    sh(`npm install --global --prefix "${prefix}" --no-audit --no-fund "git+${pathToFileURL(copy).href}"`, prefix);
+    assert.equal(sh(`"${join(prefix, process.platform === "win32" ? "" : "bin", "rt")}" run a.rt`, prefix), "42\n");
   });
 });
