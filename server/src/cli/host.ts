@@ -1,10 +1,10 @@
 /** The real world for a running program, and how its failures are shown. */
-import { appendFileSync, closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { reasonFor } from "../files/sources";
+import { reasonForTransfer } from "../files/descriptors";
+import { openProgramFile } from "../files/program-file";
 import type { Host } from "../runtime/natives";
 import type { RunFailure, Site } from "../runtime/values";
 import type { Span } from "../syntax/tree";
-import { write } from "./output";
+import { abort, write } from "./output";
 import type { Report } from "./render";
 import { EXIT } from "./status";
 
@@ -12,7 +12,7 @@ function plainly<T>(action: () => T): T {
   try {
     return action();
   } catch (error) {
-    throw new Error(reasonFor(error), { cause: error });
+    throw new Error(reasonForTransfer(error), { cause: error });
   }
 }
 
@@ -21,18 +21,31 @@ export function printNow(text: string): void {
   if (!write("stdout", text)) process.exit(EXIT.fine);
 }
 
+const closers = new Set<() => void>();
+
+/** A run that is cut off does not get to close its own files. */
+export function closeOpenFiles(): void {
+  for (const close of closers) close();
+}
+
 export const REAL_HOST: Host = {
   print: (line) => printNow(`${line}\n`),
   open(path) {
-    const descriptor = plainly(() => openSync(path, "a+"));
-    const readAll = (): string => {
-      const bytes = Buffer.alloc(fstatSync(descriptor).size);
-      return bytes.toString("utf8", 0, readSync(descriptor, bytes, 0, bytes.length, 0));
+    const file = plainly(() => openProgramFile(path));
+    const close = (): void => {
+      closers.delete(close);
+      try {
+        file.close();
+      } catch (error) {
+        // A network disk may report a failed write only now.
+        abort(`cannot finish writing ${path}: ${reasonForTransfer(error)}`);
+      }
     };
+    closers.add(close);
     return {
-      append: (text) => plainly(() => appendFileSync(descriptor, text)),
-      read: () => plainly(readAll),
-      close: () => closeSync(descriptor),
+      append: (text) => plainly(() => file.append(Buffer.from(text))),
+      read: () => plainly(() => file.read().toString()),
+      close,
     };
   },
 };
