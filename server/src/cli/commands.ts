@@ -54,7 +54,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
       summary: "evaluate statements as you type them",
       details: [],
       options: {},
-      run: async () => (await import("./repl")).repl(),
+      run: async () => (await import("./repl/repl")).repl(),
     },
     fmt: {
       usage: "fmt [--check] PATH…",
