@@ -45,6 +45,12 @@ describe("running", () => {
       "def sum(n: Int): Int = if n == 0 then 0 else n + sum(n - 1)\ndef fork(n: Int): Unit = if n > 0 then par(fun () => fork(n - 1))(fun () => ())\nfork(100000); print(show(sum(100000)))",
       ["5000050000"],
     ],
+    ["makes an arena, which does nothing", 'let a = arena()\nprint("made")', ["made"]],
+    [
+      "gives the results of `both` as a pair, left first",
+      'let p = both(fun () => { print("l"); 1 })(fun () => { print("r"); 2 })\nprint(show(fst(p) * 10 + snd(p)))',
+      ["l", "r", "12"],
+    ],
     ["reads escapes", 'print("a\\tb\\u00e9\\"")', ['a\tbé"']],
     [
       "goes on after a throw in the middle of an expression",
@@ -82,6 +88,12 @@ describe("the monitor", () => {
   it("shows both accesses and where the cell was made", () => {
     const { kind, at, related } = failureOf("let c = ref 0\npar(fun () => c := 1)(fun () => print(show(!c)))");
     assert.deepEqual([kind, at, ...related.slice(0, 2)], ["race", "!c", "c := 1", "ref 0"]);
+  });
+
+  it("watches `both` as it does `par`", () => {
+    const { kind, at, message } = failureOf("let c = ref 0\nboth(fun () => c := 1)(fun () => !c)");
+    assert.deepEqual([kind, at], ["race", "!c"]);
+    assert.match(message, /both sides of a `both`/);
   });
 
   it("sees a race between an inner par and an outer one", () => {

@@ -1,77 +1,75 @@
-/** Compiles one top-level statement. Types are erased, but a type abstraction still delays its body. */
+/** Compiles one top-level statement: call by value, left to right. Types are erased, but a type abstraction still delays its body. */
 import type {
   Block,
   Call,
   Conditional,
+  Cons,
   Expression,
   Fold,
   Home,
   Lambda,
+  Literal,
   Name,
   Operation,
   Span,
   Statement,
 } from "../syntax/tree";
-import { isExpression, isTypeParameter } from "../syntax/walk";
-import { ARGUMENT_SLOT, SELF_SLOT, type Code, type Instruction, type Jump, type Location } from "./instructions";
-import { ListValue, type Site, type Value } from "./values";
+import { isExpression, lastExpression } from "../syntax/walk";
+import { Builder } from "./builder";
+import { functionOf, unwrapped } from "./functions";
+import type { Machine } from "./machine";
+import type { Monitor } from "./monitor";
+import { OPERATORS } from "./operators";
+import { assign, cons, PAIR_FORMS, PREFIXES, reverse, takeNext } from "./primitives";
+import { Scope, variable, type Names } from "./scope";
+import { computeAll, constant, isInert, local, SELF, UNIT, type Code, type Step } from "./steps";
+import { Closure, intOf, ListValue, RunFailure, type FailureKind, type Native, type Site, type Value } from "./values";
 
-/** A name that is declared `extern` has a type and no value. */
-export const EXTERN = Symbol("extern");
-export type Globals = ReadonlyMap<string, Value | typeof EXTERN>;
-
-/** Code that gives the value of `statement`. The globals that it uses already have their values. */
-export function compile(statement: Statement, home: Home, globals: Globals): Code {
-  const compiler = new FunctionCompiler(home, globals, undefined, false);
-  compiler.valueOf(statement);
-  return compiler.finish();
+/** What all the functions of one statement share. */
+export interface Setting {
+  readonly home: Home;
+  readonly machine: Machine;
+  readonly monitor: Monitor | undefined;
 }
 
-const BUILT_IN_ARITIES = { Pair: 2, fst: 1, snd: 1 } as const;
+/** Code that gives the value of `statement`. The globals that it uses already have their values. */
+export function compile(statement: Statement, globals: Names, setting: Setting): Code {
+  const compiler = new FunctionCompiler(globals, setting);
+  return compiler.finish(compiler.valueOf(statement), 0, false);
+}
 
 class FunctionCompiler {
-  private readonly code: Code;
-  private readonly locals = new Map<string, Location | typeof EXTERN | undefined>();
-  private readonly captured = new Map<string, Location>();
-  /** How to restore each name that a local binding hides. */
-  private readonly hidden: [string, Location | typeof EXTERN | undefined][] = [];
-  private slots = SELF_SLOT + 1;
+  private readonly build: Builder;
+  private readonly scope: Scope;
 
   constructor(
-    private readonly home: Home,
-    private readonly globals: Globals,
-    private readonly outer: FunctionCompiler | undefined,
-    takesType: boolean,
+    outer: Names,
+    private readonly setting: Setting,
   ) {
-    this.code = { instructions: [], captures: [], takesType };
+    this.build = new Builder(setting.machine);
+    this.scope = new Scope(outer);
   }
 
-  finish(): Code {
-    this.emit({ op: "return" });
-    return this.code;
+  finish({ run }: Step, arity: number, takesTypes: boolean): Code {
+    return { run, blank: Array.from({ length: this.build.slots }, () => undefined), arity, takesTypes };
   }
 
-  valueOf(statement: Statement): void {
+  valueOf(statement: Statement): Step {
     if (statement.kind === "definition" && statement.recursive && statement.value.kind === "lambda")
-      this.lambda(statement.value, statement.name);
-    else if (statement.kind === "definition") this.expression(statement.value);
-    else if (isExpression(statement)) this.expression(statement);
-    else this.constant(undefined);
+      return this.lambda(statement.value, statement.name);
+    if (statement.kind === "definition") return this.expression(statement.value);
+    return isExpression(statement) ? this.expression(statement) : UNIT;
   }
 
-  private expression(expression: Expression): void {
+  private expression(expression: Expression): Step {
+    const { build } = this;
+    const { monitor } = this.setting;
     const site = this.site(expression);
     switch (expression.kind) {
-      case "literal": {
-        const { type, text } = expression;
-        if (type === "String")
-          return this.constant(
-            JSON.parse(text.replace(/\p{Cc}/gu, (raw) => JSON.stringify(raw).slice(1, -1))) as string,
-          );
-        return this.constant(type === "Int" ? BigInt(text) : type === "Bool" ? text === "true" : undefined);
-      }
+      case "literal":
+        return constant(valueOfLiteral(expression));
       case "nil":
-        return this.constant(ListValue.NIL);
+        return constant(ListValue.NIL);
       case "name":
         return this.variable(expression.name);
       case "group":
@@ -90,189 +88,170 @@ class FunctionCompiler {
         return this.fold(expression);
       case "operation":
         return this.operation(expression);
-      case "prefix":
-        this.expression(expression.operand);
-        return this.emit({ op: ({ "!": "get", ref: "ref", "-": "negate" } as const)[expression.operator], site });
-      case "assignment":
-        this.expression(expression.target);
-        this.expression(expression.value);
-        return this.emit({ op: "put", site });
       case "cons":
-        for (const part of [...expression.heads, expression.tail]) this.expression(part);
-        return expression.heads.forEach(() => this.emit({ op: "cons", site: this.site(expression.tail) }));
+        return this.cons(expression);
+      case "prefix":
+        return build.compute([this.expression(expression.operand)], ([operand]) =>
+          PREFIXES[expression.operator](operand, site, monitor),
+        );
+      case "assignment":
+        return build.compute([this.expression(expression.target), this.expression(expression.value)], ([cell, value]) =>
+          assign(cell, value, site, monitor),
+        );
       case "while": {
-        const start = this.code.instructions.length;
-        this.expression(expression.condition);
-        const exit = this.jump("jumpUnless", expression.condition);
-        this.expression(expression.body);
-        this.emit({ op: "drop" });
-        this.jump("jump", expression).target = start;
-        this.land(exit);
-        return this.constant(undefined);
+        const { condition, body } = expression;
+        return build.loop(this.expression(condition), this.expression(body), site, this.site(condition));
       }
       case "missing":
-        return this.emit({ op: "fail", stuck: true, message: "an expression is missing here", site });
+        return this.failure("stuck", "an expression is missing here", expression);
     }
   }
 
-  private variable(name: Name): void {
-    const location = this.find(name.text);
-    if (location && location !== EXTERN) return this.emit(location);
-    const message = location
-      ? `\`${name.text}\` is declared \`extern\`, so it has no value to run`
-      : `there is no variable named \`${name.text}\` here`;
-    this.emit({ op: "fail", stuck: !location, message, site: this.site(name) });
+  private variable(name: Name): Step {
+    const binding = this.scope.get(name.text);
+    if (binding?.kind === "variable") return binding.step;
+    return binding
+      ? this.failure("error", `\`${name.text}\` is declared \`extern\`, so it has no value to run`, name)
+      : this.failure("stuck", `there is no variable named \`${name.text}\` here`, name);
   }
 
-  private find(name: string): Location | typeof EXTERN | undefined {
-    const known = this.locals.get(name) ?? this.captured.get(name);
-    if (known) return known;
-    if (!this.outer) {
-      const value = this.globals.get(name);
-      return value === EXTERN ? value : this.globals.has(name) ? { op: "constant", value } : undefined;
+  private block(block: Block): Step {
+    const mark = this.scope.mark();
+    const last = lastExpression(block);
+    const before = block.statements.filter((each) => each !== last).map((each) => this.statement(each));
+    const result = last ? this.expression(last) : UNIT;
+    this.scope.unbindSince(mark);
+    return before.reduceRight((rest, runBefore) => runBefore(rest), result);
+  }
+
+  /** Binds the names of `statement`, and gives what puts it before the rest of its block. */
+  private statement(statement: Statement): (rest: Step) => Step {
+    const { build, scope } = this;
+    const value = this.valueOf(statement);
+    if (statement.kind === "externValue") scope.bind(statement.name, { kind: "extern" });
+    if (statement.kind !== "definition") return (rest) => build.sequence(value, rest);
+    const slot = build.newSlot();
+    scope.bind(statement.name, variable(local(slot), this.arityOf(statement.value)));
+    return (rest) => build.bind(slot, value, rest);
+  }
+
+  private lambda(lambda: Lambda, recursiveName: Name | undefined): Step {
+    const { parameters, takesTypes, body } = functionOf(lambda);
+    const inner = new FunctionCompiler(this.scope, this.setting);
+    if (recursiveName) inner.scope.bind(recursiveName, variable(local(SELF), parameters.length));
+    for (const { name } of parameters) {
+      const argument = variable(local(inner.build.newSlot()));
+      if (name) inner.scope.bind(name, argument);
     }
-    const outside = this.outer.find(name);
-    if (!outside || outside === EXTERN || outside.op === "constant") return outside;
-    const location: Location = { op: "captured", index: this.code.captures.push(outside) - 1 };
-    this.captured.set(name, location);
-    return location;
+    const code = inner.finish(inner.expression(body), parameters.length, takesTypes);
+    return this.build.compute(
+      inner.scope.captures,
+      (captures) => (frame) => new Closure(code, computeAll(captures, frame)),
+    );
   }
 
-  private block({ statements }: Block): void {
-    const mark = this.hidden.length;
-    const last = statements.at(-1);
-    for (const statement of statements) {
-      this.valueOf(statement);
-      if (statement.kind === "externValue") this.bind(statement.name, EXTERN);
-      if (statement.kind === "definition") this.store(statement.name);
-      else if (statement !== last) this.emit({ op: "drop" });
-    }
-    if (!last || last.kind === "definition") this.constant(undefined);
-    this.unbindSince(mark);
+  private conditional({ branches, otherwise }: Conditional): Step {
+    const { build } = this;
+    const conditions = branches.map(({ condition }) => this.expression(condition));
+    const bodies = build.alternatives([...branches.map(({ body }) => body), otherwise], (body) =>
+      body ? this.expression(body) : UNIT,
+    );
+    return branches.reduceRight(
+      (no, { condition }, index) =>
+        build.branch(conditions[index] as Step, bodies[index] as Step, no, this.site(condition)),
+      bodies.at(-1) as Step,
+    );
   }
 
-  private lambda({ parameter, body }: Lambda, recursiveName: Name | undefined): void {
-    const inner = new FunctionCompiler(this.home, this.globals, this, isTypeParameter(parameter));
-    if (recursiveName) inner.bind(recursiveName, { op: "local", index: SELF_SLOT });
-    if (parameter.name && parameter.sort === "value") inner.bind(parameter.name, { op: "local", index: ARGUMENT_SLOT });
-    inner.expression(body);
-    this.emit({ op: "closure", code: inner.finish() });
-  }
-
-  private conditional({ branches, otherwise }: Conditional): void {
-    const exits = branches.map(({ condition, body }) => {
-      this.expression(condition);
-      const skip = this.jump("jumpUnless", condition);
-      this.expression(body);
-      const exit = this.jump("jump", body);
-      this.land(skip);
-      return exit;
-    });
-    if (otherwise) this.expression(otherwise);
-    else this.constant(undefined);
-    for (const exit of exits) this.land(exit);
-  }
-
-  private call(call: Call): void {
-    const taken = this.builtInForm(call);
-    if (taken === 0) this.expression(call.callee);
-    for (const argument of call.arguments.slice(taken)) {
+  /** Arguments go one at a time, but those that a function is known to wait for go together: no one can tell. */
+  private call(call: Call): Step {
+    const { build } = this;
+    const form = this.pairForm(call);
+    let callee = form ? constant(form) : this.expression(call.callee);
+    let awaited = form ? form.arity : this.arityOf(call.callee);
+    let values: Step[] = [];
+    for (const argument of call.arguments) {
       const site = this.site({ start: call.start, end: argument.list.end });
-      this.emit({ op: argument.kind === "type" ? "instantiate" : "force", site });
-      if (argument.kind === "type") continue;
-      this.expression(argument.value);
-      this.emit({ op: "call", site });
-    }
-  }
-
-  /** Compiles `Pair`, `fst` or `snd` if the call starts with one, and says how many arguments that took. */
-  private builtInForm(call: Call): number {
-    const name = call.callee.kind === "name" ? call.callee.name.text : "";
-    if ((name !== "Pair" && name !== "fst" && name !== "snd") || this.find(name)) return 0;
-    const operands = call.arguments
-      .slice(0, BUILT_IN_ARITIES[name])
-      .flatMap((argument) => (argument.kind === "value" ? argument.value : []));
-    if (operands.length < BUILT_IN_ARITIES[name]) return 0;
-    for (const operand of operands) this.expression(operand);
-    this.emit({ op: name === "Pair" ? "pair" : name, site: this.site(call) });
-    return operands.length;
-  }
-
-  /** The reversed list stays on the stack while the body runs; the accumulator lives in a local. */
-  private fold(fold: Fold): void {
-    this.expression(fold.list);
-    this.emit({ op: "reverse", site: this.site(fold.list) });
-    this.expression(fold.initial);
-    const mark = this.hidden.length;
-    const accumulator: Location = { op: "local", index: this.slots++ };
-    const start = this.code.instructions.length;
-    this.emit({ op: "store", index: accumulator.index });
-    const exit = this.jump("next", fold);
-    this.store(fold.element);
-    this.bind(fold.accumulator, accumulator);
-    this.block(fold.body);
-    this.jump("jump", fold).target = start;
-    this.land(exit);
-    this.emit(accumulator);
-    this.unbindSince(mark);
-  }
-
-  private operation({ operands, operators, start }: Operation): void {
-    this.expression(operands[0] as Expression);
-    for (const [index, operator] of operators.entries()) {
-      const right = operands[index + 1] as Expression;
-      const span = { start, end: right.end };
-      if (operator !== "&&" && operator !== "||") {
-        this.expression(right);
-        this.emit({ op: "operate", operator, site: this.site(span) });
+      if (argument.kind === "type") {
+        if (awaited <= 0) callee = build.instantiate(callee, "instantiate", site);
         continue;
       }
-      const whenFalse = this.jump("jumpUnless", span);
-      if (operator === "&&") this.expression(right);
-      else this.constant(true);
-      const exit = this.jump("jump", span);
-      this.land(whenFalse);
-      if (operator === "&&") this.constant(false);
-      else this.expression(right);
-      this.land(exit);
+      const value = this.expression(argument.value);
+      // The call would supply omitted type arguments too, but only after its argument has run.
+      if (awaited <= 0 && !isInert(value)) callee = build.instantiate(callee, "force", site);
+      values.push(value);
+      if (--awaited <= 0) [callee, values] = [build.call(callee, values, site), []];
     }
+    return values.length > 0 ? build.call(callee, values, this.site(call)) : callee;
   }
 
-  private store(name: Name): void {
-    const index = this.slots++;
-    this.emit({ op: "store", index });
-    this.bind(name, { op: "local", index });
+  /** How many arguments `expression` is known to wait for. */
+  private arityOf(expression: Expression): number {
+    const inner = unwrapped(expression);
+    if (inner.kind === "lambda") return functionOf(inner).parameters.length;
+    const binding = inner.kind === "name" ? this.scope.get(inner.name.text) : undefined;
+    return binding?.kind === "variable" ? binding.arity : 0;
   }
 
-  private bind({ text }: Name, location: Location | typeof EXTERN): void {
-    if (text === "_") return;
-    this.hidden.push([text, this.locals.get(text)]);
-    this.locals.set(text, location);
+  private pairForm({ callee, arguments: given }: Call): Native | undefined {
+    const form = callee.kind === "name" && !this.scope.get(callee.name.text) && PAIR_FORMS.get(callee.name.text);
+    const isWhole = form && given.slice(0, form.arity).filter(({ kind }) => kind === "value").length === form.arity;
+    return isWhole ? form : undefined;
   }
 
-  private unbindSince(mark: number): void {
-    for (const [name, location] of this.hidden.splice(mark).toReversed()) this.locals.set(name, location);
+  private cons({ heads, tail }: Cons): Step {
+    const site = this.site(tail);
+    return heads
+      .map((head) => this.expression(head))
+      .reduceRight(
+        (rest, head) => this.build.compute([head, rest], ([first, others]) => cons(first, others, site)),
+        this.expression(tail),
+      );
   }
 
-  private jump(op: Jump["op"], span: Span): Jump {
-    const jump = { op, target: 0, site: this.site(span) };
-    this.emit(jump);
-    return jump;
+  private fold(fold: Fold): Step {
+    const { build, scope } = this;
+    const list = build.compute([this.expression(fold.list)], ([items]) => reverse(items, this.site(fold.list)));
+    const initial = this.expression(fold.initial);
+    const [rest, element, accumulator] = [build.newSlot(), build.newSlot(), build.newSlot()];
+    const mark = scope.mark();
+    scope.bind(fold.element, variable(local(element)));
+    scope.bind(fold.accumulator, variable(local(accumulator)));
+    const round = build.bind(accumulator, this.block(fold.body), UNIT);
+    scope.unbindSince(mark);
+    const hasNext = build.compute([], () => takeNext(rest, element));
+    const loop = build.sequence(build.loop(hasNext, round, this.site(fold)), local(accumulator));
+    return build.bind(rest, list, build.bind(accumulator, initial, loop));
   }
 
-  private land(jump: Jump): void {
-    jump.target = this.code.instructions.length;
+  private operation({ operands, operators, start }: Operation): Step {
+    const { build } = this;
+    return operators.reduce(
+      (left, operator, index) => {
+        const operand = operands[index + 1] as Expression;
+        const right = this.expression(operand);
+        const site = this.site({ start, end: operand.end });
+        if (operator === "&&") return build.branch(left, right, constant(false), site);
+        if (operator === "||") return build.branch(left, constant(true), right, site);
+        return build.compute([left, right], ([first, second]) => OPERATORS[operator](first, second, site));
+      },
+      this.expression(operands[0] as Expression),
+    );
   }
 
-  private constant(value: Value): void {
-    this.emit({ op: "constant", value });
-  }
-
-  private emit(instruction: Instruction): void {
-    this.code.instructions.push(instruction);
+  private failure(kind: FailureKind, message: string, span: Span): Step {
+    return this.build.compute([], () => () => {
+      throw new RunFailure(kind, message, this.site(span));
+    });
   }
 
   private site({ start, end }: Span): Site {
-    return { start, end, home: this.home };
+    return { start, end, home: this.setting.home };
   }
+}
+
+function valueOfLiteral({ type, text }: Literal): Value {
+  if (type === "String")
+    return JSON.parse(text.replace(/\p{Cc}/gu, (raw) => JSON.stringify(raw).slice(1, -1))) as string;
+  return type === "Int" ? intOf(BigInt(text)) : type === "Bool" ? text === "true" : undefined;
 }

@@ -1,223 +1,131 @@
-/** Runs compiled code: call by value, left to right. */
+/**
+ * Calls functions. A call uses JavaScript's stack until that is some way deep. Then it suspends: each step in progress
+ * leaves the rest of its work here and returns, and the machine goes on from an empty stack. So only memory bounds recursion.
+ */
 import { formatCount, LIMITS } from "../limits";
-import type { Code, Instruction, Location } from "./instructions";
-import type { Monitor } from "./monitor";
-import { operate } from "./operators";
-import {
-  asBool,
-  asCell,
-  asInt,
-  asList,
-  asPair,
-  Cell,
-  Closure,
-  expect,
-  ListValue,
-  Native,
-  PairValue,
-  RunFailure,
-  type Site,
-  type Task,
-  type Value,
-} from "./values";
+import { newFrame, SELF, SUSPENDED, type Code, type Frame, type Outcome } from "./steps";
+import { Closure, mismatch, Native, PartialCall, RunFailure, type Site, type Task, type Value } from "./values";
 
-interface CallFrame {
-  readonly closure: Closure;
-  readonly locals: Value[];
-  next: number;
+const CALLS_ON_STACK = 50;
+
+/** The rest of a step's work, given the value that it waited for. */
+export type Resume = (frame: Frame, value: Value) => Outcome;
+
+interface WaitingStep {
+  readonly resume: Resume;
+  readonly frame: Frame;
+  readonly depth: number;
 }
 
-/** A prelude function that waits for the result of a call. `height` is that of the value stack when it started. */
-interface TaskFrame {
+/** A native that waits for the result of a call. */
+interface WaitingTask {
   readonly task: Task;
   readonly site: Site;
-  readonly height: number;
+  readonly depth: number;
 }
 
-const isCallable = (value: Value): value is Closure | Native =>
-  value instanceof Native || (value instanceof Closure && !value.code.takesType);
-const takesType = (value: Value): value is Closure => value instanceof Closure && value.code.takesType;
+const delaysItsBody = (value: Value): value is Closure => value instanceof Closure && value.arity === 0;
 
 export class Machine {
-  private readonly stack: Value[] = [];
-  private readonly frames: (CallFrame | TaskFrame)[] = [];
+  /** Work that waits for a value, innermost last. */
+  private waiting: (WaitingStep | WaitingTask)[] = [];
+  /** Work that was left while JavaScript's stack unwinds, innermost first. */
+  private left: (WaitingStep | WaitingTask)[] = [];
+  /** How many calls are in progress, and at how many the next one suspends or fails. */
+  private depth = 0;
+  private deepest = 0;
+  private steps = Infinity;
 
-  /** `steps` bounds the calls and loop rounds of one run. */
-  constructor(
-    private readonly monitor: Monitor | undefined,
-    private steps = Infinity,
-  ) {}
-
-  run(code: Code): Value {
-    const { frames, stack } = this;
-    frames.push({ closure: new Closure(code, []), locals: [], next: 0 });
-    while (frames.length > 0) {
+  /** `steps` bounds the calls and loop rounds. Nothing is kept from the last run, which may have been cut off anywhere. */
+  run(code: Code, steps = Infinity): Value {
+    this.steps = steps;
+    this.left = [];
+    this.waiting = [{ resume: code.run, frame: newFrame(new Closure(code, [])), depth: 0 }];
+    let outcome: Outcome;
+    let failure: { thrown: unknown } | undefined;
+    for (let next = this.waiting.pop(); next; next = this.waiting.pop()) {
+      this.depth = next.depth;
+      this.deepest = Math.min(next.depth + CALLS_ON_STACK, LIMITS.callDepth);
       try {
-        for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
-          if ("task" in frame) this.resume(frame, frame.task.next(stack.pop()));
-          else this.execute(frame);
-        }
+        const value = outcome ?? undefined;
+        // A failure passes steps by, but each task gets to handle it, or to close what it opened.
+        if ("task" in next)
+          outcome = this.advance(next, failure ? next.task.throw(failure.thrown) : next.task.next(value));
+        else if (failure) continue;
+        else outcome = next.resume(next.frame, value);
+        failure = undefined;
       } catch (thrown) {
-        this.unwind(thrown);
+        failure = { thrown };
       }
+      for (let work = this.left.pop(); work; work = this.left.pop()) this.waiting.push(work);
     }
-    return stack.pop();
+    if (failure) throw failure.thrown;
+    return outcome ?? undefined;
   }
 
-  /** Pops frames until a task handles `thrown`. Each task on the way gets to close what it opened. */
-  private unwind(thrown: unknown): void {
-    let pending = thrown;
-    for (let frame = this.frames.at(-1); frame; frame = this.frames.at(-1)) {
-      if (!("task" in frame)) {
-        this.frames.pop();
-        continue;
-      }
-      try {
-        this.stack.length = frame.height;
-        return this.resume(frame, frame.task.throw(pending));
-      } catch (error) {
-        pending = error;
-        this.frames.pop();
-      }
-    }
-    throw pending;
+  /** Has `resume` run when all the work that was left before it is done. */
+  later(resume: Resume, frame: Frame): typeof SUSPENDED {
+    this.left.push({ resume, frame, depth: this.depth });
+    return SUSPENDED;
   }
 
-  private resume({ site }: TaskFrame, step: IteratorResult<readonly [Value, Value], Value>): void {
-    if (!step.done) return this.call(...step.value, site);
-    this.frames.pop();
-    this.stack.push(step.value);
-  }
-
-  private call(value: Value, argument: Value, site: Site): void {
-    const callee = expect(value, isCallable, "a function", site);
-    if (callee instanceof Closure) return this.enter(callee, argument, site);
-    const given = [...callee.given, argument];
-    if (given.length < callee.arity) return void this.stack.push(new Native(callee.arity, callee.start, given));
-    this.frames.push({ task: callee.start(site, ...given), site, height: this.stack.length });
-    this.stack.push(undefined);
-  }
-
-  private enter(closure: Closure, argument: Value, site: Site): void {
-    this.spend(site);
-    if (this.frames.length > LIMITS.callDepth) {
-      throw new RunFailure(
-        "error",
-        `more than ${formatCount(LIMITS.callDepth)} calls are in progress; does this recursion ever end?`,
-        site,
-      );
-    }
-    this.frames.push({ closure, locals: [argument, closure], next: 0 });
-  }
-
-  private spend(site: Site): void {
+  spend(site: Site): void {
     if (--this.steps < 0) throw new RunFailure("error", "the run took more steps than it was given", site);
   }
 
-  /** Runs `frame` until it calls or returns. */
-  private execute(frame: CallFrame): void {
-    const { stack } = this;
-    const { instructions } = frame.closure.code;
-    for (;;) {
-      const instruction = instructions[frame.next++] as Instruction;
-      switch (instruction.op) {
-        case "local":
-        case "captured":
-        case "constant":
-          stack.push(load(frame, instruction));
-          break;
-        case "store":
-          frame.locals[instruction.index] = stack.pop();
-          break;
-        case "drop":
-          stack.pop();
-          break;
-        case "closure":
-          stack.push(
-            new Closure(
-              instruction.code,
-              instruction.code.captures.map((location) => load(frame, location)),
-            ),
-          );
-          break;
-        case "jump":
-          this.spend(instruction.site);
-          frame.next = instruction.target;
-          break;
-        case "jumpUnless":
-          if (!asBool(stack.pop(), instruction.site)) frame.next = instruction.target;
-          break;
-        case "next": {
-          const { head, tail } = stack.pop() as ListValue;
-          if (tail) stack.push(tail, head);
-          else frame.next = instruction.target;
-          break;
-        }
-        case "call": {
-          const argument = stack.pop();
-          return this.call(stack.pop(), argument, instruction.site);
-        }
-        case "force":
-          if (!takesType(stack.at(-1))) break;
-          frame.next--;
-          return this.enter(stack.pop() as Closure, undefined, instruction.site);
-        case "instantiate":
-          if (stack.at(-1) instanceof Native) break;
-          return this.enter(
-            expect(stack.pop(), takesType, "a polymorphic value", instruction.site),
-            undefined,
-            instruction.site,
-          );
-        case "return":
-          return void this.frames.pop();
-        case "fail":
-          throw new RunFailure(instruction.stuck ? "stuck" : "error", instruction.message, instruction.site);
-        default:
-          stack.push(this.compute(instruction, stack.pop()));
-      }
-    }
+  /** Runs the body of `closure`. `frame` has its arguments. */
+  enter({ code }: Closure, frame: Frame, site: Site): Outcome {
+    this.spend(site);
+    const outcome = ++this.depth > this.deepest ? this.enterLater(code, frame, site) : code.run(frame);
+    this.depth--;
+    return outcome;
   }
 
-  /** The instructions that turn operands into a value. `last` is the one from the top of the stack. */
-  private compute(instruction: Instruction & { site: Site }, last: Value): Value {
-    const { site } = instruction;
-    switch (instruction.op) {
-      case "operate":
-        return operate(instruction.operator, this.stack.pop(), last, site);
-      case "negate":
-        return -asInt(last, site);
-      case "pair":
-        return new PairValue(this.stack.pop(), last);
-      case "fst":
-        return asPair(last, site).first;
-      case "snd":
-        return asPair(last, site).second;
-      case "cons":
-        return new ListValue(this.stack.pop(), asList(last, site));
-      case "reverse":
-        return [...asList(last, site)].reduce<ListValue>((rest, head) => new ListValue(head, rest), ListValue.NIL);
-      case "ref": {
-        const cell = new Cell(site);
-        cell.contents = last;
-        this.monitor?.created(cell);
-        return cell;
-      }
-      case "get": {
-        const cell = asCell(last, site);
-        this.monitor?.touch(cell, "reads", site);
-        return cell.contents;
-      }
-      default: {
-        const cell = asCell(this.stack.pop(), site);
-        this.monitor?.touch(cell, "writes", site);
-        cell.contents = last;
-        return undefined;
-      }
-    }
+  private enterLater(code: Code, frame: Frame, site: Site): Outcome {
+    if (this.depth <= LIMITS.callDepth) return this.later(code.run, frame);
+    const message = `more than ${formatCount(LIMITS.callDepth)} calls are in progress; does this recursion ever end?`;
+    throw new RunFailure("error", message, site);
   }
-}
 
-function load(frame: CallFrame, location: Location): Value {
-  if (location.op === "constant") return location.value;
-  return location.op === "local" ? frame.locals[location.index] : frame.closure.captured[location.index];
+  /** `values` must be no more than `callee` waits for. */
+  apply(callee: Value, values: Value[], site: Site): Outcome {
+    if (callee instanceof PartialCall) return this.apply(callee.callee, [...callee.given, ...values], site);
+    if (!(callee instanceof Closure || callee instanceof Native)) throw mismatch(callee, "a function", site);
+    if (callee.arity === 0) return this.forceThen(callee, site, (forced) => this.apply(forced, values, site));
+    if (values.length < callee.arity) return new PartialCall(callee, values);
+    if (callee instanceof Closure) {
+      const frame = newFrame(callee);
+      for (let index = 0; index < values.length; index++) frame[SELF + 1 + index] = values[index];
+      return this.enter(callee, frame, site);
+    }
+    const result = callee.compute(site, ...values);
+    if (!callee.callsBack) return result as Value;
+    this.left.push({ task: result as Task, site, depth: this.depth });
+    return SUSPENDED;
+  }
+
+  /** Gives `value` one type argument. */
+  instantiate(value: Value, site: Site): Outcome {
+    if (delaysItsBody(value)) return this.enter(value, newFrame(value), site);
+    const callee = value instanceof PartialCall ? value.callee : value;
+    if (callee instanceof Native || (callee instanceof Closure && callee.code.takesTypes)) return value;
+    throw mismatch(value, "a polymorphic value", site);
+  }
+
+  /** Gives `value` the type arguments that were left out. */
+  force(value: Value, site: Site): Outcome {
+    return delaysItsBody(value) ? this.forceThen(value, site, (forced) => this.force(forced, site)) : value;
+  }
+
+  private forceThen(value: Value, site: Site, proceed: (forced: Value) => Outcome): Outcome {
+    this.later(() => this.instantiate(value, site), []);
+    return this.later((_, forced) => proceed(forced), []);
+  }
+
+  private advance(waiting: WaitingTask, progress: ReturnType<Task["next"]>): Outcome {
+    if (progress.done) return progress.value;
+    this.waiting.push(waiting);
+    const [callee, argument] = progress.value;
+    return this.apply(callee, [argument], waiting.site);
+  }
 }

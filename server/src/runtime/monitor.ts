@@ -2,8 +2,9 @@
 import { partitionPoint } from "../search";
 import { RunFailure, type Access, type Resource, type Site } from "./values";
 
-/** A `par` in progress. Its left side ran from `start` until `middle`. */
+/** A `par` or a `both` in progress. Its left side ran from `start` until `middle`. */
 interface Fork {
+  readonly name: string;
   readonly site: Site;
   readonly start: number;
   middle: number | undefined;
@@ -18,8 +19,8 @@ export class Monitor {
     resource.born = ++this.clock;
   }
 
-  enterLeft(site: Site): void {
-    this.forks.push({ site, start: ++this.clock, middle: undefined });
+  enterLeft(name: string, site: Site): void {
+    this.forks.push({ name, site, start: ++this.clock, middle: undefined });
   }
 
   enterRight(): void {
@@ -30,6 +31,10 @@ export class Monitor {
     this.forks.pop();
   }
 
+  leaveAll(): void {
+    this.forks.length = 0;
+  }
+
   /** The last access is all that needs keeping: the first touch from a right side directly follows one from the left. */
   touch(resource: Resource, verb: Access["verb"], site: Site): void {
     const last = resource.lastAccess;
@@ -37,12 +42,12 @@ export class Monitor {
     if (last && fork && last.time < (fork.middle ?? 0) && resource.born < fork.start) {
       throw new RunFailure(
         "race",
-        `both sides of a \`par\` touch one ${resource.noun}: the right side ${verb} it here`,
+        `both sides of a \`${fork.name}\` touch one ${resource.noun}: the right side ${verb} it here`,
         site,
         [
           { site: last.site, message: `the left side ${last.verb} it here` },
           { site: resource.origin, message: `the ${resource.noun} was made here` },
-          { site: fork.site, message: "this is the `par`" },
+          { site: fork.site, message: `this is the \`${fork.name}\`` },
         ],
       );
     }

@@ -1,13 +1,16 @@
 /** What the prelude's functions do. */
 import type { Monitor } from "./monitor";
 import {
+  Arena,
   asBool,
+  asCapability,
+  asHandle,
   asInt,
   asString,
   Capability,
-  expect,
   Handle,
   Native,
+  PairValue,
   RunFailure,
   type Access,
   type OpenFile,
@@ -47,32 +50,28 @@ function attempt<T>(what: string, site: Site, action: () => T): T {
   }
 }
 
-/** A native that calls nothing back. */
-function simple(arity: number, compute: (site: Site, ...values: Value[]) => Value | void): Native {
-  // oxlint-disable-next-line require-yield
-  return new Native(arity, function* (site, ...values): Task {
-    return compute(site, ...values) ?? undefined;
-  });
-}
-
 export function natives(host: Host, monitor: Monitor | undefined): Map<string, Native> {
   const useFile = (value: Value, verb: Access["verb"], site: Site): OpenFile => {
-    const handle = expect(value, (each) => each instanceof Handle, "a `File`", site);
+    const handle = asHandle(value, site);
     if (!handle.file) throw usedAfterScope(handle, "withFile", site);
     monitor?.touch(handle, verb, site);
     return handle.file;
   };
 
-  function* par(site: Site, left: Value, right: Value): Task {
-    monitor?.enterLeft(site);
+  function* fork(name: string, site: Site, left: Value, right: Value): Task {
+    monitor?.enterLeft(name, site);
     try {
-      yield [left, undefined];
+      const first = yield [left, undefined];
       monitor?.enterRight();
-      yield [right, undefined];
-      return undefined;
+      return new PairValue(first, yield [right, undefined]);
     } finally {
       monitor?.leave();
     }
+  }
+
+  function* par(site: Site, left: Value, right: Value): Task {
+    yield* fork("par", site, left, right);
+    return undefined;
   }
 
   function* withFile(site: Site, pathValue: Value, body: Value): Task {
@@ -100,15 +99,17 @@ export function natives(host: Host, monitor: Monitor | undefined): Map<string, N
   };
 
   return new Map([
-    ["print", simple(1, (site, text) => host.print(asString(text, site)))],
-    ["show", simple(1, (site, integer) => String(asInt(integer, site)))],
-    ["not", simple(1, (site, truth) => !asBool(truth, site))],
-    ["par", new Native(2, par)],
-    ["withFile", new Native(2, withFile)],
-    ["write", simple(2, write)],
-    ["read", simple(1, read)],
-    ["tryCatch", new Native(2, tryCatch)],
-    ["throw", simple(2, throwTo)],
+    ["print", new Native(1, (site, text) => host.print(asString(text, site)))],
+    ["show", new Native(1, (site, integer) => String(asInt(integer, site)))],
+    ["not", new Native(1, (site, truth) => !asBool(truth, site))],
+    ["par", new Native(2, par, true)],
+    ["both", new Native(2, (site, left, right) => fork("both", site, left, right), true)],
+    ["arena", new Native(1, () => new Arena())],
+    ["withFile", new Native(2, withFile, true)],
+    ["write", new Native(2, write)],
+    ["read", new Native(1, read)],
+    ["tryCatch", new Native(2, tryCatch, true)],
+    ["throw", new Native(2, throwTo)],
   ]);
 }
 
@@ -127,7 +128,7 @@ function* tryCatch(site: Site, body: Value, handler: Value): Task {
 }
 
 function throwTo(site: Site, target: Value, message: Value): never {
-  const capability = expect(target, (each) => each instanceof Capability, "a `CanThrow`", site);
+  const capability = asCapability(target, site);
   if (capability.expired) throw usedAfterScope(capability, "tryCatch", site);
   throw new Thrown(capability, asString(message, site));
 }

@@ -1,6 +1,6 @@
 /** The values of a running program, and the ways in which a run can fail. */
 import type { Home, Span } from "../syntax/tree";
-import type { Code } from "./instructions";
+import type { Code } from "./steps";
 
 /** A place in the program. */
 export interface Site extends Span {
@@ -8,7 +8,26 @@ export interface Site extends Span {
 }
 
 export type Value =
-  undefined | bigint | boolean | string | Cell | PairValue | ListValue | Closure | Native | Handle | Capability;
+  | undefined
+  | Int
+  | boolean
+  | string
+  | Cell
+  | PairValue
+  | ListValue
+  | Closure
+  | Native
+  | PartialCall
+  | Handle
+  | Capability
+  | Arena;
+
+/** An integer of any size. One that a `number` holds exactly is always a `number`, so `===` compares them. */
+export type Int = number | bigint;
+
+export function intOf(big: bigint): Int {
+  return big <= Number.MAX_SAFE_INTEGER && big >= Number.MIN_SAFE_INTEGER ? Number(big) : big;
+}
 
 export interface Access {
   readonly time: number;
@@ -46,6 +65,11 @@ export class Capability extends Resource {
   expired = false;
 }
 
+/** An arena only names a group of values for the checker. */
+export class Arena {
+  readonly noun = "arena";
+}
+
 export class PairValue {
   constructor(
     readonly first: Value,
@@ -72,6 +96,10 @@ export class Closure {
     readonly code: Code,
     readonly captured: readonly Value[],
   ) {}
+
+  get arity(): number {
+    return this.code.arity;
+  }
 }
 
 /** A prelude function at work. It yields a function and an argument to have the machine call them. */
@@ -80,9 +108,24 @@ export type Task = Generator<readonly [callee: Value, argument: Value], Value, V
 export class Native {
   constructor(
     readonly arity: number,
-    readonly start: (site: Site, ...values: Value[]) => Task,
-    readonly given: readonly Value[] = [],
+    /** Gives a task if `callsBack` is set, and otherwise the result. */
+    readonly compute: (site: Site, ...values: Value[]) => Value | Task | void,
+    readonly callsBack = false,
   ) {}
+}
+
+/** A function that has some of its arguments, and waits for the rest. */
+export class PartialCall {
+  constructor(
+    readonly callee: Closure | Native,
+    readonly given: readonly Value[],
+  ) {}
+}
+
+/** How many more arguments `value` takes before it does anything. */
+export function arityOf(value: Value): number {
+  if (value instanceof PartialCall) return value.callee.arity - value.given.length;
+  return value instanceof Closure || value instanceof Native ? value.arity : 0;
 }
 
 /** `stuck`, `race` and `expired` are what the checker promises to prevent. */
@@ -105,7 +148,8 @@ export function showValue(value: Value, depth = 6): string {
   if (value === undefined) return "()";
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value !== "object") return String(value);
-  if (value instanceof Closure || value instanceof Native) return "<function>";
+  if (value instanceof Closure || value instanceof Native || value instanceof PartialCall) return "<function>";
+  if (value instanceof Arena) return "<arena>";
   if (value instanceof Handle) return "<file>";
   if (value instanceof Capability) return "<can throw>";
   if (depth === 0) return "…";
@@ -121,26 +165,28 @@ export function showValue(value: Value, depth = 6): string {
   ].join(" :: ");
 }
 
-/** `value`, if `isWanted` accepts it. Only a program that the checker rejects can fail here. */
-export function expect<Wanted extends Value>(
-  value: Value,
-  isWanted: (value: Value) => value is Wanted,
-  wanted: string,
-  site: Site,
-): Wanted {
-  if (isWanted(value)) return value;
-  throw new RunFailure("stuck", `expected ${wanted}, found \`${showValue(value, 2).slice(0, 60)}\``, site);
+/** Only a program that the checker rejects can fail in this way. */
+export function mismatch(value: Value, wanted: string, site: Site): RunFailure {
+  return new RunFailure("stuck", `expected ${wanted}, found \`${showValue(value, 2).slice(0, 60)}\``, site);
 }
 
-export const asInt = (value: Value, site: Site): bigint =>
-  expect(value, (each) => typeof each === "bigint", "an `Int`", site);
+function refuse(value: Value, wanted: string, site: Site): never {
+  throw mismatch(value, wanted, site);
+}
+
+export const asInt = (value: Value, site: Site): Int =>
+  typeof value === "number" || typeof value === "bigint" ? value : refuse(value, "an `Int`", site);
 export const asBool = (value: Value, site: Site): boolean =>
-  expect(value, (each) => typeof each === "boolean", "a `Bool`", site);
+  typeof value === "boolean" ? value : refuse(value, "a `Bool`", site);
 export const asString = (value: Value, site: Site): string =>
-  expect(value, (each) => typeof each === "string", "a `String`", site);
+  typeof value === "string" ? value : refuse(value, "a `String`", site);
 export const asCell = (value: Value, site: Site): Cell =>
-  expect(value, (each) => each instanceof Cell, "a reference", site);
+  value instanceof Cell ? value : refuse(value, "a reference", site);
 export const asPair = (value: Value, site: Site): PairValue =>
-  expect(value, (each) => each instanceof PairValue, "a pair", site);
+  value instanceof PairValue ? value : refuse(value, "a pair", site);
 export const asList = (value: Value, site: Site): ListValue =>
-  expect(value, (each) => each instanceof ListValue, "a list", site);
+  value instanceof ListValue ? value : refuse(value, "a list", site);
+export const asHandle = (value: Value, site: Site): Handle =>
+  value instanceof Handle ? value : refuse(value, "a `File`", site);
+export const asCapability = (value: Value, site: Site): Capability =>
+  value instanceof Capability ? value : refuse(value, "a `CanThrow`", site);

@@ -1,0 +1,58 @@
+/** Compiled code is a tree of JavaScript closures, one for each step. */
+import type { Closure, Value } from "./values";
+
+/** The variables of one call: the function itself, its arguments, and then its locals. */
+export type Frame = Value[];
+export const SELF = 0;
+
+/** What a step gives when it has left the rest of its work with the machine. No value is `null`. */
+export const SUSPENDED = null;
+export type Outcome = Value | typeof SUSPENDED;
+
+export type Run = (frame: Frame) => Outcome;
+/** The code of a step that never suspends. */
+export type Compute = (frame: Frame) => Value;
+
+export interface Step {
+  readonly run: Run;
+  /** A `constant` or a `variable` does nothing, and can be read at any time. A `computation` never suspends. */
+  readonly kind: "constant" | "variable" | "computation" | "suspending";
+  /** How many JavaScript calls deep `run` goes, apart from the functions that it calls. */
+  readonly height: number;
+}
+
+export const constant = (value: Value): Step => ({ run: () => value, kind: "constant", height: 1 });
+export const UNIT = constant(undefined);
+
+export const local = (slot: number): Step => ({ run: (frame) => frame[slot], kind: "variable", height: 1 });
+
+/** A closure copies what it captures, which is safe because bindings never change. */
+export function captured(index: number): Step {
+  return { run: (frame) => (frame[SELF] as Closure).captured[index], kind: "variable", height: 1 };
+}
+
+export const isInert = ({ kind }: Step): boolean => kind === "constant" || kind === "variable";
+export const suspends = ({ kind }: Step): boolean => kind === "suspending";
+
+export function computeAll(operands: readonly Compute[], frame: Frame): Value[] {
+  return operands.map((operand) => operand(frame));
+}
+
+export interface Code {
+  readonly run: Run;
+  /** A frame of the right size. */
+  readonly blank: Readonly<Frame>;
+  /** How many arguments the body waits for. A type abstraction that delays its body has none. */
+  readonly arity: number;
+  readonly takesTypes: boolean;
+}
+
+export function newFrame(closure: Closure): Frame {
+  const { blank } = closure.code;
+  // Most frames are small, and engines make a literal several times as fast as a copy.
+  if (blank.length <= 4) return [closure, undefined, undefined, undefined];
+  if (blank.length <= 10) return [closure, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+  const frame = blank.slice();
+  frame[SELF] = closure;
+  return frame;
+}
