@@ -7,9 +7,8 @@ import { isExcess } from "./qualifiers";
 
 /** qinfer: `left < right`, filling holes as needed. A failure leaves every hole as it was. */
 export function subqualify(context: Context, left: Qualifier, right: Qualifier): Excess | undefined {
-  // An empty `left` always passes. It is still compared, so that the scanning baseline pays for every comparison.
-  const outcome = context.qualifiers.unify(left, right, context.variables);
   if (isEmpty(left)) return undefined;
+  const outcome = context.qualifiers.unify(left, right, context.variables);
   context.derivation?.begin("qinfer");
   if (!isExcess(outcome)) {
     for (const [self, variables] of outcome) {
