@@ -17,7 +17,7 @@ import type { Fact } from "./core/facts";
 import type { Demand, Problem } from "./core/problem";
 import { checkRef, inferGet, inferPut, inferRef } from "./core/references";
 import { isValue, variableOf, type Binding, type Environment } from "./core/scope";
-import { checkStatement, typeBlock } from "./core/statements";
+import { checkStatement, typeBlock } from "./statements";
 import { bound, subsume } from "./core/subsumption";
 
 export interface CheckedItem {

@@ -1,14 +1,14 @@
 /** Declarations, and blocks of them (ti-let). */
-import type { Block, Definition, Expression, Statement } from "../../syntax/tree";
-import { isExpression, lastExpression, signatureOf, valuePart, withoutGroups } from "../../syntax/walk";
-import type { Qualified } from "../../types/model";
-import { EMPTY, FRESH } from "../../types/qualifier";
-import { isArrow, qualified, UNIT_VALUE, UNKNOWN_VALUE } from "../../types/type";
-import { readAlias, readOutermost } from "./annotations";
-import { eliminate } from "./avoidance";
-import type { Checker } from "./context";
-import { inferRecursive } from "../extensions/recursion";
-import { variableOf, type Binding } from "./scope";
+import type { Block, Definition, Expression, Statement } from "../syntax/tree";
+import { isExpression, lastExpression, signatureOf, valuePart, withoutGroups } from "../syntax/walk";
+import type { Qualified } from "../types/model";
+import { EMPTY, FRESH } from "../types/qualifier";
+import { isArrow, qualified, UNIT_VALUE, UNKNOWN_VALUE } from "../types/type";
+import { readAlias, readOutermost } from "./core/annotations";
+import { eliminate } from "./core/avoidance";
+import type { Checker } from "./core/context";
+import { inferRecursive } from "./extensions/recursion";
+import { variableOf, type Binding } from "./core/scope";
 
 export interface Checked {
   readonly binding: Binding | undefined;
