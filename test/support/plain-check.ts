@@ -1,7 +1,7 @@
 // Checks parsed statements in order, with no caching, and with a choice of qualifier operations.
 import { prelude } from "../../server/src/analysis/document";
 import { variableOf } from "../../server/src/checker/core/scope";
-import { checkItem } from "../../server/src/checker/typing";
+import { checkItem } from "../../server/src/checker/check-item";
 
 /** `operationsFor` gets the list of top-level variables, which grows as checking goes on. */
 export function checkStatements(statements, operationsFor = () => undefined) {

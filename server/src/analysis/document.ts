@@ -1,8 +1,8 @@
 /** A text as a list of top-level items. They are parsed and checked on demand, and again only if an edit bears on them. */
+import { abandonItem, checkItem, type CheckedItem } from "../checker/check-item";
 import type { CheckOptions } from "../checker/core/context";
 import type { Step } from "../checker/core/derivation";
 import type { Binding, Environment } from "../checker/core/scope";
-import { abandonItem, checkItem, type CheckedItem } from "../checker/typing";
 import { LIMITS } from "../limits";
 import type { LaidOut } from "../syntax/layout";
 import { abandonParse, parseItem } from "../syntax/parse";
@@ -15,9 +15,9 @@ import { Definitions } from "./definitions";
 import { Dependencies } from "./dependencies";
 import { Inspection } from "./inspection";
 import { countStartingBy, currentSite, Item } from "./item";
-import PRELUDE_TEXT from "./prelude.rt";
 import { relayout, type Replaced } from "./relayout";
 import { WindowedLayout } from "./windowed-layout";
+import PRELUDE_TEXT from "./prelude.rt";
 
 export interface DocumentOptions {
   /** Hears of a bug in rt. The statement gets a diagnostic and the rest is checked. Without it, the error is thrown. */

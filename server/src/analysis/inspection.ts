@@ -1,8 +1,8 @@
 /** The facts about one checked item, indexed for the questions that features and explanations ask. */
+import type { CheckedItem } from "../checker/check-item";
 import type { Fact, FactOf } from "../checker/core/facts";
 import type { Problem } from "../checker/core/problem";
 import { localBindings, variableOf, type Binding, type Environment, type Scope } from "../checker/core/scope";
-import type { CheckedItem } from "../checker/typing";
 import type { Text } from "../syntax/text-change";
 import type { Definition, Expression, Name, Span } from "../syntax/tree";
 import { contains, descendantsOf, lengthOf, type Namespace } from "../syntax/walk";

@@ -1,6 +1,6 @@
 /** A top-level statement: the unit of parsing, checking and caching. */
+import type { CheckedItem } from "../checker/check-item";
 import type { Binding } from "../checker/core/scope";
-import type { CheckedItem } from "../checker/typing";
 import { partitionPoint } from "../search";
 import type { LaidOut } from "../syntax/layout";
 import type { Parsed } from "../syntax/parse";

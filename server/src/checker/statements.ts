@@ -1,29 +1,23 @@
-/** Declarations, and blocks of them (ti-let). */
-import type { Block, Definition, Expression, Statement } from "../syntax/tree";
-import { isExpression, lastExpression, signatureOf, valuePart, withoutGroups } from "../syntax/walk";
-import type { Qualified } from "../types/model";
+/** Which rule each form of statement takes, and what a declaration binds when it fails. */
+import type { Broken, Definition, Expression, Statement } from "../syntax/tree";
+import { signatureOf, withoutGroups } from "../syntax/walk";
+import type { Qualified, Reported } from "../types/model";
 import { EMPTY, FRESH } from "../types/qualifier";
-import { isArrow, qualified, UNIT_VALUE, UNKNOWN_VALUE } from "../types/type";
+import { failed, flawIn, isArrow, qualified } from "../types/type";
 import { readAlias, readOutermost } from "./core/annotations";
-import { eliminate } from "./core/avoidance";
-import type { Checker } from "./core/context";
+import type { Checker, Declared } from "./core/checker";
+import type { Binding } from "./core/scope";
 import { inferRecursive } from "./extensions/recursion";
-import { variableOf, type Binding } from "./core/scope";
-
-export interface Checked {
-  readonly binding: Binding | undefined;
-  /** The type of a `let`, a `def` or an expression. */
-  readonly value: Qualified | undefined;
-}
 
 /** Checks a statement, and binds the name that it declares. */
-export function checkStatement(checker: Checker, statement: Statement): Checked {
+export function checkStatement(checker: Checker, statement: Statement): Declared {
   switch (statement.kind) {
     case "definition":
       return declareValue(checker, statement, typeOfDefinition(checker, statement));
     case "externValue": {
       const { type, qualifier } = readOutermost(checker, statement.type);
-      const value = type.flawed ? UNKNOWN_VALUE : qualified(type, qualifier ?? (isArrow(type) ? EMPTY : FRESH));
+      const flaw = flawIn(type);
+      const value = flaw ? failed(flaw) : qualified(type, qualifier ?? (isArrow(type) ? EMPTY : FRESH));
       return { binding: declareValue(checker, statement, value).binding, value: undefined };
     }
     case "typeAlias": {
@@ -36,25 +30,24 @@ export function checkStatement(checker: Checker, statement: Statement): Checked 
         value: undefined,
       };
     case "broken":
-      return { binding: checkGuess(checker, statement.guess), value: undefined };
+      return { binding: checkGuess(checker, statement), value: undefined };
     default:
       return { binding: undefined, value: checker.infer(statement) };
   }
 }
 
-function declareValue(checker: Checker, { name }: Pick<Definition, "name">, value: Qualified): Checked {
+function declareValue(checker: Checker, { name }: Pick<Definition, "name">, value: Qualified): Declared {
   return { binding: checker.bind("value", name, checker.introduce("binding", name, value)), value };
 }
 
 /** A binding that fails keeps its annotation, and otherwise gets the type that causes no further error. */
-function typeOfDefinition(checker: Checker, definition: Definition, alreadyFailed = false): Qualified {
+function typeOfDefinition(checker: Checker, definition: Definition, syntaxError?: Reported): Qualified {
   const { value } = definition;
   const { errors } = checker;
   const found =
     definition.recursive && value.kind === "lambda" ? inferRecursive(checker, definition, value) : checker.infer(value);
-  if (checker.guessing) return found;
-  const failed = alreadyFailed || checker.errors > errors;
-  return found.type.flawed || (failed && !statesItsType(value)) ? UNKNOWN_VALUE : found;
+  const error = syntaxError ?? checker.errorSince(errors);
+  return error && (found.type.flawed || !statesItsType(value)) ? failed(error) : found;
 }
 
 function statesItsType(value: Expression): boolean {
@@ -63,42 +56,11 @@ function statesItsType(value: Expression): boolean {
 }
 
 /** Checks what a broken statement probably means, for the editor's sake, and reports nothing. */
-function checkGuess(checker: Checker, guess: Statement | undefined): Binding | undefined {
-  const reported = checker.problems.length;
-  const checked =
+function checkGuess(checker: Checker, broken: Broken): Binding | undefined {
+  const { guess } = broken;
+  return checker.quietly(broken, (syntaxError) =>
     guess?.kind === "definition"
-      ? declareValue(checker, guess, typeOfDefinition(checker, guess, true))
-      : guess && checkStatement(checker, guess);
-  checker.problems.length = reported;
-  checker.errors++;
-  return checked?.binding;
-}
-
-/**
- * ti-let, for each statement in turn. A let's own self-reference cannot be written, so it never occurs and is left out.
- * `typeLast` infers or checks the expression that gives the block its value.
- */
-export function typeBlock(checker: Checker, block: Block, typeLast: (last: Expression) => Qualified): Qualified {
-  checker.derivation?.applying("ti-let");
-  const mark = checker.mark();
-  const last = lastExpression(block);
-  const bindings: Binding[] = [];
-  for (const statement of block.statements) {
-    if (statement === last) break;
-    const { binding } = checkStatement(checker, statement);
-    if (binding) bindings.push(binding);
-    if (statement.kind !== "definition" && !isExpression(statement) && binding) binding.used = true;
-  }
-
-  let value = last ? typeLast(last) : block.statements.at(-1)?.kind === "broken" ? UNKNOWN_VALUE : UNIT_VALUE;
-  const blamed = valuePart(block);
-  for (const binding of bindings.toReversed()) {
-    const variable = variableOf(binding);
-    if (variable && !value.type.plain)
-      value = eliminate(checker, value, [{ variable, qualifier: variable.qualifier }], blamed);
-    const { site } = binding;
-    if (!binding.used && !site.text.startsWith("_")) checker.say("unused", site, `\`${site.text}\` is never used`);
-  }
-  checker.leave(mark);
-  return value;
+      ? declareValue(checker, guess, typeOfDefinition(checker, guess, syntaxError))
+      : guess && checkStatement(checker, guess),
+  )?.binding;
 }

@@ -1,68 +1,34 @@
 /** Bidirectional typing (fig:bidir): the three modes, and which rule each form of expression takes. */
-import { limitMessage } from "../limits";
-import type { Ascription, Expression, NameUse, Statement } from "../syntax/tree";
-import { declaredBy } from "../syntax/walk";
+import type { Expression, Statement } from "../syntax/tree";
 import type { Arrow, Qualified, Qualifier, Type, TypeOf } from "../types/model";
-import { EMPTY, reaching } from "../types/qualifier";
-import { BASE_VALUES, qualified, reachesNothing, UNKNOWN, UNKNOWN_VALUE } from "../types/type";
+import { EMPTY } from "../types/qualifier";
+import { BASE_VALUES, failed, qualified } from "../types/type";
+import { inferCall } from "./calls";
 import { checkLambda, inferLambda } from "./core/abstraction";
-import { readOutermost } from "./core/annotations";
-import { inferCall } from "./core/application";
-import { Context, type Checker, type CheckOptions } from "./core/context";
+import { typeBlock } from "./core/blocks";
+import type { Checker, Declared, Proposer } from "./core/checker";
+import { Context } from "./core/context";
+import type { Demand } from "./core/problem";
+import { checkRef, inferGet, inferPut, inferRef } from "./core/references";
+import { bound, subsume } from "./core/subsumption";
+import { inferAscription, inferName } from "./core/variables";
+import { couldBeWritten } from "./core/well-formed";
 import { checkBase, checkConditional, inferConditional, inferLoop, inferOperation } from "./extensions/control";
 import { checkPair, inferFold, inferNil, typeCons } from "./extensions/data";
-import type { Step } from "./core/derivation";
 import { pairComponents, takesExpected } from "./extensions/expected";
-import type { Fact } from "./core/facts";
-import type { Demand, Problem } from "./core/problem";
-import { checkRef, inferGet, inferPut, inferRef } from "./core/references";
-import { isValue, variableOf, type Binding, type Environment } from "./core/scope";
-import { checkStatement, typeBlock } from "./statements";
-import { bound, subsume } from "./core/subsumption";
+import { checkStatement } from "./statements";
 
-export interface CheckedItem {
-  readonly binding: Binding | undefined;
-  /** The type of a `let`, a `def` or an expression that checks. */
-  readonly value: Qualified | undefined;
-  readonly problems: readonly Problem[];
-  readonly facts: readonly Fact[] | undefined;
-  readonly derivation: Step | undefined;
-}
+export class Typing extends Context implements Checker {
+  proposer: Proposer | undefined = undefined;
 
-/** Checks a top-level statement. Its binding never leaves scope. */
-export function checkItem(statement: Statement, environment: Environment, options: CheckOptions = {}): CheckedItem {
-  const checker = new Typing(environment, options);
-  try {
-    const { binding, value } = checkStatement(checker, statement);
-    const checks = checker.errors === 0 && !value?.type.flawed;
-    return {
-      binding,
-      value: checks ? value : undefined,
-      problems: checker.problems,
-      facts: checker.facts,
-      derivation: checker.derivation?.root,
-    };
-  } catch (error) {
-    const message = limitMessage(error);
-    if (!message) throw error;
-    return abandonItem(statement, message);
+  admits(proposal: Qualified): boolean {
+    return couldBeWritten(proposal);
   }
-}
 
-/** The outcome for a statement that could not be checked at all. Its name stays bound, so that it is the only error. */
-export function abandonItem(statement: Statement, message: string): CheckedItem {
-  const context = new Context({ lookUp: () => undefined }, {});
-  const declared = declaredBy(statement);
-  context.say("limit", declared?.name ?? statement, message);
-  const meaning = (): Binding["meaning"] =>
-    declared?.namespace === "type"
-      ? { kind: "alias", name: declared.name.text, parameters: [], body: UNKNOWN }
-      : context.introduce("binding", declared?.name, UNKNOWN_VALUE);
-  const binding = declared && context.bind(declared.namespace, declared.name, meaning());
-  return { binding, value: undefined, problems: context.problems, facts: undefined, derivation: undefined };
-}
+  declare(statement: Statement): Declared {
+    return checkStatement(this, statement);
+  }
 
-class Typing extends Context implements Checker {
   infer(expression: Expression, hint?: Type): Qualified {
     if (!this.facts) return this.inferByForm(expression, hint);
     const { errors } = this;
@@ -77,7 +43,7 @@ class Typing extends Context implements Checker {
     const { errors } = this;
     this.derivation?.begin("tc-sub", expression);
     let qualifier: Qualifier;
-    if (expected.kind === "unknown") qualifier = this.infer(expression, UNKNOWN).qualifier;
+    if (expected.kind === "unknown") qualifier = this.infer(expression, expected).qualifier;
     else if (takesExpected(this, expression, expected)) {
       const type = qualified(expected, this.push(expression, expected, demand));
       this.facts?.push({ kind: "typed", span: expression, node: expression, type, scope: this.scope });
@@ -86,9 +52,7 @@ class Typing extends Context implements Checker {
       const found = this.infer(expression, expected);
       // An expression that has just failed to get a type does not fail again for having the wrong one.
       qualifier =
-        found.type.flawed && this.errors > errors && !this.guessing
-          ? EMPTY
-          : subsume(this, expression, found, expected, demand);
+        found.type.flawed && this.errors > errors ? EMPTY : subsume(this, expression, found, expected, demand);
     }
     this.derivation?.end(
       this.errors === errors,
@@ -113,11 +77,11 @@ class Typing extends Context implements Checker {
         this.derivation?.applying("ti-cst");
         return BASE_VALUES[expression.type];
       case "name":
-        return this.inferName(expression);
+        return inferName(this, expression);
       case "group":
         return this.infer(expression.inner, hint);
       case "ascription":
-        return this.inferAscription(expression);
+        return inferAscription(this, expression);
       case "lambda":
         return inferLambda(this, expression, hint);
       case "call":
@@ -144,7 +108,7 @@ class Typing extends Context implements Checker {
       case "operation":
         return inferOperation(this, expression);
       case "missing":
-        return UNKNOWN_VALUE;
+        return failed(this.syntaxErrorAt(expression));
     }
   }
 
@@ -172,29 +136,5 @@ class Typing extends Context implements Checker {
         return EMPTY;
       }
     }
-  }
-
-  /** ti-var. */
-  private inferName({ name }: NameUse): Qualified {
-    this.derivation?.applying("ti-var");
-    const variable = variableOf(this.resolve(name, "value"));
-    if (!variable || !isValue(variable)) {
-      this.report("unbound-name", name, { kind: "unbound", name, wanted: "value" });
-      return UNKNOWN_VALUE;
-    }
-    if (reachesNothing(variable)) return { type: variable.type, qualifier: EMPTY };
-    const itself = reaching(variable);
-    this.observe(itself, name, "use");
-    return qualified(variable.type, itself);
-  }
-
-  /** ti-as. An omitted outer qualifier is inferred. */
-  private inferAscription({ value, type: syntax }: Ascription): Qualified {
-    this.derivation?.applying("ti-as");
-    const { type, qualifier } = readOutermost(this, syntax);
-    const demand: Demand = { kind: "annotation", type: syntax };
-    if (!qualifier) return qualified(type, this.checkType(value, type, demand));
-    this.check(value, { type, qualifier }, demand);
-    return { type, qualifier };
   }
 }

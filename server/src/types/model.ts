@@ -61,6 +61,13 @@ export interface AliasUse {
   readonly arguments: readonly Qualified[];
 }
 
+declare const REPORTED: unique symbol;
+
+/** Proof that the user is shown an error. Only `checker/core/ledger.ts` makes one, and only by reporting the error. */
+export interface Reported {
+  readonly [REPORTED]: true;
+}
+
 /** A bit set of the ways in which a variable occurs in a type. */
 export const OCCURS = { covariantly: 1, contravariantly: 2, inQualifier: 3, asType: 4 } as const;
 
@@ -81,7 +88,7 @@ export type Form = Atom | CompoundForm;
 type Atom =
   | { readonly kind: "base"; readonly name: BaseName }
   | { readonly kind: "top" }
-  | { readonly kind: "unknown" }
+  | { readonly kind: "unknown"; readonly proof: Reported }
   | { readonly kind: "extern"; readonly declaration: ExternDeclaration }
   | { readonly kind: "variable"; readonly variable: Variable };
 

@@ -11,6 +11,7 @@ import {
   type Form,
   type Qualified,
   type Qualifier,
+  type Reported,
   type Role,
   type Type,
   type Variable,
@@ -39,13 +40,26 @@ export const BASE_TYPES: Readonly<Record<BaseName, Type>> = {
 };
 export const BUILT_IN_TYPE_NAMES: readonly string[] = [...Object.keys(BASE_TYPES), "Top", "Ref", "Pair", "List"];
 export const TOP = atom({ kind: "top" });
-/** The type of what failed to check. It fits everywhere, so that one mistake gives one error. */
-export const UNKNOWN = atom({ kind: "unknown" });
-export const UNKNOWN_VALUE: Qualified = { type: UNKNOWN, qualifier: EMPTY };
 export const BASE_VALUES = Object.fromEntries(
   Object.entries(BASE_TYPES).map(([name, type]) => [name, { type, qualifier: EMPTY }]),
 ) as Readonly<Record<BaseName, Qualified>>;
 export const UNIT_VALUE = BASE_VALUES.Unit;
+
+/** The type of what failed to check. It fits everywhere, so that one mistake gives one error; hence the proof. */
+export function unknownType(proof: Reported): Type {
+  return atom({ kind: "unknown", proof });
+}
+
+export function failed(proof: Reported): Qualified {
+  return { type: unknownType(proof), qualifier: EMPTY };
+}
+
+/** The error that left a part of `type` unknown. */
+export function flawIn(type: Type | undefined): Reported | undefined {
+  if (!type?.flawed) return undefined;
+  if (type.kind === "unknown") return type.proof;
+  return flawIn((type as Compound).parts.find((part) => part.type.flawed)?.type);
+}
 
 let variablesMade = 0;
 const NO_NAMES: readonly string[] = [];

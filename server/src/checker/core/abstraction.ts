@@ -4,15 +4,22 @@ import { isTypeParameter, valuePart } from "../../syntax/walk";
 import { OCCURS, type Arrow, type Qualified, type Qualifier, type Type, type Variable } from "../../types/model";
 import { EMPTY, reaching } from "../../types/qualifier";
 import { renaming, substitute, substituteDomain } from "../../types/substitution";
-import { compound, occurs, qualified, UNKNOWN, UNKNOWN_VALUE } from "../../types/type";
+import { compound, failed, occurs, qualified, UNIT_VALUE, unknownType } from "../../types/type";
 import { bindParameter, readDomain, roleOf } from "./annotations";
 import { polarize } from "./avoidance";
+import type { Checker } from "./checker";
 import { subqualify } from "./conformance";
-import type { Checker } from "./context";
-import { isAnnotated, matchesLambda } from "../extensions/expected";
 import type { Demand } from "./problem";
 import { conclude } from "./subsumption";
 import { isFailure, subtype } from "./subtyping";
+
+export function isAnnotated({ parameter }: Lambda): boolean {
+  return parameter.sort === "unit" || parameter.type !== undefined;
+}
+
+export function matchesLambda(type: Type, { parameter }: Lambda): type is Arrow {
+  return type.kind === (isTypeParameter(parameter) ? "forall" : "function");
+}
 
 /**
  * What the rules share. The self-reference enters the context with a hole, and the function reaches what its
@@ -30,7 +37,7 @@ export function abstraction(
   const domain = domainOf(self);
   const parameter = checker.introduce(roleOf(lambda.parameter), lambda.parameter.name, domain);
   bindParameter(checker, lambda.parameter, parameter);
-  let result = UNKNOWN_VALUE;
+  let result = UNIT_VALUE;
   const captures = checker.capturesOf(self, () => {
     result = resultOf(self, parameter);
     checker.observe(domain.qualifier, lambda.parameter, "annotation");
@@ -43,7 +50,7 @@ export function abstraction(
   return qualified(compound({ kind, self, parameter, parts: [domain, result] }), captures);
 }
 
-function openResult(arrow: Arrow, self: Variable, parameter: Variable): Qualified {
+export function openResult(arrow: Arrow, self: Variable, parameter: Variable): Qualified {
   return substitute(arrow.parts[1], [renaming(arrow.self, self), renaming(arrow.parameter, parameter)]);
 }
 
@@ -51,19 +58,16 @@ function openResult(arrow: Arrow, self: Variable, parameter: Variable): Qualifie
 export function inferLambda(checker: Checker, lambda: Lambda, hint: Type | undefined): Qualified {
   checker.derivation?.applying(isTypeParameter(lambda.parameter) ? "ti-tabs" : "ti-abs");
   const hinted = hint && matchesLambda(hint, lambda) ? hint : undefined;
-  let excused = hint?.kind === "unknown";
+  let excuse = hint?.kind === "unknown" ? hint.proof : undefined;
   const domainOf = (self: Variable): Qualified => {
     const { name } = lambda.parameter;
-    if (!isAnnotated(lambda) && hinted && checker.guessing)
-      return substituteDomain(hinted, [renaming(hinted.self, self)]);
     if (isAnnotated(lambda) || isTypeParameter(lambda.parameter) || !name)
       return readDomain(checker, lambda.parameter, self);
-    if (!excused) checker.report("needs-annotation", name, { kind: "parameter", lambda, name, expected: hint });
-    excused = true;
-    return UNKNOWN_VALUE;
+    excuse ??= checker.report("needs-annotation", name, { kind: "parameter", lambda, name, expected: hint });
+    return failed(excuse);
   };
   return abstraction(checker, lambda, domainOf, (self, parameter) =>
-    checker.infer(lambda.body, excused ? UNKNOWN : hinted && openResult(hinted, self, parameter).type),
+    checker.infer(lambda.body, excuse ? unknownType(excuse) : hinted && openResult(hinted, self, parameter).type),
   );
 }
 
@@ -99,7 +103,7 @@ export function checkLambda(checker: Checker, lambda: Lambda, expected: Arrow, d
     return qualified(result.type, qualifier);
   });
   // A wrong result is usually captured as well, and is still one mistake.
-  if (checker.hasFailed(demand, reported)) return EMPTY;
+  if (checker.failureOf(demand, reported)) return EMPTY;
   if (!annotated) return found.qualifier;
 
   const outcome = subtype(checker, found, expected);

@@ -6,18 +6,20 @@ import {
   type AliasDeclaration,
   type Qualified,
   type Qualifier,
+  type Reported,
   type Role,
   type Type,
   type Variable,
 } from "../../types/model";
-import { EMPTY, mentions, qualifierOf, reaching, union, wildcard, without, isEmpty } from "../../types/qualifier";
+import { EMPTY, isEmpty, mentions, qualifierOf, reaching, union, wildcard, without } from "../../types/qualifier";
 import { renaming, substituteParts, substituteType } from "../../types/substitution";
 import {
   BASE_TYPES,
   compound,
   externType,
+  failed,
+  flawIn,
   isCompound,
-  isContravariant,
   listType,
   newVariable,
   occurs,
@@ -28,16 +30,21 @@ import {
   TOP,
   typeVariable,
   UNIT_VALUE,
-  UNKNOWN,
+  unknownType,
   UNUSED_SELF,
 } from "../../types/type";
 import type { Context } from "./context";
 import { variableOf } from "./scope";
+import { hasFreshComponent, misplacesSelf } from "./well-formed";
 
 /** A type, with its outer qualifier if one was written. */
 interface Written {
   readonly type: Type;
   readonly qualifier: Qualifier | "*" | undefined;
+}
+
+function unreadable(proof: Reported): Written {
+  return { type: unknownType(proof), qualifier: undefined };
 }
 
 /** `omitted` is the default for this position. `*` is allowed only where `wildcardOf` names the function. */
@@ -116,7 +123,7 @@ export function bindParameter(context: Context, { sort, name, qualifierName }: P
 function read(context: Context, syntax: TypeSyntax): Written {
   switch (syntax.kind) {
     case "missing":
-      return { type: UNKNOWN, qualifier: undefined };
+      return unreadable(context.syntaxErrorAt(syntax));
     case "qualifier":
       return readQualifier(context, syntax, TOP);
     case "arrowType":
@@ -142,17 +149,15 @@ function read(context: Context, syntax: TypeSyntax): Written {
 function readQualifier(context: Context, syntax: QualifierSyntax, type: Type): Written {
   if (syntax.wildcard) return { type, qualifier: "*" };
   const variables: Variable[] = [];
-  let resolved = true;
+  let gap: Reported | undefined;
   for (const name of syntax.names) {
     const variable = variableOf(context.resolve(name, "qualifier"));
-    if (!variable) context.report("unbound-name", name, { kind: "unbound", name, wanted: "qualifier" });
+    if (!variable) gap = context.report("unbound-name", name, { kind: "unbound", name, wanted: "qualifier" });
+    else if (variable.type.kind === "unknown") gap = variable.type.proof;
     else if (!variable.inContext || !reachesNothing(variable)) variables.push(variable);
-    resolved &&= variable !== undefined && variable.type.kind !== "unknown";
   }
   // A qualifier with a gap in it would reject what its author meant to allow.
-  return resolved || type.plain
-    ? { type, qualifier: qualifierOf(variables, syntax.fresh) }
-    : { type: UNKNOWN, qualifier: undefined };
+  return gap && !type.plain ? unreadable(gap) : { type, qualifier: qualifierOf(variables, syntax.fresh) };
 }
 
 function bindSelf(context: Context, name: Name | undefined): Variable {
@@ -183,8 +188,7 @@ function readArrow(context: Context, syntax: ArrowType): Type {
 function misplacedSelf(context: Context, span: Span, self: Variable): Type {
   const headline = `the self-reference \`${self.name}\` cannot describe what goes into its own value`;
   const reason = "it may describe only what comes out: a result, or the read side of `Ref[… .. …]`";
-  context.say("ill-formed-type", span, `${headline}\n${reason}`);
-  return UNKNOWN;
+  return unknownType(context.say("ill-formed-type", span, `${headline}\n${reason}`));
 }
 
 const BUILT_IN_ARITIES: Readonly<Record<string, number>> = {
@@ -207,11 +211,13 @@ function readNamed(context: Context, syntax: NamedType): Written {
   const self = syntax.self || name.text === "Pair" ? bindSelf(context, syntax.self) : UNUSED_SELF;
 
   if (arity !== syntax.arguments.length || alias?.body.kind === "unknown") {
-    if (arity === undefined) context.report("unbound-name", name, { kind: "unbound", name, wanted: "type" });
-    else if (alias?.body.kind !== "unknown")
-      context.say("ill-formed-type", syntax, describeArity(name.text, arity, syntax.arguments.length));
+    const proof =
+      arity === undefined
+        ? context.report("unbound-name", name, { kind: "unbound", name, wanted: "type" })
+        : (flawIn(alias?.body) ??
+          context.say("ill-formed-type", syntax, describeArity(name.text, arity, syntax.arguments.length)));
     for (const argument of syntax.arguments) readTypeArgument(context, argument);
-    return { type: UNKNOWN, qualifier: undefined };
+    return unreadable(proof);
   }
   if (!meaning && name.text === "List") return readList(context, syntax, self);
 
@@ -232,20 +238,9 @@ function describeArity(name: string, wanted: number, given: number): string {
 /** c-ref, and likewise for the other types that `mu` can name. */
 function checkSelf(context: Context, syntax: NamedType, type: Type, self: Variable): Type {
   if (type.flawed) return type;
-  if (!isCompound(type)) {
-    context.say(
-      "ill-formed-type",
-      syntax,
-      `\`${syntax.name.text}\` has no parts, so it has no self-reference for \`mu\` to name`,
-    );
-    return UNKNOWN;
-  }
-  const misplaced = type.parts.some((part, index) =>
-    isContravariant(type, index)
-      ? occurs(self, part.type, OCCURS.covariantly) || (mentions(part.qualifier, self) && !part.qualifier.fresh)
-      : occurs(self, part.type, OCCURS.contravariantly),
-  );
-  return misplaced ? misplacedSelf(context, syntax, self) : type;
+  if (isCompound(type)) return misplacesSelf(type, self) ? misplacedSelf(context, syntax, self) : type;
+  const text = `\`${syntax.name.text}\` has no parts, so it has no self-reference for \`mu\` to name`;
+  return unknownType(context.say("ill-formed-type", syntax, text));
 }
 
 const FRESH_COMPONENT =
@@ -256,8 +251,7 @@ function readContainer(context: Context, syntax: NamedType, self: Variable): Typ
   const parts = syntax.arguments.map((argument) => {
     const part = readQualified(context, argument, kind === "pair" ? reaching(self) : EMPTY);
     if (!part.qualifier.fresh) return part;
-    context.say("ill-formed-type", argument, FRESH_COMPONENT);
-    return qualified(UNKNOWN, EMPTY);
+    return failed(context.say("ill-formed-type", argument, FRESH_COMPONENT));
   });
   const [first, second = first] = parts as [Qualified, Qualified?];
   return compound({ kind, self, parts: [first, second] });
@@ -280,22 +274,14 @@ function expandAlias(context: Context, syntax: NamedType, declaration: AliasDecl
     declaration.body,
     declaration.parameters.map((variable, index) => ({ variable, ...(given[index] as Qualified) })),
   );
-  if (given.some((argument) => argument.qualifier.fresh) && hasFreshComponent(body)) {
-    context.say("ill-formed-type", syntax, FRESH_COMPONENT);
-    return UNKNOWN;
-  }
+  if (given.some((argument) => argument.qualifier.fresh) && hasFreshComponent(body))
+    return unknownType(context.say("ill-formed-type", syntax, FRESH_COMPONENT));
   if (syntax.self && isCompound(body)) return rebuild(body, substituteParts(body, [renaming(body.self, self)]), self);
   // The spelling is kept only if substituting in the type reaches every variable of its arguments.
   const mentioned = given.flatMap(({ type, qualifier }) => [...type.free.keys(), ...qualifier.variables]);
   const keepsSpelling =
     body.kind !== "variable" && !body.flawed && mentioned.every((variable) => body.free.has(variable));
   return keepsSpelling ? { ...body, alias: { declaration, arguments: given } } : body;
-}
-
-function hasFreshComponent(type: Type): boolean {
-  if (!isCompound(type)) return false;
-  const isContainer = type.kind === "ref" || type.kind === "pair";
-  return [...new Set(type.parts)].some((part) => (isContainer && part.qualifier.fresh) || hasFreshComponent(part.type));
 }
 
 /** The declaration `type Name[parameters] = body`. */
@@ -323,5 +309,6 @@ export function readAlias(
     );
   }
   context.leave(mark);
-  return { kind: "alias", name: name.text, parameters, body: type.flawed || context.errors > errors ? UNKNOWN : type };
+  const flaw = flawIn(type) ?? context.errorSince(errors);
+  return { kind: "alias", name: name.text, parameters, body: flaw ? unknownType(flaw) : type };
 }

@@ -91,5 +91,5 @@ function warnUncallable(context: Context, owner: Compound, variable: Variable, s
   const name = variable.name && variable.role !== "self" ? `\`${variable.name}\`` : "a fresh value";
   const [what, use] = owner.kind === "ref" ? ["a reference", "assigned"] : ["a function", "called with"];
   const subject = `${what} here can now be ${use} only values that reach nothing`;
-  context.say("uncallable", span, `${subject}\nit accepted only ${name}, which has no name outside this expression`);
+  context.warn("uncallable", span, `${subject}\nit accepted only ${name}, which has no name outside this expression`);
 }

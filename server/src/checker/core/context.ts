@@ -1,30 +1,22 @@
 /** The algorithmic context Γ, the observations φ, and all else that checking one top-level statement changes. */
-import type { Expression, Name, Span } from "../../syntax/tree";
+import type { Name, Span } from "../../syntax/tree";
 import type { Namespace } from "../../syntax/walk";
-import type { Qualified, Qualifier, Role, Type, TypeDeclaration, Variable } from "../../types/model";
+import type { Qualified, Qualifier, Role, TypeDeclaration, Variable } from "../../types/model";
 import { EMPTY, union } from "../../types/qualifier";
 import { newVariable, reachesNothing } from "../../types/type";
 import { Derivation } from "./derivation";
 import type { Fact, Means } from "./facts";
-import { isWarning, type Code, type Demand, type Detail, type Problem } from "./problem";
+import { Ledger, type LedgerMark } from "./ledger";
 import { FAST_QUALIFIERS, type QualifierOperations } from "./qualifiers";
-import type { Binding, Environment, Scope } from "./scope";
+import { flawOf, type Binding, type Environment, type Scope } from "./scope";
 import { summarise } from "./summaries";
 
 export interface CheckOptions {
   readonly record?: "facts" | "derivation" | undefined;
   /** Lets tests and the benchmark put the paper's scanning operations in place of ours. */
   readonly qualifiers?: QualifierOperations | undefined;
-}
-
-/** The three modes of fig:bidir. The rules call back through this, so that their files need not import one another. */
-export interface Checker extends Context {
-  /** `t ⇒ Q`. A hint only helps to propose type arguments; the unknown type as a hint excuses missing annotations. */
-  infer(expression: Expression, hint?: Type): Qualified;
-  /** `t ⇐ T^⇒q`. */
-  checkType(expression: Expression, expected: Type, demand: Demand): Qualifier;
-  /** `t ⇐ T^q`. */
-  check(expression: Expression, expected: Qualified, demand: Demand): void;
+  /** With `false`, nothing is proposed, and every annotation that the rules need must be written. */
+  readonly proposals?: boolean | undefined;
 }
 
 interface Mark {
@@ -38,25 +30,16 @@ interface Filling {
   readonly before: Qualifier;
 }
 
-interface Snapshot {
+interface Snapshot extends LedgerMark {
   readonly fillings: number;
-  readonly problems: number;
   readonly facts: number;
-  readonly errors: number;
+  readonly observed: number;
 }
 
-export class Context {
-  scope: Scope | undefined = undefined;
-  readonly problems: Problem[] = [];
-  /** Counts errors, those that are not reported too. */
-  errors = 0;
-  /** Inside `trial`: the outcome is only a guess, which ordinary checking will confirm or reject. */
-  guessing = false;
+export class Context extends Ledger {
   facts: Fact[] | undefined;
   derivation: Derivation | undefined;
   readonly qualifiers: QualifierOperations;
-  /** The local part of Γ, oldest first. */
-  readonly variables: Variable[] = [];
 
   private readonly locals: Partial<Record<Namespace, Map<string, Binding | undefined>>> = {
     value: undefined,
@@ -65,10 +48,13 @@ export class Context {
   private observed: Set<Variable> | undefined = undefined;
   private readonly fillings: Filling[] = [];
 
+  /** `variables` is the local part of Γ, oldest first. */
   constructor(
     private readonly environment: Environment,
     options: CheckOptions,
+    readonly variables: Variable[] = [],
   ) {
+    super();
     this.facts = options.record ? [] : undefined;
     this.derivation = options.record === "derivation" ? new Derivation(this) : undefined;
     this.qualifiers = options.qualifiers ?? FAST_QUALIFIERS;
@@ -81,7 +67,11 @@ export class Context {
   /** Looks up a name that the program uses. */
   resolve(name: Name, use: "value" | "qualifier" | "type"): Binding | undefined {
     const binding = this.lookUp(use === "type" ? "type" : "value", name.text);
-    if (binding) binding.used = true;
+    if (binding) {
+      binding.used = true;
+      const flaw = flawOf(binding);
+      if (flaw) this.inherit(flaw);
+    }
     this.facts?.push({ kind: "name", name, binding, use, scope: this.scope });
     return binding;
   }
@@ -153,57 +143,31 @@ export class Context {
     self.qualifier = union(self.qualifier, contents);
   }
 
-  snapshot(): Snapshot {
-    return {
-      fillings: this.fillings.length,
-      problems: this.problems.length,
-      facts: this.facts?.length ?? 0,
-      errors: this.errors,
-    };
+  /** How many times a hole has been filled. */
+  get fillingCount(): number {
+    return this.fillings.length;
   }
 
-  /** Puts back the holes, and drops the problems and facts, of all that came after `snapshot`. */
-  rewind(snapshot: Snapshot): void {
-    while (this.fillings.length > snapshot.fillings) {
+  undoFillings(count: number): void {
+    while (this.fillings.length > count) {
       const { self, before } = this.fillings.pop() as Filling;
       self.qualifier = before;
     }
-    this.problems.length = snapshot.problems;
+  }
+
+  snapshot(): Snapshot {
+    const { problems, errors, inherited } = this.ledgerMark();
+    const [facts, observed] = [this.facts?.length ?? 0, this.observed?.size ?? 0];
+    return { problems, errors, inherited, fillings: this.fillings.length, facts, observed };
+  }
+
+  /** Puts back the holes, and drops the problems, facts and observations, of all that came after `snapshot`. */
+  rewind(snapshot: Snapshot): void {
+    this.undoFillings(snapshot.fillings);
+    this.rewindLedger(snapshot);
     if (this.facts) this.facts.length = snapshot.facts;
-    this.errors = snapshot.errors;
-  }
-
-  /** Runs `guess` and leaves no trace of it. */
-  trial<T>(guess: () => T): T {
-    const { facts, derivation, guessing, observed } = this;
-    const snapshot = this.snapshot();
-    this.facts = this.derivation = this.observed = undefined;
-    this.guessing = true;
-    const outcome = guess();
-    this.facts = facts;
-    this.derivation = derivation;
-    this.observed = observed;
-    this.guessing = guessing;
-    this.rewind(snapshot);
-    return outcome;
-  }
-
-  report(code: Code, span: Span, detail: Detail, scope = this.scope): void {
-    if (!isWarning(code)) this.errors++;
-    if (!this.guessing) this.problems.push({ code, span, detail, scope });
-  }
-
-  /** Whether a problem from number `since` on is about `demand`, or about a function's result within it. */
-  hasFailed(demand: Demand, since: number): boolean {
-    const isPartOf = (other: Demand): boolean => other === demand || (other.kind === "result" && isPartOf(other.of));
-    return (
-      this.problems.length > since &&
-      this.problems.slice(since).some(({ detail }) => "demand" in detail && isPartOf(detail.demand))
-    );
-  }
-
-  /** Reports a problem that words alone describe. The first line is the headline. */
-  say(code: Code, span: Span, text: string): void {
-    this.report(code, span, { kind: "message", text });
+    const { observed } = this;
+    if (observed && observed.size > snapshot.observed)
+      for (const variable of [...observed].slice(snapshot.observed)) observed.delete(variable);
   }
 }

@@ -1,37 +1,41 @@
 /** References: ti-ref, ti-get and ti-put. */
 import type { Assignment, Expression, Prefix, Span } from "../../syntax/tree";
 import { valuePart } from "../../syntax/walk";
-import type { Compound, Qualified, Qualifier, Type, TypeOf } from "../../types/model";
+import type { Compound, Qualified, Qualifier, Reported, Type, TypeOf } from "../../types/model";
 import { FRESH } from "../../types/qualifier";
 import { substitute } from "../../types/substitution";
-import { occurs, qualified, refType, UNIT_VALUE, UNKNOWN, UNKNOWN_VALUE } from "../../types/type";
+import { failed, occurs, qualified, refType, UNIT_VALUE } from "../../types/type";
 import { eliminate } from "./avoidance";
-import type { Checker, Context } from "./context";
+import type { Checker } from "./checker";
+import type { Context } from "./context";
 import type { Demand, Detail } from "./problem";
 import { bound, exposeAs } from "./subsumption";
 
-/** The premise ◆ ∉ q. A fresh value has no name by which a type could mention it. */
+/** The premise ◆ ∉ q: a fresh value has no name by which a type could mention it. Gives the error, if it fails. */
 export function requireName(
   context: Context,
   qualifier: Qualifier,
   value: Span,
   use: (Detail & { kind: "unnamed" })["use"],
-): boolean {
-  if (!qualifier.fresh) return true;
+): Reported | undefined {
+  if (!qualifier.fresh) return undefined;
   context.derivation?.note("◆ ∉ q", false, { source: value }, " is fresh");
-  context.report("needs-name", value, { kind: "unnamed", value, use });
-  return false;
+  return context.report("needs-name", value, { kind: "unnamed", value, use });
+}
+
+/** The hint for a part of a value that has the hint `whole`. The unknown type excuses every part. */
+export function partHint(whole: Type | undefined, kind: Compound["kind"], index: number): Type | undefined {
+  if (whole?.kind === "unknown") return whole;
+  return whole?.kind === kind ? whole.parts[index]?.type : undefined;
 }
 
 /** ti-ref. */
 export function inferRef(checker: Checker, { operand }: Prefix, hint: Type | undefined): Qualified {
   checker.derivation?.applying("ti-ref");
-  const contents = checker.infer(
-    operand,
-    hint?.kind === "ref" ? hint.parts[1].type : hint === UNKNOWN ? hint : undefined,
-  );
-  const named = requireName(checker, contents.qualifier, valuePart(operand), "stored");
-  return named && contents.type.kind !== "unknown" ? qualified(refType(contents), FRESH) : UNKNOWN_VALUE;
+  const contents = checker.infer(operand, partHint(hint, "ref", 1));
+  const unnamed = requireName(checker, contents.qualifier, valuePart(operand), "stored");
+  if (unnamed) return failed(unnamed);
+  return contents.type.kind === "unknown" ? failed(contents.type.proof) : qualified(refType(contents), FRESH);
 }
 
 /** `ref e` against a reference whose two sides are the same. */
@@ -39,7 +43,7 @@ export function checkRef(checker: Checker, { operand }: Prefix, expected: TypeOf
   checker.derivation?.applying("tc-ref");
   const [contents] = expected.parts;
   const found = checker.checkType(operand, contents.type, demand);
-  if (requireName(checker, found, valuePart(operand), "stored")) bound(checker, operand, found, contents, demand);
+  if (!requireName(checker, found, valuePart(operand), "stored")) bound(checker, operand, found, contents, demand);
   return FRESH;
 }
 
@@ -62,7 +66,8 @@ export function inferGet(checker: Checker, get: Prefix): Qualified {
   checker.derivation?.applying("ti-get");
   const found = checker.infer(get.operand);
   const reference = exposeAs(checker, "ref", found, valuePart(get.operand), "`!` reads a reference");
-  return reference ? extract(checker, reference, found.qualifier, reference.parts[1], get) : UNKNOWN_VALUE;
+  if (reference.kind === "unknown") return failed(reference.proof);
+  return extract(checker, reference, found.qualifier, reference.parts[1], get);
 }
 
 /** ti-put. */
@@ -77,12 +82,12 @@ function writeSide(checker: Checker, target: Expression): { accepted: Qualified;
   const found = checker.infer(target);
   const reach = found.qualifier;
   const reference = exposeAs(checker, "ref", found, valuePart(target), "`:=` assigns to a reference");
-  if (!reference) return { accepted: UNKNOWN_VALUE, reach };
+  if (reference.kind === "unknown") return { accepted: failed(reference.proof), reach };
   const [write] = reference.parts;
   if (write.type.plain) return { accepted: write, reach };
-  const usable = !occurs(reference.self, write.type) || requireName(checker, reach, valuePart(target), "assigned");
+  const unnamed = occurs(reference.self, write.type) && requireName(checker, reach, valuePart(target), "assigned");
   return {
-    accepted: usable ? substitute(write, [{ variable: reference.self, qualifier: reach }]) : UNKNOWN_VALUE,
+    accepted: unnamed ? failed(unnamed) : substitute(write, [{ variable: reference.self, qualifier: reach }]),
     reach,
   };
 }

@@ -1,7 +1,8 @@
 /** What names mean. Values and qualifiers share one namespace; types have another. */
 import type { Name } from "../../syntax/tree";
 import type { Namespace } from "../../syntax/walk";
-import type { TypeDeclaration, Variable } from "../../types/model";
+import type { Reported, TypeDeclaration, Variable } from "../../types/model";
+import { flawIn } from "../../types/type";
 
 export interface Binding {
   readonly namespace: Namespace;
@@ -35,4 +36,10 @@ export function localBindings(scope: Scope | undefined): Binding[] {
   const bindings: Binding[] = [];
   for (let entry = scope; entry; entry = entry.outer) bindings.push(entry.binding);
   return bindings;
+}
+
+/** The error that left the type of `binding`, or a part of it, unknown. */
+export function flawOf({ meaning }: Binding): Reported | undefined {
+  if ("role" in meaning) return flawIn(meaning.type);
+  return meaning.kind === "alias" ? flawIn(meaning.body) : undefined;
 }

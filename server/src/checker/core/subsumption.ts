@@ -1,9 +1,9 @@
 /** The rules that switch between modes, tc-sub and tq-sub, and how they report a failure. */
 import type { Expression, Span } from "../../syntax/tree";
 import { valuePart } from "../../syntax/walk";
-import type { Qualified, Qualifier, Type, TypeOf } from "../../types/model";
+import type { Qualified, Qualifier, Reported, Type, TypeOf } from "../../types/model";
 import { EMPTY } from "../../types/qualifier";
-import { expose } from "../../types/type";
+import { expose, unknownType } from "../../types/type";
 import { subqualify } from "./conformance";
 import type { Context } from "./context";
 import type { Culprit, Demand, SubtypeFailure } from "./problem";
@@ -30,7 +30,7 @@ export function conclude(
 ): Qualifier {
   if (isFailure(outcome)) {
     reportSubtypeFailure(context, valuePart(expression), found, wanted, outcome, demand);
-    return context.guessing ? found.qualifier : EMPTY;
+    return EMPTY;
   }
   if (outcome !== found.qualifier) context.observe(outcome, expression, "annotation");
   return outcome;
@@ -43,9 +43,9 @@ export function reportSubtypeFailure(
   wanted: Type,
   failure: SubtypeFailure,
   demand: Demand,
-): void {
+): Reported {
   const code = typeof failure.reason === "string" ? "type-mismatch" : "qualifier-mismatch";
-  context.report(code, value, { kind: "subtype", value, found, wanted, failure, demand });
+  return context.report(code, value, { kind: "subtype", value, found, wanted, failure, demand });
 }
 
 /** tq-sub, after the type is checked: `found < expected`, which is then observed. */
@@ -70,18 +70,17 @@ const SHAPES = {
   forall: "a polymorphic value",
 } as const;
 
-/** ti-exp: the exposed type of `found`, if it has the shape that `because` needs. */
+/** ti-exp: the exposed type of `found`, if it has the shape that `because` needs; otherwise the unknown type. */
 export function exposeAs<Kind extends keyof typeof SHAPES>(
   context: Context,
   kind: Kind,
   found: Qualified,
   value: Span,
   because: string,
-): TypeOf<Kind> | undefined {
+): TypeOf<Kind | "unknown"> {
   const type = expose(found.type);
-  if (type.kind === kind) return type as TypeOf<Kind>;
-  if (type.kind === "unknown") return undefined;
+  if (type.kind === kind || type.kind === "unknown") return type as TypeOf<Kind | "unknown">;
   context.derivation?.note("ti-exp", false, found, ` is not ${SHAPES[kind]}`);
-  context.report("type-mismatch", value, { kind: "shape", value, found, wanted: SHAPES[kind], because });
-  return undefined;
+  const detail = { kind: "shape", value, found, wanted: SHAPES[kind], because } as const;
+  return unknownType(context.report("type-mismatch", value, detail)) as TypeOf<"unknown">;
 }

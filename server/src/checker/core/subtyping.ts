@@ -19,7 +19,7 @@ export function isFailure(outcome: Outcome): outcome is SubtypeFailure {
 /** sa-join: the qualifier with which `found` has the type `wanted`. A failure leaves every hole as it was. */
 export function subtype(context: Context, found: Qualified, wanted: Type): Outcome {
   if (found.type === wanted && !context.derivation) return found.qualifier;
-  const snapshot = context.snapshot();
+  const { fillingCount } = context;
   context.derivation?.begin("sa-join");
   const unpacked = unpack(found);
   if (unpacked !== found.type)
@@ -27,7 +27,17 @@ export function subtype(context: Context, found: Qualified, wanted: Type): Outco
   const growth = new Comparison(context).types(unpacked, wanted, found.qualifier);
   const outcome = isFailure(growth) ? growth : qualified(wanted, union(found.qualifier, growth)).qualifier;
   context.derivation?.end(!isFailure(outcome), found, " ≤ ", isFailure(outcome) ? wanted : qualified(wanted, outcome));
-  if (isFailure(outcome)) context.rewind(snapshot);
+  if (isFailure(outcome)) context.undoFillings(fillingCount);
+  return outcome;
+}
+
+/** What `subtype` would say. No hole is changed, and nothing is recorded. */
+export function trySubtype(context: Context, found: Qualified, wanted: Type): Outcome {
+  const { derivation, fillingCount } = context;
+  context.derivation = undefined;
+  const outcome = subtype(context, found, wanted);
+  context.derivation = derivation;
+  context.undoFillings(fillingCount);
   return outcome;
 }
 

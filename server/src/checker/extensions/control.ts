@@ -3,19 +3,18 @@ import type { BaseName, Conditional, Expression, Loop, Operation, Operator } fro
 import { branchBodies, valuePart } from "../../syntax/walk";
 import type { Qualified, Qualifier, Type } from "../../types/model";
 import { unionOf } from "../../types/qualifier";
-import { BASE_TYPES, BASE_VALUES, expose, qualified, UNIT_VALUE, UNKNOWN, UNKNOWN_VALUE } from "../../types/type";
-import type { Checker } from "../core/context";
-import { defiesInference, needsType } from "./expected";
-import { fits, join } from "../proposals/join";
+import { BASE_TYPES, BASE_VALUES, expose, failed, qualified, UNIT_VALUE, unknownType } from "../../types/type";
+import type { Checker } from "../core/checker";
 import type { Demand } from "../core/problem";
 import { subsume } from "../core/subsumption";
+import { defiesInference, needsType } from "./expected";
 
 export function checkBase(checker: Checker, expression: Expression, base: BaseName, rule: string): Qualified {
   checker.checkType(expression, BASE_TYPES[base], { kind: "construct", rule });
   return BASE_VALUES[base];
 }
 
-function checkConditions(checker: Checker, conditional: Conditional): void {
+export function checkConditions(checker: Checker, conditional: Conditional): void {
   for (const { condition } of conditional.branches)
     checkBase(checker, condition, "Bool", "the condition of an `if` is a `Bool`");
 }
@@ -29,9 +28,9 @@ export function inferConditional(checker: Checker, conditional: Conditional, hin
     const demand: Demand = { kind: "construct", rule: "an `if` without `else` has no value but `()`" };
     const reported = checker.problems.length;
     checker.checkType(body, BASE_TYPES.Unit, demand);
-    return checker.hasFailed(demand, reported) ? UNKNOWN_VALUE : UNIT_VALUE;
+    const error = checker.failureOf(demand, reported);
+    return error ? failed(error) : UNIT_VALUE;
   }
-  if (checker.guessing) return guessBranches(checker, bodies, hint);
   const model = chooseModel(checker, bodies);
   const { type, qualifier } = checker.infer(model, hint);
   const demand: Demand = { kind: "sibling", what: "branch", model };
@@ -39,20 +38,6 @@ export function inferConditional(checker: Checker, conditional: Conditional, hin
     type,
     unionOf(bodies.map((body) => (body === model ? qualifier : checker.checkType(body, type, demand)))),
   );
-}
-
-/** A type that will be pushed into the `if` must fit every branch, so a guess looks at them all. */
-function guessBranches(checker: Checker, bodies: readonly Expression[], hint: Type | undefined): Qualified {
-  const values: Qualified[] = [];
-  for (const body of bodies) {
-    const value = checker.infer(body, values[0]?.type ?? hint);
-    if (!value.type.flawed) values.push(value);
-  }
-  const type = values.reduce(
-    (joined, value) => (fits(checker, value, joined) ? joined : (join(checker, joined, value.type) ?? joined)),
-    values[0]?.type ?? UNKNOWN,
-  );
-  return qualified(type, unionOf(values.map((value) => fits(checker, value, type) ?? value.qualifier)));
 }
 
 /** The branch whose type the others are checked against: the first, unless it needs a type that another can give. */
@@ -132,7 +117,8 @@ export function inferOperation(checker: Checker, operation: Operation): Qualifie
     } else {
       checkEquality(checker, operator, left, soFar ?? checker.infer(left), right);
     }
-    soFar = operatorIsWrong ? UNKNOWN_VALUE : BASE_VALUES[signature.result];
+    const error = operatorIsWrong && checker.errorSince(errors);
+    soFar = error ? failed(error) : BASE_VALUES[signature.result];
     left = { kind: "missing", start, end: right.end };
     if (right !== operands.at(-1))
       checker.facts?.push({ kind: "typed", span: left, node: undefined, type: soFar, scope: checker.scope });
@@ -171,17 +157,12 @@ function checkEquality(
   found: Qualified,
   right: Expression,
 ): void {
-  const type = expose(found.type);
+  let type = expose(found.type);
   if (type.kind !== "base" && type.kind !== "unknown") {
     const value = valuePart(left);
     const wanted = "an `Int`, a `Bool`, a `String` or `()`";
-    checker.report("type-mismatch", value, {
-      kind: "shape",
-      value,
-      found,
-      wanted,
-      because: `\`${operator}\` compares only these`,
-    });
+    const because = `\`${operator}\` compares only these`;
+    type = unknownType(checker.report("type-mismatch", value, { kind: "shape", value, found, wanted, because }));
   }
-  checker.checkType(right, type.kind === "base" ? type : UNKNOWN, { kind: "sibling", what: "operand", model: left });
+  checker.checkType(right, type, { kind: "sibling", what: "operand", model: left });
 }

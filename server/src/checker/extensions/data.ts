@@ -3,15 +3,15 @@ import type { Cons, Expression, Fold, Span } from "../../syntax/tree";
 import { valuePart } from "../../syntax/walk";
 import { sameType } from "../../types/equality";
 import type { Qualified, Qualifier, Type, TypeOf } from "../../types/model";
-import { EMPTY, reaching, union, unionOf, withoutFresh } from "../../types/qualifier";
+import { reaching, union, unionOf, withoutFresh } from "../../types/qualifier";
 import { substituteType } from "../../types/substitution";
-import { compound, listType, newVariable, qualified, UNKNOWN, UNKNOWN_VALUE } from "../../types/type";
-import type { Checker } from "../core/context";
-import { needsType } from "./expected";
+import { compound, failed, listType, newVariable, qualified } from "../../types/type";
+import type { Checker } from "../core/checker";
 import type { Demand } from "../core/problem";
-import { extract, requireName } from "../core/references";
+import { extract, partHint, requireName } from "../core/references";
 import { conclude, exposeAs, subsume } from "../core/subsumption";
-import { isFailure, subtype } from "../core/subtyping";
+import { isFailure, trySubtype } from "../core/subtyping";
+import { needsType } from "./expected";
 
 type Components = readonly [Expression, Expression];
 
@@ -24,10 +24,6 @@ function pairOf(first: Qualified, second: Qualified): Qualified {
     compound({ kind: "pair", self, parts: [inside(first), inside(second)] }),
     union(first.qualifier, second.qualifier),
   );
-}
-
-function partHint(hint: Type | undefined, kind: "pair" | "list", index: number): Type | undefined {
-  return hint?.kind === kind ? hint.parts[index]?.type : hint === UNKNOWN ? hint : undefined;
 }
 
 export function inferPair(checker: Checker, [first, second]: Components, hint: Type | undefined): Qualified {
@@ -55,14 +51,14 @@ export function inferProjection(checker: Checker, form: string, operand: Express
   checker.derivation?.applying(`ti-${form}`);
   const found = checker.infer(operand);
   const pair = exposeAs(checker, "pair", found, valuePart(operand), `\`${form}\` takes a pair`);
-  return pair ? extract(checker, pair, found.qualifier, pair.parts[form === "fst" ? 0 : 1], whole) : UNKNOWN_VALUE;
+  if (pair.kind === "unknown") return failed(pair.proof);
+  return extract(checker, pair, found.qualifier, pair.parts[form === "fst" ? 0 : 1], whole);
 }
 
 export function inferNil(checker: Checker, nil: Expression, hint: Type | undefined): Qualified {
   checker.derivation?.applying("nil");
-  if (checker.guessing && hint?.kind === "list") return qualified(hint, EMPTY);
-  if (hint !== UNKNOWN) checker.report("needs-annotation", nil, { kind: "nil", value: nil, expected: hint });
-  return UNKNOWN_VALUE;
+  if (hint?.kind === "unknown") return failed(hint.proof);
+  return failed(checker.report("needs-annotation", nil, { kind: "nil", value: nil, expected: hint }));
 }
 
 /** A stretch of a list whose elements all have one type, which its first element sets. */
@@ -82,7 +78,7 @@ export function typeCons(checker: Checker, cons: Cons, hint: Type | undefined, p
   const hinted = partHint(hint, "list", 0);
   if (pushed && hinted) runs.push({ first: cons, element: hinted, qualifiers: [] });
   const demandOf = (run: Run): Demand =>
-    pushed && run === runs[0] ? pushed : { kind: "sibling", what: "element", model: run.first };
+    pushed && run.first === cons ? pushed : { kind: "sibling", what: "element", model: run.first };
 
   for (const head of cons.heads) {
     const run = runs.at(-1);
@@ -96,20 +92,20 @@ export function typeCons(checker: Checker, cons: Cons, hint: Type | undefined, p
     else runs.push({ first: head, element: type, qualifiers: [qualifier] });
   }
 
-  const last = runs.at(-1) as Run;
-  let rest = checker.checkType(cons.tail, listType(last.element), demandOf(last));
-  for (let run = runs.pop(); run; run = runs.pop()) {
+  let run = runs.pop() as Run;
+  let rest = checker.checkType(cons.tail, listType(run.element), demandOf(run));
+  for (;;) {
     const list = qualified(listType(run.element), unionOf([...run.qualifiers, rest]));
-    const outer = runs.at(-1);
+    const outer = runs.pop();
     if (!outer) return list;
     rest = subsume(checker, run.first, list, listType(outer.element), demandOf(outer));
+    run = outer;
   }
-  return UNKNOWN_VALUE;
 }
 
 /** Reports an element of the wrong shape at once, so that the elements after it are not held to its type. */
 function fitsInShape(checker: Checker, head: Expression, found: Qualified, run: Run, demand: Demand): boolean {
-  const outcome = checker.trial(() => subtype(checker, found, run.element));
+  const outcome = trySubtype(checker, found, run.element);
   if (!isFailure(outcome) || typeof outcome.reason !== "string") return true;
   conclude(checker, head, found, run.element, demand, outcome);
   return false;
@@ -121,14 +117,11 @@ export function inferFold(checker: Checker, fold: Fold, hint: Type | undefined):
   const found = checker.infer(fold.list);
   const list = exposeAs(checker, "list", found, valuePart(fold.list), "`fold` goes over a list");
   const reach = found.qualifier;
-  const element =
-    list && requireName(checker, reach, valuePart(fold.list), "folded")
-      ? qualified(substituteType(list.parts[0].type, [{ variable: list.self, qualifier: reach }]), reach)
-      : UNKNOWN_VALUE;
-  const initial = checker.infer(fold.initial, hint === UNKNOWN ? hint : undefined);
-  const accumulator = requireName(checker, initial.qualifier, valuePart(fold.initial), "initial")
-    ? initial
-    : UNKNOWN_VALUE;
+  const unnamed = list.kind === "unknown" ? list.proof : requireName(checker, reach, valuePart(fold.list), "folded");
+  const element = unnamed ? failed(unnamed) : elementOf(list as TypeOf<"list">, reach);
+  const initial = checker.infer(fold.initial, hint?.kind === "unknown" ? hint : undefined);
+  const fresh = requireName(checker, initial.qualifier, valuePart(fold.initial), "initial");
+  const accumulator = fresh ? failed(fresh) : initial;
 
   const mark = checker.mark();
   checker.bind("value", fold.element, checker.introduce("parameter", fold.element, element));
@@ -136,4 +129,8 @@ export function inferFold(checker: Checker, fold: Fold, hint: Type | undefined):
   checker.check(fold.body, accumulator, { kind: "fold", fold });
   checker.leave(mark);
   return accumulator;
+}
+
+function elementOf(list: TypeOf<"list">, reach: Qualifier): Qualified {
+  return qualified(substituteType(list.parts[0].type, [{ variable: list.self, qualifier: reach }]), reach);
 }

@@ -1,9 +1,10 @@
 /** Decides when an expected type is pushed into an expression, and when the expression is inferred and then subtyped. */
-import type { Expression, Lambda, ValueArgument } from "../../syntax/tree";
+import type { Expression, ValueArgument } from "../../syntax/tree";
 import { branchBodies, isTypeParameter, lastExpression } from "../../syntax/walk";
 import { sameQualified } from "../../types/equality";
-import { OCCURS, type Arrow, type Type } from "../../types/model";
+import { OCCURS, type Type } from "../../types/model";
 import { expose, isArrow, occurs } from "../../types/type";
+import { isAnnotated, matchesLambda } from "../core/abstraction";
 import type { Context } from "../core/context";
 import { variableOf } from "../core/scope";
 
@@ -28,10 +29,6 @@ export function pairComponents(context: Context, expression: Expression): [Expre
     return undefined;
   const [first, second] = expression.arguments;
   return first?.kind === "value" && second?.kind === "value" ? [first.value, second.value] : undefined;
-}
-
-export function isAnnotated({ parameter }: Lambda): boolean {
-  return parameter.sort === "unit" || parameter.type !== undefined;
 }
 
 /** The parts of a compound expression that need a type exactly when it does. */
@@ -99,10 +96,6 @@ function leavesResultOpen(context: Context, expression: Expression): boolean {
     if (occurs(forall.parameter, rest.parts[0].type, OCCURS.asType)) return false;
   }
   return occurs(forall.parameter, forall.parts[1].type, OCCURS.asType);
-}
-
-export function matchesLambda(type: Type, { parameter }: Lambda): type is Arrow {
-  return type.kind === (isTypeParameter(parameter) ? "forall" : "function");
 }
 
 /** Whether `expression` needs a type, and `expected` has the right shape to be pushed into it. */

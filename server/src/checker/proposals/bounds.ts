@@ -15,21 +15,11 @@ import {
   type Replacement,
   type Substitution,
 } from "../../types/substitution";
-import {
-  expose,
-  isArrow,
-  isCompound,
-  isContravariant,
-  occurs,
-  qualified,
-  reachesNothing,
-  TOP,
-  UNKNOWN,
-} from "../../types/type";
+import { expose, isArrow, isCompound, isContravariant, occurs, qualified, reachesNothing, TOP } from "../../types/type";
 import { avoid, polarize } from "../core/avoidance";
-import type { Context } from "../core/context";
-import { fits, isSubtype, join } from "./join";
 import { uncovered } from "../core/qualifiers";
+import type { Guessing } from "./guessing";
+import { fits, isSubtype, join } from "./join";
 
 /** What is known about one omitted argument. */
 export interface Unknown {
@@ -62,14 +52,14 @@ export class Bounds {
   private readonly outerVariables: number;
   private solved: { readonly revision: number; readonly substitution: Substitution } | undefined;
 
-  constructor(private readonly context: Context) {
+  constructor(private readonly context: Guessing) {
     this.outerVariables = context.variables.length;
   }
 
   solutionOf({ parameter, bound, lower, upper, clash, reach }: Unknown): Qualified {
     if (parameter.role === "qualifier") return { type: TOP, qualifier: reach };
-    const widest = (): Type => (bound.type.free.size === 0 ? bound.type : (lower ?? UNKNOWN));
-    return { type: clash ? (upper ?? widest()) : (lower ?? upper ?? UNKNOWN), qualifier: reach };
+    const widest = (): Type => (bound.type.free.size === 0 ? bound.type : (lower ?? this.context.unknown));
+    return { type: clash ? (upper ?? widest()) : (lower ?? upper ?? this.context.unknown), qualifier: reach };
   }
 
   /** The solutions so far; a type that nothing is known about is the unknown type. */

@@ -5,21 +5,13 @@ import { sameQualified } from "../../types/equality";
 import { OCCURS, type Qualified, type Qualifier, type Type, type Variable } from "../../types/model";
 import { EMPTY, FRESH, isWildcard, qualifierOf, withoutFresh } from "../../types/qualifier";
 import { renaming, substitute, substituteDomain } from "../../types/substitution";
-import { expose, isArrow, occurs, TOP, UNKNOWN } from "../../types/type";
+import { expose, isArrow, occurs, TOP } from "../../types/type";
 import { readTypeArgument } from "../core/annotations";
-import { Bounds, type Unknown } from "./bounds";
-import type { Checker } from "../core/context";
-import { defiesInference, needsType } from "../extensions/expected";
-import type { InferredArgument } from "../core/problem";
+import type { ProposedArgument } from "../core/checker";
 import { saturate } from "../core/qualifiers";
-
-/** The types that inference found for the arguments of one call. */
-export type Guesses = Map<Expression, Qualified>;
-
-export interface Proposal extends InferredArgument {
-  /** The argument to blame if this one does not meet its bound. */
-  readonly source: Expression;
-}
+import { defiesInference, needsType } from "../extensions/expected";
+import { Bounds, type Unknown } from "./bounds";
+import type { Guessing } from "./guessing";
 
 /** A value argument, with the parameter that it must fit. */
 interface Slot {
@@ -35,40 +27,17 @@ interface Slot {
 const MOST_REPEATS = 3;
 const MOST_PASSES = 8;
 
-/**
- * Arguments for the `forall`s at the head of `callee`, which is about to take argument number `index` of `call`.
- * One that nothing determines has the unknown type; `excused` says that an earlier error is to blame for that.
- */
-export function proposeTypeArguments(
-  checker: Checker,
-  callee: Qualified,
-  call: Call,
-  index: number,
-  hint: Type | undefined,
-  guesses: Guesses,
-): { proposals: Proposal[]; excused: boolean } {
-  const repeats = checker.guessing ? 0 : MOST_REPEATS;
-  const propose = (): ReturnType<typeof proposeTypeArguments> => {
-    const mark = checker.mark();
-    const outcome = new Instantiation(checker, guesses).solve(callee, call, index, hint, repeats);
-    checker.leave(mark);
-    return outcome;
-  };
-  // Within a guess the arguments are not checked again, so what they observe now must be kept.
-  return checker.guessing ? propose() : checker.trial(propose);
-}
-
-class Instantiation {
+export class Instantiation {
   private readonly bounds: Bounds;
   private readonly slots: Slot[] = [];
   /** The unknowns that come before the first value argument, and whether each is used as a type. */
   private readonly leading: { unknown: Unknown; matters: boolean }[] = [];
   private expected: { result: Qualified; hint: Type } | undefined;
 
-  constructor(
-    private readonly checker: Checker,
-    private readonly guesses: Guesses,
-  ) {
+  private readonly guesses: Guessing["guesses"];
+
+  constructor(private readonly checker: Guessing) {
+    this.guesses = checker.guesses;
     this.bounds = new Bounds(checker);
   }
 
@@ -77,8 +46,8 @@ class Instantiation {
     call: Call,
     index: number,
     hint: Type | undefined,
-    repeats: number,
-  ): ReturnType<typeof proposeTypeArguments> {
+    isOutermost: boolean,
+  ): ProposedArgument[] {
     const result = this.outline(callee, call, index);
     this.expected = result && hint && { result, hint };
     this.settle();
@@ -87,22 +56,16 @@ class Instantiation {
       ({ argument }) => needsType(this.checker, argument) || defiesInference(this.checker, argument),
     );
     for (const slot of waiting) if (!deferred.includes(slot)) this.guess(slot);
-    this.guessDeferred(deferred, repeats);
+    this.guessDeferred(deferred, isOutermost ? MOST_REPEATS : 0);
     this.bounds.servesAmbiguous = true;
     if (this.bounds.hasAmbiguous) this.settle();
 
     const first = (this.slots[0]?.argument ?? call.arguments[index]?.value) as Expression;
-    const proposals = this.leading.map(({ unknown, matters }): Proposal => {
+    return this.leading.map(({ unknown, matters }) => {
       const { type, qualifier } = this.bounds.solutionOf(unknown);
-      const argument = {
-        type: type.flawed && !matters ? this.bounds.resolveType(unknown.bound.type) : type,
-        qualifier,
-      };
-      return { parameter: unknown.parameter, argument, source: unknown.source ?? first };
+      const chosen = type.flawed && !matters ? this.bounds.resolveType(unknown.bound.type) : type;
+      return { parameter: unknown.parameter, type: chosen, qualifier, source: unknown.source ?? first };
     });
-    const inheritsFlaw = ({ argument }: Slot): boolean =>
-      !!this.guesses.get(argument)?.type.flawed && !defiesInference(this.checker, argument);
-    return { proposals, excused: hint === UNKNOWN || callee.type.flawed || this.slots.some(inheritsFlaw) };
   }
 
   /** Walks the callee's type along the arguments, and gives the result if the walk gets to it. */
@@ -182,6 +145,7 @@ class Instantiation {
   }
 
   private guess(slot: Slot): void {
+    this.guesses.delete(slot.argument);
     const found = this.checker.infer(slot.argument, this.bounds.resolveType(slot.domain.type));
     this.guesses.set(slot.argument, found);
     // Plain data for a plain parameter tells nothing.

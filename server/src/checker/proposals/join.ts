@@ -6,12 +6,12 @@ import { renaming, substituteParts } from "../../types/substitution";
 import { isArrow, isCompound, isContravariant, qualified, rebuild, TOP } from "../../types/type";
 import type { Context } from "../core/context";
 import { uncovered } from "../core/qualifiers";
-import { isFailure, subtype } from "../core/subtyping";
+import { isFailure, trySubtype } from "../core/subtyping";
 
 /** The qualifier with which `found` would have the type `wanted`. No hole is changed. */
 export function fits(context: Context, found: Qualified, wanted: Type): Qualifier | undefined {
   if (found.type === wanted) return found.qualifier;
-  const outcome = context.trial(() => subtype(context, found, wanted));
+  const outcome = trySubtype(context, found, wanted);
   return isFailure(outcome) ? undefined : outcome;
 }
 

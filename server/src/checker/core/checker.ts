@@ -1,0 +1,42 @@
+/** What a rule may ask for. The rules call back through this, so that their files need not import one another. */
+import type { Call, Expression, Statement } from "../../syntax/tree";
+import type { Qualified, Qualifier, Type, Variable } from "../../types/model";
+import { Context } from "./context";
+import type { Demand } from "./problem";
+import type { Binding } from "./scope";
+export interface Checker extends Context {
+  /** `t ⇒ Q`. A hint only helps proposals; the unknown type as a hint excuses missing annotations. */
+  infer(expression: Expression, hint?: Type): Qualified;
+  /** `t ⇐ T^⇒q`. */
+  checkType(expression: Expression, expected: Type, demand: Demand): Qualifier;
+  /** `t ⇐ T^q`. */
+  check(expression: Expression, expected: Qualified, demand: Demand): void;
+  /** Checks a statement, and binds the names that it declares. */
+  declare(statement: Statement): Declared;
+
+  /** Absent if proposals are turned off. */
+  readonly proposer: Proposer | undefined;
+  /** Whether a proposal is an annotation that could have been written here. A rule uses no other. */
+  admits(proposal: Qualified): boolean;
+}
+
+export interface Declared {
+  readonly binding: Binding | undefined;
+  /** The type of a `let`, a `def` or an expression. */
+  readonly value: Qualified | undefined;
+}
+
+/** Suggests annotations that the program leaves out. The rules trust nothing that it says. */
+export interface Proposer {
+  /** Arguments for the `forall`s at the head of `callee`, which is about to take argument number `index` of `call`. */
+  typeArguments(callee: Qualified, call: Call, index: number, hint: Type | undefined): ProposedArgument[];
+}
+
+export interface ProposedArgument {
+  readonly parameter: Variable;
+  /** Absent if nothing determines it. */
+  readonly type: Type | undefined;
+  readonly qualifier: Qualifier;
+  /** The argument to blame if this one does not meet its bound. */
+  readonly source: Expression;
+}

@@ -1,0 +1,31 @@
+/** Variables and ascriptions. */
+import type { Ascription, NameUse } from "../../syntax/tree";
+import type { Qualified } from "../../types/model";
+import { EMPTY, reaching } from "../../types/qualifier";
+import { failed, qualified, reachesNothing } from "../../types/type";
+import { readOutermost } from "./annotations";
+import type { Checker } from "./checker";
+import type { Demand } from "./problem";
+import { isValue, variableOf } from "./scope";
+
+/** ti-var. */
+export function inferName(checker: Checker, { name }: NameUse): Qualified {
+  checker.derivation?.applying("ti-var");
+  const variable = variableOf(checker.resolve(name, "value"));
+  if (!variable || !isValue(variable))
+    return failed(checker.report("unbound-name", name, { kind: "unbound", name, wanted: "value" }));
+  if (reachesNothing(variable)) return { type: variable.type, qualifier: EMPTY };
+  const itself = reaching(variable);
+  checker.observe(itself, name, "use");
+  return qualified(variable.type, itself);
+}
+
+/** ti-as. An omitted outer qualifier is inferred. */
+export function inferAscription(checker: Checker, { value, type: syntax }: Ascription): Qualified {
+  checker.derivation?.applying("ti-as");
+  const { type, qualifier } = readOutermost(checker, syntax);
+  const demand: Demand = { kind: "annotation", type: syntax };
+  if (!qualifier) return qualified(type, checker.checkType(value, type, demand));
+  checker.check(value, { type, qualifier }, demand);
+  return { type, qualifier };
+}
