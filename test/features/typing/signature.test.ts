@@ -20,6 +20,25 @@ describe("signature help", () => {
     assert.equal(active("move(a, b, show(‸"), "Int");
   });
 
+  for (const [marked, expected] of [
+    ["move(a /* first */, ‸b)", "to"],
+    ["move(a // first\n  , ‸b)", "to"],
+    ["move(a /* , */ ‸, b)", "from"],
+    ["move(a, /* b, */ ‸", "to"],
+    ["move(a, /* b‸, */ b)", "to"],
+    ["move(a, // b)\n  ‸", "to"],
+    ["move(/* ) */‸", "from"],
+    ["move(a, b) /* ( */‸", undefined],
+    ['move("a, b‸", b)', "from"],
+    ['move(a, "b)‸', "to"],
+    ['move(",", ")", ‸', "amount"],
+    ["move((a) /* ) */ : Ref[Int]^{a, b}, ‸", "to"],
+    ["move(Pair(a, b) /**/, ‸)", "to"],
+  ]) {
+    it(`counts only commas and brackets that are code: ${JSON.stringify(marked)}`, () =>
+      assert.equal(active(marked)?.split(":")[0], expected));
+  }
+
   it("passes over type parameters that are inferred", () => {
     assert.equal(ask(signatureHelp, 'withFile("f")(‸').label, "withFile[A](path: String)(body: File^◆ -> A): A");
     assert.deepEqual(['withFile("f")(‸', "withFile[‸", "withFile[Int](‸"].map(active), [

@@ -1,7 +1,10 @@
 /** Signature help, which follows a run of calls such as `f(a)(b, c)` from one pair of brackets to the next. */
 import type { Document } from "../../analysis/document";
 import { shorten } from "../../explain/wording";
-import type { Argument, Call, Span } from "../../syntax/tree";
+import { partitionPoint } from "../../search";
+import { scanAll } from "../../syntax/scanner";
+import { CLOSER_OF, CLOSERS, type Token } from "../../syntax/tokens";
+import type { Argument, Span } from "../../syntax/tree";
 import { descendantsOf } from "../../syntax/walk";
 import type { Arrow, Type } from "../../types/model";
 import { placeWith, type Place } from "../../types/naming";
@@ -19,33 +22,26 @@ export interface SignatureHelp {
 }
 
 export function signatureHelp(document: Document, offset: number): SignatureHelp | undefined {
-  const { text } = document;
-  // An unclosed call ends at its last token, so the space that was typed after it is passed over.
-  let cursor = offset;
-  while (cursor > 0 && /\s/.test(text.charAt(cursor - 1))) cursor--;
-  const item = document.itemAt(cursor);
+  const item = document.itemBefore(offset);
   if (!item) return undefined;
-  const at = cursor - item.start;
-  const isOpen = (call: Call, { list }: Argument): boolean => {
-    const last = call.arguments.findLast((each) => each.list === list)?.value;
-    const closed =
-      ")]".includes(text.charAt(item.start + list.end - 1)) && (last?.end !== list.end || last.start === list.start);
-    return list.start < at && (at < list.end || (at === list.end && !closed));
-  };
+  const { tokens } = scanAll(document.text.slice(item.start, item.end));
+  const typed = tokens.filter(({ start, kind }) => item.start + start < offset && kind !== "flaw");
+  // An unclosed call ends at its last token, so the space, comments and unclosed string after that are passed over.
+  const at = Math.min(offset - item.start, typed.at(-1)?.end ?? 0);
+  const commasIn = (list: Span): number | undefined =>
+    list.start < at && at <= list.end ? commasWhileOpen(typed, list.start) : undefined;
   const inspection = document.inspect(item);
   for (const call of descendantsOf(item.statement)
     .filter((node) => node.kind === "call")
     .toReversed()) {
-    const open = call.arguments.find((argument) => isOpen(call, argument));
+    const open = call.arguments.find(({ list }) => commasIn(list) !== undefined);
     const callee = open && inspection.typed(call.callee);
     const arrows = callee ? arrowsOf(callee.type.type) : [];
     if (!open || !callee || arrows.length === 0) continue;
 
-    const isPassed = ({ list, value }: Argument): boolean =>
-      list === open.list
-        ? value.end < at && /^[\s)]*,/.test(inspection.source({ start: value.end, end: at }))
-        : list.end <= open.list.start;
-    const active = parameterIndex(arrows, [...call.arguments.filter(isPassed), open]);
+    const earlier = call.arguments.slice(0, call.arguments.indexOf(open));
+    const here = Array.from({ length: 1 + (commasIn(open.list) ?? 0) }, () => open);
+    const active = parameterIndex(arrows, [...earlier, ...here]);
     const name = call.callee.kind === "name" ? call.callee.name : undefined;
     const site = name && inspection.occurrences().get(name)?.binding?.site;
     return {
@@ -55,6 +51,17 @@ export function signatureHelp(document: Document, offset: number): SignatureHelp
     };
   }
   return undefined;
+}
+
+/** How many commas of its own follow the bracket at `opener`, unless it is closed within `tokens`. */
+function commasWhileOpen(tokens: readonly Token[], opener: number): number | undefined {
+  let [depth, commas] = [0, 0];
+  for (const { kind } of tokens.slice(partitionPoint(tokens, ({ start }) => start < opener))) {
+    if (CLOSER_OF.has(kind)) depth++;
+    else if (CLOSERS.has(kind) && --depth === 0) return undefined;
+    else if (kind === "," && depth === 1) commas++;
+  }
+  return commas;
 }
 
 function arrowsOf(type: Type): Arrow[] {
