@@ -2,7 +2,7 @@
 import { diagnosticsOf, errorsOf } from "../explain/diagnostics";
 import { annotate } from "../features/rewriting/annotate";
 import { applyEdits } from "../features/rewriting/edits";
-import { format } from "../features/formatting/format";
+import { formatting } from "../features/formatting/format";
 import { reasonForTransfer } from "../files/descriptors";
 import { encode } from "../files/encoding";
 import { DamagedFileError, replaceContents } from "../files/replace";
@@ -15,7 +15,8 @@ import { analyse, displayName, forEachInput, readInput, STANDARD_INPUT, type Inp
 export function formatFiles(paths: readonly string[], checkOnly: boolean): number {
   return forEachInput(paths, (input) => {
     const document = analyse(input.text);
-    const formatted = applyEdits(input.text, format(document));
+    const { edits, skipped } = formatting(document);
+    const formatted = applyEdits(input.text, edits);
     const changed = formatted !== input.text;
     const unparsed = !document.parses();
     if (unparsed) {
@@ -23,10 +24,11 @@ export function formatFiles(paths: readonly string[], checkOnly: boolean): numbe
       write("stderr", renderDiagnostics(input, errors, "stderr"));
       complain(`${displayName(input)}: what does not parse is left as it is`);
     }
+    complainAt(input, skipped, "this statement is left as it is, as formatting would change its meaning");
     if (checkOnly && changed) write("stdout", `${printable(displayName(input))} is not formatted\n`);
     else if (!checkOnly && input.path === STANDARD_INPUT) write("stdout", encode(formatted, input.encoding));
     else if (changed && !save(input, formatted)) return EXIT.wrongCall;
-    return unparsed || (checkOnly && changed) ? EXIT.programErrors : EXIT.fine;
+    return unparsed || skipped.length > 0 || (checkOnly && changed) ? EXIT.programErrors : EXIT.fine;
   });
 }
 
@@ -47,13 +49,15 @@ export function annotateFile(path: string): number {
   if (!input) return EXIT.wrongCall;
   const document = analyse(input.text);
   const errors = errorsOf(document);
-  const { edits, unwritable } = annotate(document);
+  const { edits, unwritable, disturbing } = annotate(document);
   write("stdout", encode(applyEdits(input.text, edits), input.encoding));
   write("stderr", renderDiagnostics(input, errors, "stderr"));
-  const renderer = new Renderer(displayName(input), input.text, false);
-  for (const offset of unwritable)
-    complain(
-      `${renderer.locate(offset)}: these type arguments stay inferred, as they mention something that has no name here`,
-    );
+  complainAt(input, unwritable, "these type arguments stay inferred, as they mention something that has no name here");
+  complainAt(input, disturbing, "these type arguments stay inferred, as writing them would regroup the lines below");
   return errors.length > 0 ? EXIT.programErrors : EXIT.fine;
+}
+
+function complainAt(input: Input, offsets: readonly number[], message: string): void {
+  const renderer = new Renderer(displayName(input), input.text, false);
+  for (const offset of offsets) complain(`${renderer.locate(offset)}: ${message}`);
 }

@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
 import { Document } from "../../../server/src/analysis/document";
-import { format } from "../../../server/src/features/formatting/format";
+import { format, formatting } from "../../../server/src/features/formatting/format";
 import { applyEdits } from "../../../server/src/features/rewriting/edits";
 import { scanAll } from "../../../server/src/syntax/scanner";
 import { programsIn } from "../../support/cases";
 import { mutate, rounds, SAMPLES } from "../../support/mutations";
+import { treeOf } from "../../support/ragged";
 import { Random } from "../../support/random";
 
 const formatted = (text) => applyEdits(text, format(new Document(text)));
@@ -31,10 +32,32 @@ describe("formatting", () => {
       "def f() =\n    1\n    // about f\n// about g\ndef g() = 2",
       "def f() =\n  1\n  // about f\n// about g\ndef g() = 2\n",
     ],
+    ["    /* one\n     * two\n\n     */\n    let a = 1", "/* one\n * two\n\n */\nlet a = 1\n"],
+    ["{\n/* one\r\n\ttwo */\na }", "{\n  /* one\r\n\t  two */\n  a }\n"],
+    ["let a=1 /* one\n           two */\nb", "let a = 1 /* one\n             two */\nb\n"],
+    ["    /* one\n  two\n      three */\na", "/* one\ntwo\n    three */\na\n"],
+    [
+      "let  a={ let x=10\n              - 3\n x}\nlet b=2",
+      "let a = { let x = 10\n            - 3\n          x }\nlet b = 2\n",
+    ],
+    ["a ;  f( 1 )\n             (2)", "a; f(1)\n     (2)\n"],
+    ["let a=if b then\n         c\n     - 1", "let a = if b then\n  c\n - 1\n"],
+    ["{ let a=\n      }", "{ let a =\n  }\n"],
+    ["{ a\n         ; b }", "{ a\n; b }\n"],
     ["", ""],
   ]) {
     it(JSON.stringify(before), () => assert.equal(formatted(before), after));
   }
+
+  it("says which statement it cannot format, and formats the rest", () => {
+    const text = "let a=1\nlet b=2; 1 +* f\n          (3)\n\nlet c=3\nlet d=4";
+    const { edits, skipped } = formatting(new Document(text));
+    assert.deepEqual(skipped, [text.indexOf("let b")]);
+    assert.equal(
+      applyEdits(text, edits),
+      text.replace("a=1", "a = 1").replace("c=3", "c = 3").replace("d=4", "d = 4\n"),
+    );
+  });
 
   it("leaves the examples as they are", () => {
     for (const { name, text } of programsIn("examples")) assert.equal(formatted(text), text, name);
@@ -43,11 +66,6 @@ describe("formatting", () => {
   it("keeps every token, comment and the tree, and is idempotent", () => {
     const words = (text) =>
       Object.values(scanAll(text)).map((spans) => spans.map(({ start, end }) => text.slice(start, end).trimEnd()));
-    const trees = (text) =>
-      JSON.stringify(
-        new Document(text).parsedItems().map(({ statement }) => statement),
-        (key, value) => (["start", "end"].includes(key) ? undefined : value),
-      );
     for (let seed = 0; seed < rounds(400); seed++) {
       const random = new Random(seed);
       let text = random
@@ -56,7 +74,7 @@ describe("formatting", () => {
       for (let count = random.below(4); count > 0; count--) text = mutate(random, text);
       const once = formatted(text);
       assert.deepEqual(words(once), words(text), `seed ${seed}`);
-      assert.equal(trees(once), trees(text), `seed ${seed}`);
+      assert.ok(treeOf(once) === treeOf(text), `seed ${seed}`);
       assert.equal(formatted(once), once, `seed ${seed}`);
     }
   });

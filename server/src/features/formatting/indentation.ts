@@ -1,12 +1,15 @@
 /** The indentation that each line of a statement should have. Line breaks are the author's, and stay. */
 import { isBlockToken, type BlockToken, type Phrase } from "../../syntax/layout";
-import { BLOCK_OPENERS, CLOSER_OF, CLOSERS, type Token } from "../../syntax/tokens";
+import { BLOCK_OPENERS, CLOSER_OF, CLOSERS, PHRASE_ENDS, STATEMENT_STARTS, type Token } from "../../syntax/tokens";
 
 export const INDENT = 2;
 
+/** The columns, once they are formatted, between the first token of a line and a later one. */
+type LeadOf = (token: Token) => number;
+
 /** Maps the offset of each token that starts a line to its indentation. */
-export function indentationOf(phrase: Phrase, base: number): Map<number, number> {
-  const indenter = new Indenter(base);
+export function indentationOf(phrase: Phrase, base: number, leadOf: LeadOf): Map<number, number> {
+  const indenter = new Indenter(base, leadOf);
   indenter.statement(phrase, base);
   return indenter.indents;
 }
@@ -21,9 +24,13 @@ interface Opening {
 class Indenter {
   readonly indents = new Map<number, number>();
 
-  constructor(private lineIndent: number) {}
+  constructor(
+    private lineIndent: number,
+    private readonly leadOf: LeadOf,
+  ) {}
 
-  statement({ tokens }: Phrase, indent: number): void {
+  statement(phrase: Phrase, indent: number): void {
+    const { tokens } = phrase;
     const open: Opening[] = [];
     let own = this.lineIndent;
     let lastElse: Opening | undefined;
@@ -37,7 +44,7 @@ class Indenter {
       if (index === 0 || token.startsLine) {
         const wanted = previous ? this.continuation(token, previous, partner, open, own, tokens[0]) : indent;
         if (token.startsLine) this.indents.set(token.start, (this.lineIndent = wanted));
-        if (index === 0) own = this.lineIndent;
+        if (index === 0) own = this.hangingColumn(phrase) ?? this.lineIndent;
       }
       const chained = token.kind === "if" && previous?.kind === "else" ? lastElse : undefined;
       if (token.kind === "else") lastElse = partner;
@@ -48,7 +55,21 @@ class Indenter {
   }
 
   private block({ phrases }: BlockToken, indent: number): void {
-    for (const phrase of phrases) this.statement(phrase, indent);
+    const aligned = phrases[0] && this.hangingColumn(phrases[0]);
+    for (const phrase of phrases) this.statement(phrase, aligned ?? indent);
+  }
+
+  /** The column of a statement that starts within a line, if a later line continues it only by standing past that. */
+  private hangingColumn({ tokens }: Phrase): number | undefined {
+    const [first] = tokens;
+    if (!first || first.startsLine) return undefined;
+    let depth = 0;
+    for (const [index, { kind, startsLine }] of tokens.entries()) {
+      const mayStart = startsLine && STATEMENT_STARTS.has(kind) && PHRASE_ENDS.has(tokens[index - 1]?.kind ?? "");
+      if (mayStart && depth === 0) return this.lineIndent + this.leadOf(first);
+      depth += CLOSER_OF.has(kind) ? 1 : CLOSERS.has(kind) ? -1 : 0;
+    }
+    return undefined;
   }
 
   private continuation(

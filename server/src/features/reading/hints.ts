@@ -9,7 +9,8 @@ import { printQualifier } from "../../types/print";
 import { reaching } from "../../types/qualifier";
 import { omittedAnnotations, omittedTypeArguments } from "../rewriting/annotate";
 import { overlaps } from "../cursor";
-import type { Edit } from "../rewriting/edits";
+import { keepLayout } from "../layout/keep-layout";
+import { joined, type Edit } from "../rewriting/edits";
 
 export interface HintSettings {
   readonly types: boolean;
@@ -47,8 +48,17 @@ export function inlayHints(document: Document, range: Span, settings: HintSettin
   });
   return hints
     .filter(({ offset }) => range.start <= offset && offset <= range.end)
-    .map((hint) => ({ ...hint, label: shorten(hint.label, settings.maxLength) }))
+    .map((hint) => ({
+      ...hint,
+      label: shorten(hint.label, settings.maxLength),
+      edit: hint.edit && accepting(document, hint.edit),
+    }))
     .toSorted((left, right) => left.offset - right.offset);
+}
+
+function accepting(document: Document, edit: Edit): Edit | undefined {
+  const kept = keepLayout(document, [edit]);
+  return "edits" in kept ? joined(document.text, kept.edits) : undefined;
 }
 
 /** `fun^{a, b} (x) =>`. There is no syntax for this, so accepting the hint does nothing. */

@@ -9,6 +9,7 @@ import type { Call, Definition, Span } from "../../syntax/tree";
 import { descendantsOf, signatureOf } from "../../syntax/walk";
 import { printQualified, printTypeArgument } from "../../types/print";
 import { overlaps } from "../cursor";
+import { keepLayoutInPart } from "../layout/keep-layout";
 import { insertion, replacement, type Edit } from "./edits";
 import { isWritable } from "./writing";
 
@@ -94,11 +95,24 @@ function omittedAnnotation(inspection: Inspection, { keyword, name, value, start
   };
 }
 
-/** The edits that write out every inferred type argument, and the offsets of those that cannot be written. */
-export function annotate(document: Document): { edits: Edit[]; unwritable: number[] } {
+export interface Annotation {
+  readonly edits: Edit[];
+  /** The offsets of the type arguments that mention something with no name there. */
+  readonly unwritable: number[];
+  /** The offsets of those that are left out because no indentation would keep their statement's meaning. */
+  readonly disturbing: number[];
+}
+
+/** Writes out every inferred type argument. */
+export function annotate(document: Document): Annotation {
   const omissions = document.finish().items.flatMap((item) => omittedTypeArguments(document.inspect(item), item));
+  const { edits, dropped } = keepLayoutInPart(
+    document,
+    omissions.flatMap(({ edit }) => edit ?? []),
+  );
   return {
-    edits: omissions.flatMap(({ edit }) => edit ?? []),
+    edits,
     unwritable: omissions.filter(({ edit }) => !edit).map(({ offset }) => offset),
+    disturbing: dropped.map(({ start }) => start),
   };
 }

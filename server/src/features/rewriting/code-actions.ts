@@ -8,7 +8,8 @@ import type { Span } from "../../syntax/tree";
 import { lengthOf } from "../../syntax/walk";
 import { omittedAnnotations, omittedTypeArguments } from "./annotate";
 import { overlaps } from "../cursor";
-import { applyEdits, shifted } from "./edits";
+import { applyEdits, shifted, type Edit } from "./edits";
+import { keepLayout } from "../layout/keep-layout";
 import { bindValue } from "../fixes/bind-value";
 import type { Candidates, Fix, Situation } from "../fixes/candidate";
 import { annotateNil, annotateParameters, annotateResult, writeTypeArguments } from "../fixes/missing-annotations";
@@ -49,14 +50,7 @@ export function quickFixes(document: Document, range: Span): CodeAction[] {
   return proposals.flatMap(({ code: errorCode, span, groups }) => {
     const mends = errors.find((error) => error.code === errorCode && error.span.start === span.start);
     const others = errors.filter((error) => error !== mends);
-    const working = mends
-      ? groups.flatMap(
-          (group) =>
-            distinct(group)
-              .slice(0, MOST_ATTEMPTS)
-              .find((fix) => leavesOnly(document, fix, others)) ?? [],
-        )
-      : [];
+    const working = mends ? groups.flatMap((group) => firstThatWorks(document, group, others) ?? []) : [];
     return distinct(working).map((fix) => ({ ...fix, mends }));
   });
 }
@@ -90,7 +84,9 @@ export function refactorings(document: Document, range: Span): CodeAction[] {
     });
   }
   const errors = fixes.length > 0 ? errorsOf(document) : [];
-  return fixes.filter((fix) => leavesOnly(document, fix, errors)).map((fix) => ({ ...fix, mends: undefined }));
+  return fixes
+    .flatMap((fix) => firstThatWorks(document, [fix], errors) ?? [])
+    .map((fix) => ({ ...fix, mends: undefined }));
 }
 
 /** The least permissive first. */
@@ -135,8 +131,17 @@ function distinct(fixes: readonly Fix[]): Fix[] {
   return [...new Map(fixes.map((fix) => [JSON.stringify(fix.edits), fix])).values()];
 }
 
-/** Whether every error that is left after `fix` is one of `known`: in the same place, or moved but with the same words. */
-function leavesOnly(document: Document, { edits }: Fix, known: readonly Diagnostic[]): boolean {
+/** The first of `fixes` that keeps the layout and leaves only the `known` errors, with the indentation that it needs. */
+function firstThatWorks(document: Document, fixes: Candidates, known: readonly Diagnostic[]): Fix | undefined {
+  for (const fix of distinct(fixes).slice(0, MOST_ATTEMPTS)) {
+    const kept = keepLayout(document, fix.edits);
+    if ("edits" in kept && leavesOnly(document, kept.edits, known)) return { ...fix, edits: kept.edits };
+  }
+  return undefined;
+}
+
+/** Whether every error that is left after `edits` is one of `known`: in the same place, or moved but with the same words. */
+function leavesOnly(document: Document, edits: readonly Edit[], known: readonly Diagnostic[]): boolean {
   const left = document.withText(applyEdits(document.text, edits), () => errorsOf(document));
   const unmatched = new Map<string, Diagnostic>(
     known.map((error) => [keyOf(error.code, shifted(error.span.start, edits)), error]),

@@ -3,12 +3,12 @@ import type { Document } from "../../analysis/document";
 import { absoluteSpanOf } from "../../analysis/item";
 import { variableOf, type Binding } from "../../checker/core/scope";
 import { code } from "../../explain/wording";
-import { partitionPoint } from "../../search";
 import { scanAll } from "../../syntax/scanner";
 import { isCapitalised, isName, KEYWORDS } from "../../syntax/tokens";
 import type { Span } from "../../syntax/tree";
 import { spotAt } from "../cursor";
-import { applyEdits, replacement, type Edit } from "./edits";
+import { applyEdits, offsetMapper, replacement, type Edit } from "./edits";
+import { keepLayout } from "../layout/keep-layout";
 import { linesOf } from "../positions";
 import { referencesTo } from "../reading/references";
 
@@ -34,12 +34,21 @@ export function rename(document: Document, offset: number, newName: string): Edi
   if (reason) return { reason };
 
   const edits = referencesTo(document, binding.site).map(({ span }) => replacement(span, newName));
+  const kept = keepLayout(document, edits);
+  if ("disturbed" in kept) {
+    const line = linesOf(document.text).positionAt(kept.disturbed[0]?.start ?? 0).line + 1;
+    return {
+      reason: `The new name would change how the lines from line ${line} on are grouped. Format the file first.`,
+    };
+  }
   const names = new Set([binding.site.text, newName.normalize("NFC")]);
-  const move = offsetMapper(edits);
+  const [renaming, indenting] = [offsetMapper(edits), offsetMapper(kept.margins)];
+  const move = (from: number): number => indenting(renaming(from));
+  const result = applyEdits(document.text, kept.edits);
   const before = meanings(document, names);
-  const after = document.withText(applyEdits(document.text, edits), () => meanings(document, names));
+  const after = document.withText(result, () => meanings(document, names));
   const expected = new Map([...before].map(([use, site]) => [move(use), site < 0 ? site : move(site)]));
-  const lines = linesOf(applyEdits(document.text, edits));
+  const lines = linesOf(result);
   const renamed = new Set(edits.map((edit) => move(edit.start)));
   for (const use of new Set([...expected.keys(), ...after.keys()])) {
     if (expected.get(use) === after.get(use)) continue;
@@ -50,7 +59,7 @@ export function rename(document: Document, offset: number, newName: string): Edi
         : `The new name would capture the ${code(newName)} on line ${line}, which now means something else.`,
     };
   }
-  return edits;
+  return kept.edits;
 }
 
 function whyInvalid(name: string, binding: Binding): string | undefined {
@@ -102,11 +111,4 @@ function meanings(document: Document, names: ReadonlySet<string>): Map<number, n
     }
   }
   return found;
-}
-
-/** Maps offsets through edits that are in order, in logarithmic time: a name may have thousands of uses. */
-function offsetMapper(edits: readonly Edit[]): (offset: number) => number {
-  const shifts = [0];
-  for (const { start, end, text } of edits) shifts.push((shifts.at(-1) ?? 0) + text.length - (end - start));
-  return (offset) => offset + (shifts[partitionPoint(edits, (edit) => edit.end <= offset)] ?? 0);
 }

@@ -9,6 +9,9 @@ import { printQualified } from "../../types/print";
 import { selfIn } from "../../types/qualifier";
 import { BUILT_IN_TYPE_NAMES, isArrow, reachesNothing } from "../../types/type";
 import { commentAbove } from "../reading/comments";
+import { keepLayout } from "../layout/keep-layout";
+import { widthOf } from "../layout/margins";
+import { replacement, type Edit } from "../rewriting/edits";
 import { pointAt } from "../positions";
 
 export interface Suggestion {
@@ -18,6 +21,8 @@ export interface Suggestion {
   readonly comment?: string | undefined;
   /** The text to insert, if it is not the label. */
   readonly insert?: string;
+  /** What later lines need if they are to keep their meaning. */
+  readonly reindentation?: readonly Edit[];
 }
 
 export interface Completions {
@@ -51,6 +56,24 @@ const ESCAPES: readonly Suggestion[] = [
 ];
 
 export function complete(document: Document, offset: number): Completions {
+  const completions = suggestionsAt(document, offset);
+  const byWidth = new Map<number, Edit[]>();
+  const suggestions = completions.suggestions.map((suggestion) => {
+    const width = widthOf(suggestion.insert ?? suggestion.label);
+    const reindentation = byWidth.get(width) ?? reindentationFor(document, completions.span, width);
+    byWidth.set(width, reindentation);
+    return reindentation.length > 0 ? { ...suggestion, reindentation } : suggestion;
+  });
+  return { ...completions, suggestions };
+}
+
+/** Only the width of the word counts: a keyword is meant to change how its statement reads. */
+function reindentationFor(document: Document, span: Span, width: number): Edit[] {
+  const kept = keepLayout(document, [replacement(span, "z".repeat(width))]);
+  return "edits" in kept ? kept.edits.filter(({ start }) => start > span.end) : [];
+}
+
+function suggestionsAt(document: Document, offset: number): Completions {
   const { text } = document;
   const typed = /[\p{L}\p{M}\p{Nd}_']*$/u.exec(text.slice(Math.max(0, offset - 200), offset))?.[0] ?? "";
   const start = offset - typed.length;

@@ -1,0 +1,86 @@
+/** What layout makes of each line. Two texts with the same tokens have the same tree if their lines have the same roles. */
+import { isBlockToken, Layout, type Phrase } from "../../syntax/layout";
+import type { Span } from "../../syntax/tree";
+import { lineStartAt } from "../positions";
+
+/** A line that holds a token. */
+export interface Line {
+  readonly start: number;
+  readonly indent: number;
+  readonly firstToken: Span;
+  /** The end of the token before, on an earlier line. Only comments stand between. */
+  readonly after: number;
+  /** How many indented blocks the line is in, whether it starts a statement, and how many unwritten tokens come before it. */
+  readonly role: string;
+  /** The statements that start later on this line, and whose column a later line may be measured against. */
+  readonly anchors: Anchor[];
+}
+
+export interface Anchor {
+  readonly offset: number;
+  readonly column: number;
+}
+
+/** A token, and where layout has put it. */
+interface Placed extends Span {
+  readonly indent: number;
+  readonly depth: number;
+  readonly phrase: Phrase;
+  readonly startsPhrase: boolean;
+  /** The statement that was under way when layout came to this token. */
+  readonly follows: Phrase | undefined;
+}
+
+export function linesIn(text: string): Line[] {
+  const lines: Line[] = [];
+  const hanging = new Map<Phrase | undefined, { line: Line; anchor: Anchor }>();
+  let after = 0;
+  const { placed, unwritten } = placeTokens(text);
+  for (const { start, end, indent, depth, phrase, startsPhrase, follows } of placed) {
+    const line = lines.at(-1);
+    if (!line || /[\r\n]/.test(text.slice(after, start))) {
+      const role = `${depth} ${startsPhrase ? "starts" : "continues"} ${unwritten.get(after) ?? 0}`;
+      lines.push({ start: lineStartAt(text, start), indent, firstToken: { start, end }, after, role, anchors: [] });
+      const measured = hanging.get(follows);
+      measured?.line.anchors.push(measured.anchor);
+      hanging.delete(follows);
+      // A `;` may stand before the first statement of a line.
+      if (startsPhrase && phrase.column !== indent)
+        hanging.set(phrase, { line: lines.at(-1) as Line, anchor: { offset: start, column: phrase.column } });
+    } else if (startsPhrase) hanging.set(phrase, { line, anchor: { offset: start, column: phrase.column } });
+    after = end;
+  }
+  for (const { anchors } of lines) anchors.sort((left, right) => left.offset - right.offset);
+  return lines;
+}
+
+/** In the order of the text. There is no recursion, as blocks may be nested to any depth. */
+function placeTokens(text: string): { placed: Placed[]; unwritten: Map<number, number> } {
+  const layout = new Layout(text);
+  const top: Phrase[] = [];
+  for (let cursor = layout.firstStatement(); cursor;) {
+    const { phrase, next } = layout.statementAt(cursor);
+    top.push(phrase);
+    cursor = next;
+  }
+  const placed: Placed[] = [];
+  // Empty blocks, and the closers that layout supplies for abandoned brackets, counted by offset.
+  const unwritten = new Map<number, number>();
+  const blocks: { phrases: readonly Phrase[]; depth: number }[] = [{ phrases: top, depth: 0 }];
+  for (const { phrases, depth } of blocks) {
+    for (const [number, phrase] of phrases.entries()) {
+      for (const [index, token] of phrase.tokens.entries()) {
+        const { start, end, indent } = token;
+        if (start === end) unwritten.set(end, (unwritten.get(end) ?? 0) + 1);
+        if (isBlockToken(token)) {
+          const isIndented = phrase.tokens[index + 1]?.kind !== "}";
+          blocks.push({ phrases: token.phrases, depth: isIndented ? depth + 1 : depth });
+        } else if (start < end) {
+          const follows = index === 0 ? phrases[number - 1] : phrase;
+          placed.push({ start, end, indent, depth, phrase, startsPhrase: index === 0, follows });
+        }
+      }
+    }
+  }
+  return { placed: placed.toSorted((left, right) => left.start - right.start), unwritten };
+}
