@@ -35,17 +35,19 @@ export function sourcesUnder(folder: string, onUnreadable: OnUnreadable): string
  * not entered. Each folder gives an `undefined`, so that the caller can pause in a tree that has no sources.
  */
 export function* walk(folder: string, onUnreadable: OnUnreadable): Generator<string | undefined> {
-  const waiting = [{ path: folder, isFolder: true }];
+  const waiting = [{ folder, name: "", isFolder: true }];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
-    yield next.isFolder ? undefined : next.path;
+    const path = next.name ? join(next.folder, next.name) : folder;
+    yield next.isFolder ? undefined : path;
     if (!next.isFolder) continue;
     try {
-      const entries = readdirSync(next.path, { withFileTypes: true })
-        .filter((entry) => (entry.isDirectory() ? !isSkippedFolder(entry.name) : isSourceName(entry.name)))
-        .toSorted((left, right) => (left.name < right.name ? 1 : -1));
-      for (const entry of entries) waiting.push({ path: join(next.path, entry.name), isFolder: entry.isDirectory() });
+      const entries = readdirSync(path, { withFileTypes: true }).filter((entry) =>
+        entry.isDirectory() ? !isSkippedFolder(entry.name) : isSourceName(entry.name),
+      );
+      for (const entry of entries.toSorted((left, right) => (left.name < right.name ? 1 : -1)))
+        waiting.push({ folder: path, name: entry.name, isFolder: entry.isDirectory() });
     } catch (error) {
-      onUnreadable(next.path, error);
+      onUnreadable(path, error);
     }
   }
 }
