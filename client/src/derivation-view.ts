@@ -1,7 +1,8 @@
 /** "Show Derivation": the rules that the checker applied, as a tree. */
 import * as vscode from "vscode";
-import type { LanguageClient, Range } from "vscode-languageclient/node";
+import type { Range } from "vscode-languageclient/node";
 import type { DerivationNode } from "../../server/src/features/views/view-models";
+import type { LanguageServer } from "./language-server";
 import { reveal } from "./reveal";
 
 type Step = DerivationNode<Range>;
@@ -62,12 +63,13 @@ function iconOf({ rule, failed, premises }: Step): vscode.ThemeIcon {
   return special ? new vscode.ThemeIcon(special, new vscode.ThemeColor("charts.blue")) : new vscode.ThemeIcon("check");
 }
 
-export function registerDerivationView(client: LanguageClient): vscode.Disposable[] {
+export function registerDerivationView(server: LanguageServer): vscode.Disposable[] {
   const tree = new DerivationTree();
   const showDerivation = async (): Promise<void> => {
     const editor = vscode.window.activeTextEditor;
     if (editor?.document.languageId !== "rt")
       return void vscode.window.showErrorMessage("Open an .rt file, and select an expression.");
+    const { client } = server;
     const { code2ProtocolConverter: convert } = client;
     const params = {
       textDocument: convert.asTextDocumentIdentifier(editor.document),

@@ -1,8 +1,9 @@
 /** The VS Code extension: it starts the server, and owns the commands and the views. */
 import { readFileSync } from "node:fs";
 import * as vscode from "vscode";
-import { LanguageClient, TransportKind, type Middleware } from "vscode-languageclient/node";
+import type { Middleware } from "vscode-languageclient/node";
 import { registerDerivationView } from "./derivation-view";
+import { LanguageServer } from "./language-server";
 import { registerReachabilityView } from "./reachability-view";
 import { registerRunCommands } from "./run";
 import { registerSymbolInput } from "./symbol-input";
@@ -10,28 +11,21 @@ import { registerSymbolInput } from "./symbol-input";
 /** A document of a scheme that only provides content is read-only. */
 const PRELUDE = vscode.Uri.from({ scheme: "rt-prelude", path: "/prelude.rt" });
 
-let client: LanguageClient | undefined;
-
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const rt = context.asAbsolutePath("dist/rt.js");
   const readOwn = (path: string): string => readFileSync(context.asAbsolutePath(path), "utf8");
-  const started = (client = new LanguageClient(
-    "rt",
-    "rt",
-    { module: rt, args: ["lsp"], transport: TransportKind.stdio },
-    {
-      documentSelector: [{ language: "rt" }],
-      initializationOptions: { preludeUri: PRELUDE.toString() },
-      middleware: diagnosticMiddleware(readOwn("docs/errors.md")),
-    },
-  ));
+  // Nothing waits for it to start: commands are held back until `activate` ends, and Restart must not be.
+  const server = new LanguageServer(rt, {
+    documentSelector: [{ language: "rt" }],
+    initializationOptions: { preludeUri: PRELUDE.toString() },
+    middleware: diagnosticMiddleware(readOwn("docs/errors.md")),
+  });
   context.subscriptions.push(
+    server,
     vscode.workspace.registerTextDocumentContentProvider(PRELUDE.scheme, {
       provideTextDocumentContent: () => readOwn("dist/prelude.rt"),
     }),
-    vscode.commands.registerCommand("rt.restartServer", () =>
-      started.isRunning() ? started.restart() : started.start(),
-    ),
+    vscode.commands.registerCommand("rt.restartServer", () => server.restart()),
     vscode.commands.registerCommand("rt.openTour", async () =>
       vscode.window.showTextDocument(
         await vscode.workspace.openTextDocument({ language: "rt", content: readOwn("examples/tour.rt") }),
@@ -39,16 +33,11 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
       ),
     ),
     ...registerRunCommands(rt),
-    ...registerReachabilityView(context, started),
-    ...registerDerivationView(started),
+    ...registerReachabilityView(context, server),
+    ...registerDerivationView(server),
     registerSymbolInput(),
   );
   await vscode.commands.executeCommand("setContext", "rt.active", true);
-  await started.start();
-}
-
-export async function deactivate(): Promise<void> {
-  if (client?.isRunning()) await client.stop();
 }
 
 function diagnosticMiddleware(manual: string): Middleware {

@@ -1,8 +1,9 @@
 /** The Reachability view's side in the extension: it follows the cursor, and hands each graph to the page. */
 import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
-import type { LanguageClient, Range } from "vscode-languageclient/node";
+import type { Range } from "vscode-languageclient/node";
 import type { ReachabilityGraph } from "../../server/src/features/views/view-models";
+import type { LanguageServer } from "./language-server";
 import { reveal } from "./reveal";
 
 class ReachabilityView implements vscode.WebviewViewProvider {
@@ -12,7 +13,7 @@ class ReachabilityView implements vscode.WebviewViewProvider {
 
   constructor(
     private readonly root: vscode.Uri,
-    private readonly client: LanguageClient,
+    private readonly server: LanguageServer,
   ) {}
 
   resolveWebviewView(view: vscode.WebviewView): void {
@@ -34,12 +35,12 @@ class ReachabilityView implements vscode.WebviewViewProvider {
     if (!this.view?.visible || editor?.document.languageId !== "rt") return;
     this.request?.cancel();
     const { token } = (this.request = new vscode.CancellationTokenSource());
-    const params = this.client.code2ProtocolConverter.asTextDocumentPositionParams(
+    const params = this.server.client.code2ProtocolConverter.asTextDocumentPositionParams(
       editor.document,
       editor.selection.active,
     );
     // A request fails when a later edit or move overtakes it, and that one brings its own update.
-    const graph = await this.client
+    const graph = await this.server.client
       .sendRequest<ReachabilityGraph<Range> | null>("rt/reachability", params, token)
       .catch(() => null);
     if (!graph || token.isCancellationRequested) return;
@@ -70,9 +71,9 @@ function page(webview: vscode.Webview, root: vscode.Uri): string {
 
 export function registerReachabilityView(
   context: vscode.ExtensionContext,
-  client: LanguageClient,
+  server: LanguageServer,
 ): vscode.Disposable[] {
-  const view = new ReachabilityView(context.extensionUri, client);
+  const view = new ReachabilityView(context.extensionUri, server);
   const update = (): void => void view.update();
   return [
     vscode.window.registerWebviewViewProvider("rt.reachability", view),

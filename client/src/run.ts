@@ -1,5 +1,6 @@
 /** The Run button. The bundled `rt` is started directly, with no shell, and its output goes to a terminal. */
 import { spawn, type ChildProcess } from "node:child_process";
+import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname } from "node:path";
 import * as vscode from "vscode";
@@ -26,7 +27,7 @@ export function registerRunCommands(rt: string): vscode.Disposable[] {
       ? { args: [rt, "run", ...flags, "--", name], cwd: dirname(document.fileName), input: "" }
       : {
           args: [rt, "run", ...flags, "-"],
-          cwd: vscode.workspace.workspaceFolders?.[0]?.uri.fsPath ?? homedir(),
+          cwd: workingFolder(),
           input: document.getText(),
         };
     terminal?.dispose();
@@ -38,6 +39,12 @@ export function registerRunCommands(rt: string): vscode.Disposable[] {
     vscode.commands.registerCommand("rt.run", (target?: unknown) => run([], target)),
     vscode.commands.registerCommand("rt.runUnchecked", (target?: unknown) => run(["--unchecked", "--monitor"], target)),
   ];
+}
+
+/** For a document that is not on the disk. A virtual workspace's folders are not on it either. */
+function workingFolder(): string {
+  const folders = vscode.workspace.workspaceFolders ?? [];
+  return folders.find(({ uri }) => uri.scheme === "file" && existsSync(uri.fsPath))?.uri.fsPath ?? homedir();
 }
 
 interface Launch {
