@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { ROOT } from "../support/cases";
 import { Editor } from "./vscode";
 
@@ -10,12 +11,13 @@ const AWKWARD_NAME = `it's "$(x)" a.rt`;
 
 describe("in VS Code", function () {
   this.timeout(600_000);
-  let editor;
+  const editor = new Editor();
   let page;
 
   before(async () => {
-    editor = await Editor.start({
+    await editor.start({
       "tour.rt": TOUR,
+      "stuck.rt": "let before = 1\n",
       "fix.rt": "def bump(cell) = cell := !cell + 1\n",
       "edit.rt": "let savings = ref 0\nlet deposit = fun () => savings := 1\n",
       "markup.rt": 'let c = ref 0\nfun () => { "<b>x</b>"; c }\n',
@@ -27,7 +29,7 @@ describe("in VS Code", function () {
   afterEach(async function () {
     if (this.currentTest.state === "failed") await editor.screenshot(`failed ${this.currentTest.title}`);
   });
-  after(() => editor?.stop());
+  after(() => editor.stop());
 
   it("a squiggle marks the argument that breaks separation, and says why", async () => {
     await editor.squiggles().waitFor({ state: "attached" });
@@ -173,12 +175,98 @@ describe("in VS Code", function () {
     await editor.screenshot("run");
   });
 
-  it("the server can be restarted, and the walkthrough opens the tour", async () => {
+  it("Restart replaces a stuck server, without a complaint", async () => {
+    await editor.open("stuck.rt");
+    await editor.line(/let before: Int/).waitFor();
+    const stuck = editor.languageServers().at(-1);
+    process.kill(stuck, "SIGSTOP");
+    await editor.goTo(2, 1);
+    await editor.type("1 + true");
     await editor.command("rt: Restart the Language Server");
+    await editor.squiggles().waitFor({ state: "attached" });
+    assert.throws(() => process.kill(stuck, 0), { code: "ESRCH" });
+    assert.equal(await page.locator(".notification-list-item .codicon-error").count(), 0);
+    await editor.goTo(1, 6);
+    await editor.command("rt: Show Derivation");
+    await page.getByRole("treeitem", { name: /ti-cst/ }).waitFor();
+    await editor.command("File: Revert File");
+  });
+
+  it("Restart also replaces a server that is stuck as it starts", async () => {
+    const count = editor.languageServers().length;
+    const restarted = editor.command("rt: Restart the Language Server");
+    while (editor.languageServers().length === count) await setTimeout(5);
+    process.kill(editor.languageServers().at(-1), "SIGSTOP");
+    await restarted;
+    await editor.command("rt: Restart the Language Server");
+    await editor.hoverAt(1, 6, "before");
+    await page.keyboard.press("Escape");
+    assert.equal(editor.languageServers().length, count + 2);
+    assert.equal(await page.locator(".notification-list-item .codicon-error").count(), 0);
+  });
+
+  it("rt.trace.server logs the messages once it is set", async () => {
+    await editor.command("Output: Show Output Channels...");
+    await page.locator(".quick-input-list").getByText("rt", { exact: true }).click();
+    await page.locator(".panel .monaco-editor.focused").waitFor();
+    const logged = (hasText) => page.locator(".panel .view-line", { hasText });
+    await editor.hoverAt(1, 6, "before");
+    await page.keyboard.press("Escape");
+    assert.equal(await logged(/textDocument/).count(), 0);
+    editor.configure({ "rt.trace.server": "messages" });
+    await editor.repeat(() => editor.hoverAt(1, 6, "before"), logged(/textDocument\/hover/));
+    await editor.screenshot("trace");
+    editor.configure({ "rt.trace.server": "verbose" });
+    await editor.repeat(() => editor.hoverAt(1, 6, "before"), logged(/"(line|character)":/));
+    editor.configure({});
+    await editor.command("View: Hide Panel");
+  });
+
+  it("the walkthrough opens the tour", async () => {
     await editor.command("Welcome: Open Walkthrough...");
     await page.locator(".quick-input-list .monaco-list-row", { hasText: "Get started with rt" }).click();
     await page.getByRole("button", { name: "Open the Tour" }).last().click();
     await editor.line(/let vault: Ref\[Int\]\^◆/).waitFor();
     await editor.screenshot("walkthrough");
+  });
+
+  it("the extension's page shows its picture, and has no link that leads nowhere", async () => {
+    await editor.command("View: Close All Editors");
+    await editor.command("View: Show Extensions");
+    await page.locator(".extension-list-item", { hasText: "Reachability Types" }).click();
+    const readme = page.frameLocator("iframe.webview[src*='extensionId=&']:visible").frameLocator("#active-frame");
+    await readme.locator("img").waitFor({ state: "attached" });
+    await readme.locator("img").evaluate((image) => image.decode());
+    const links = await readme.locator("p a, td a").evaluateAll((all) => all.map((link) => link.getAttribute("href")));
+    assert.deepEqual(
+      links.filter((link) => !link?.startsWith("https:")),
+      [],
+    );
+    await editor.screenshot("extension");
+  });
+
+  it("a workspace lists the problems of each root, though the first has no .rt file", async () => {
+    editor.write({ "notes/a.txt": "", "one/a.rt": "firstRoot\n", "two/b.rt": "secondRoot\n" });
+    await editor.openWorkspace("roots", [{ path: "notes" }, { path: "one" }, { path: "two" }]);
+    await editor.command("Problems: Focus on Problems View");
+    await page.getByRole("treeitem", { name: /firstRoot/ }).waitFor();
+    await page.getByRole("treeitem", { name: /secondRoot/ }).waitFor();
+    await editor.screenshot("roots");
+    editor.write({ "notes/b.txt": "", "two/b.rt": "1\n" });
+    await page.getByRole("treeitem", { name: /secondRoot/ }).waitFor({ state: "detached" });
+  });
+
+  it("a file in a virtual workspace is checked, and runs", async () => {
+    await editor.openWorkspace("virtual", [{ uri: "virtual:/nowhere/on/disk" }]);
+    await editor.open("virtual.rt");
+    await editor.line(/let answer: Int/).waitFor();
+    await page.locator(".editor-actions .codicon-play").click();
+    await page.locator(".xterm-rows", { hasText: /virtual 42.*exit status 0/ }).waitFor();
+    await editor.screenshot("virtual");
+  });
+
+  it("nothing has looked up a host, or asked for anything outside the machine", () => {
+    assert.ok(editor.network.processes.some(({ args }) => args.includes("--type=extensionHost")));
+    assert.deepEqual(editor.network.attempts, []);
   });
 });

@@ -2,10 +2,12 @@
 import { execFileSync, spawn } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
-import { delimiter, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
+import { createVSIX } from "@vscode/vsce";
 import { chromium } from "playwright-core";
 import { ROOT } from "../support/cases";
 import { scratchFolder } from "../support/command";
+import { NetworkWatch } from "./network-watch";
 
 const INSTALLED = process.env.RT_VSCODE_CACHE ?? join(homedir(), ".cache", "rt-editor-tests", "code-server-4.100.3");
 const ENTRY = join(INSTALLED, "node_modules", "code-server", "out", "node", "entry.js");
@@ -22,6 +24,9 @@ const SETTINGS = {
   "breadcrumbs.enabled": false,
   "files.autoSave": "off",
   "terminal.integrated.gpuAcceleration": "off",
+  "telemetry.telemetryLevel": "off",
+  "extensions.autoCheckUpdates": false,
+  "workbench.enableExperiments": false,
   "chat.commandCenter.enabled": false,
 };
 
@@ -34,9 +39,23 @@ function findChromium() {
   return found;
 }
 
-async function startServer(home) {
+export function launchBrowser() {
+  const args = [
+    "--disable-gpu",
+    "--disable-quic",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+  ];
+  return chromium.launch({
+    executablePath: findChromium(),
+    args: [...args, ...NetworkWatch.CHROMIUM_FLAGS],
+  });
+}
+
+async function startServer(home, network) {
   execFileSync("bash", [join(__dirname, "install-vscode.sh"), INSTALLED], { stdio: "inherit" });
-  const env = { ...process.env, EXTENSIONS_GALLERY: "{}" };
+  const env = { ...network.environment, EXTENSIONS_GALLERY: "{}" };
   const common = [
     ENTRY,
     "--config",
@@ -46,7 +65,16 @@ async function startServer(home) {
     "--extensions-dir",
     join(home, "extensions"),
   ];
-  execFileSync(process.execPath, [...common, "--install-extension", join(ROOT, "rt.vsix")], { env });
+  const virtualFiles = join(home, "virtual-files.vsix");
+  await createVSIX({
+    cwd: join(__dirname, "virtual-files"),
+    packagePath: virtualFiles,
+    dependencies: false,
+    allowMissingRepository: true,
+    skipLicense: true,
+  });
+  const installs = [join(ROOT, "rt.vsix"), virtualFiles].flatMap((vsix) => ["--install-extension", vsix]);
+  execFileSync(process.execPath, [...common, ...installs], { env });
   // It offers a terminal and asks for no password, so it listens on the loopback address alone.
   const flags = [
     "--auth",
@@ -70,33 +98,51 @@ async function startServer(home) {
 }
 
 export class Editor {
-  static async start(files) {
-    const [home, folder] = [scratchFolder(), join(scratchFolder(), "examples")];
-    mkdirSync(folder);
+  /** Opens a folder that holds `files`. */
+  async start(files) {
+    const home = scratchFolder();
+    this.folder = join(scratchFolder(), "examples");
     mkdirSync(SCREENSHOTS, { recursive: true });
-    for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
-    const editor = new Editor();
-    mkdirSync(join(home, "data", "User"), { recursive: true });
-    writeFileSync(join(home, "data", "User", "settings.json"), JSON.stringify(SETTINGS));
-    const { server, url } = await startServer(home);
-    editor.server = server;
-    const args = [
-      "--disable-gpu",
-      "--disable-quic",
-      "--disable-background-networking",
-      "--disable-component-update",
-      "--disable-sync",
-    ];
-    editor.browser = await chromium.launch({ executablePath: findChromium(), args });
-    editor.page = await editor.browser.newPage({ viewport: { width: 1280, height: 800 } });
-    editor.page.setDefaultTimeout(45_000);
-    await editor.page.goto(`${url}/?folder=${encodeURIComponent(folder)}`);
-    return editor;
+    this.write(files);
+    this.settingsFile = join(home, "data", "User", "settings.json");
+    mkdirSync(dirname(this.settingsFile), { recursive: true });
+    this.configure({});
+    this.network = new NetworkWatch();
+    ({ server: this.server, url: this.url } = await startServer(home, this.network));
+    this.browser = await launchBrowser();
+    this.page = await this.browser.newPage({ viewport: { width: 1280, height: 800 } });
+    this.network.watch(this.page);
+    this.page.setDefaultTimeout(45_000);
+    await this.page.goto(`${this.url}/?folder=${encodeURIComponent(this.folder)}`);
+  }
+
+  write(files) {
+    for (const [name, text] of Object.entries(files)) {
+      mkdirSync(dirname(join(this.folder, name)), { recursive: true });
+      writeFileSync(join(this.folder, name), text);
+    }
+  }
+
+  configure(settings) {
+    writeFileSync(this.settingsFile, JSON.stringify({ ...SETTINGS, ...settings }));
+  }
+
+  async openWorkspace(name, folders) {
+    const file = `${name}.code-workspace`;
+    this.write({ [file]: JSON.stringify({ folders }) });
+    await this.page.goto(`${this.url}/?workspace=${encodeURIComponent(join(this.folder, file))}`);
+    await this.page.getByText(`${name} (Workspace)`).first().waitFor();
+  }
+
+  /** The ids of the language servers that this editor has started, the latest last. */
+  languageServers() {
+    return this.network.processes.filter(({ args }) => args.includes("lsp")).map(({ pid }) => pid);
   }
 
   async stop() {
     await this.browser?.close();
-    if (this.server) process.kill(-this.server.pid);
+    // A test may have left a process stopped, which would not act on a gentler signal.
+    if (this.server) process.kill(-this.server.pid, "SIGKILL");
   }
 
   /** The editor drops a key or a click that comes while it is busy, so an action that can be repeated is, until `locator` shows. */
@@ -122,7 +168,8 @@ export class Editor {
     await this.repeat(
       async () => {
         await this.repeat(() => this.page.keyboard.press("F1"), input);
-        await input.fill(typed);
+        // Whatever takes the focus closes the input. The entry is then missing, and all is done again.
+        await input.fill(typed, { timeout: 5_000 }).catch(() => undefined);
       },
       this.page.locator(".quick-input-list .monaco-list-row.focused", { hasText: label }),
     );
