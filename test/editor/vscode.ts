@@ -104,9 +104,9 @@ export class Editor {
     this.folder = join(scratchFolder(), "examples");
     mkdirSync(SCREENSHOTS, { recursive: true });
     this.write(files);
-    this.settingsFile = join(home, "data", "User", "settings.json");
-    mkdirSync(dirname(this.settingsFile), { recursive: true });
     this.configure({});
+    mkdirSync(join(home, "data", "User"), { recursive: true });
+    writeFileSync(join(home, "data", "User", "settings.json"), JSON.stringify(SETTINGS));
     this.network = new NetworkWatch();
     ({ server: this.server, url: this.url } = await startServer(home, this.network));
     this.browser = await launchBrowser();
@@ -124,7 +124,7 @@ export class Editor {
   }
 
   configure(settings) {
-    writeFileSync(this.settingsFile, JSON.stringify({ ...SETTINGS, ...settings }));
+    this.write({ ".vscode/settings.json": JSON.stringify(settings) });
   }
 
   async openWorkspace(name, folders) {
