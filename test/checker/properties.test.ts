@@ -9,8 +9,10 @@ import { reportTypes } from "../../server/src/features/report";
 import { sameQualified } from "../../server/src/types/equality";
 import { qualifierOf } from "../../server/src/types/qualifier";
 import { reachesNothing, TOP } from "../../server/src/types/type";
-import { growProgram, runTrials } from "../soundness/trial";
-import { randomType, writeType, FILE } from "../soundness/plain-types";
+import { growProgram } from "../soundness/trial";
+import { FILE } from "../soundness/types/plain-types";
+import { randomType } from "../soundness/types/random-types";
+import { writeType } from "../soundness/types/written-types";
 import { codesOf, printedType } from "../support/cases";
 import { rounds, SAMPLES } from "../support/mutations";
 import { checkStatements } from "../support/plain-check";
@@ -81,13 +83,6 @@ describe("properties of the checker", () => {
       assert.deepEqual(codesOf(annotated), []);
       assert.deepEqual(typesOf(annotated), typesOf(text));
     }));
-
-  it("no accepted program races, uses a closed handle or gets stuck, while many rejected ones do", () => {
-    const tally = runTrials(0, rounds(3_000));
-    assert.deepEqual(tally.violations, []);
-    assert.equal(tally.malformed, 0);
-    assert.ok(tally.controlsTripped > tally.controls / 4, `${tally.controlsTripped} of ${tally.controls}`);
-  });
 });
 
 describe("our qualifier operations and the paper's scanning ones", () => {

@@ -1,11 +1,15 @@
-// npm run test:soundness [ACCEPTED_STATEMENTS] [FIRST_SEED]
-import { runTrials } from "./trial";
+// npm run test:soundness [PROGRAMS] [FIRST_SEED]
+import { STRATEGIES, Trials } from "./trial";
 
-const [wanted = 100_000, firstSeed = 1_000_000] = process.argv.slice(2).map(Number);
-const { violations, ...counts } = runTrials(firstSeed, wanted, 4);
-console.table(counts);
-for (const { seed, failure, at, program } of violations) {
-  console.log(`Seed ${seed} is accepted, and then: ${failure}\n\n${program.slice(0, program.indexOf("\n", at))}`);
+const [count = 3_000, firstSeed = 1_000_000] = process.argv.slice(2).map(Number);
+if (!(count > 0 && Number.isInteger(count) && Number.isInteger(firstSeed))) {
+  console.error("usage: npm run test:soundness [PROGRAMS] [FIRST_SEED]");
+  process.exit(2);
 }
-console.log(`${counts.programs - violations.length} passed, ${violations.length} failed`);
-process.exitCode = violations.length > 0 ? 1 : 0;
+const all = Object.keys(STRATEGIES).map((strategy) => new Trials(strategy, 50).run(firstSeed, count));
+console.table(Object.fromEntries(all.map(({ strategy, counts }) => [strategy, counts])));
+const faults = all.flatMap(({ violation, malformed }) => [violation, malformed[0]].filter(Boolean));
+for (const fault of faults) console.log(fault);
+const programs = all.reduce((sum, { counts }) => sum + counts.programs, 0);
+console.log(`${programs - faults.length} passed, ${faults.length} failed`);
+process.exitCode = faults.length > 0 ? 1 : 0;

@@ -1,55 +1,70 @@
-// Grows a program one generated statement at a time, keeping those that the checker accepts, and runs each.
-import { Document } from "../../server/src/analysis/document";
-import { isWarning } from "../../server/src/checker/core/problem";
+// Makes programs from seeds, in two ways, and counts what the checker and the monitor say of them.
 import { execute } from "../support/programs";
-import { Random } from "../support/random";
-import { Generator, LIBRARY } from "./generator";
+import { Generator } from "./generator/generator";
+import { race } from "./probes/races";
+import { tangle } from "./probes/tangle";
+import { Program, RUN } from "./program";
 
 const STATEMENTS = 28;
-const RUN = { monitor: true, steps: 20_000 };
 
-/** Odd seeds write no type arguments. `onStatement` gets the program so far, with the new statement at its end. */
-export function growProgram(seed, onStatement = () => {}) {
-  const generator = new Generator(new Random(seed), seed % 2 === 1);
-  const document = new Document(LIBRARY);
-  let [text, scope] = [LIBRARY, []];
-  for (let count = 0; count < STATEMENTS; count++) {
-    const statement = generator.statement(scope, 1 + (count % 3));
-    document.update(`${text}${statement.text}\n`);
-    const { parseErrors, checked } = document.finish().items.at(-1);
-    const codes = [...parseErrors, ...checked.problems].map(({ code }) => code).filter((code) => !isWarning(code));
-    onStatement(document.text, codes);
-    if (codes.length > 0) continue;
-    text = document.text;
-    if (statement.entry) scope = [...scope, statement.entry];
-  }
-  return text;
+export const STRATEGIES = {
+  /** Random statements, deep and of every form. They seldom race by themselves. */
+  statements(generator, program) {
+    for (let count = 0; count < STATEMENTS; count++) {
+      const { text, entry } = generator.statement(program.scope, 1 + (count % 3));
+      program.offer({ text: generator.withOmissions(text), entry });
+    }
+  },
+
+  /** Short statements that make aliases, and then every race between them. */
+  probes(generator, program) {
+    tangle(generator, program);
+    race(generator, program);
+  },
+};
+
+function grow(strategy, seed, onStatement) {
+  const program = new Program(onStatement);
+  STRATEGIES[strategy](new Generator(seed), program);
+  return program;
 }
 
-export function runTrials(firstSeed, acceptedWanted, controlEvery = 1) {
-  const tally = {
-    programs: 0,
-    accepted: 0,
-    rejected: 0,
-    controls: 0,
-    controlsTripped: 0,
-    malformed: 0,
-    violations: [],
-  };
-  for (let seed = firstSeed; tally.accepted < acceptedWanted && tally.violations.length === 0; seed++) {
-    const program = growProgram(seed, (text, codes) => {
-      if (codes.length === 0) return void tally.accepted++;
-      if (codes.includes("syntax") || codes.includes("unbound-name")) tally.malformed++;
-      if (tally.rejected++ % controlEvery !== 0) return;
-      tally.controls++;
-      const kind = execute(text, RUN).failure?.kind;
-      if (kind === "race" || kind === "expired") tally.controlsTripped++;
-    });
-    tally.programs++;
-    // Only the step limit may stop an accepted program.
-    const { failure } = execute(program, RUN);
-    if (failure && !failure.message.includes("more steps"))
-      tally.violations.push({ seed, failure: failure.message, at: failure.site.home.start, program });
+/** A program that checks. `onStatement` gets the program so far with each new statement, and the codes of its errors. */
+export function growProgram(seed, onStatement) {
+  return grow("statements", seed, onStatement).text;
+}
+
+/** Codes that show a fault in the generator, or a crash of the checker. */
+const MALFORMED = ["syntax", "unbound-name", "crash"];
+
+/** What one strategy has found so far. One rejected statement in `controlEvery` is run all the same, as a control. */
+export class Trials {
+  counts = { programs: 0, accepted: 0, rejected: 0, controls: 0, controlsTripped: 0 };
+  malformed = [];
+  violation = undefined;
+
+  constructor(strategy, controlEvery = Infinity) {
+    this.strategy = strategy;
+    this.controlEvery = controlEvery;
   }
-  return tally;
+
+  /** Goes through `count` seeds, or stops at the first violation. */
+  run(firstSeed, count) {
+    for (let seed = firstSeed; seed < firstSeed + count && !this.violation; seed++) {
+      const { violation, text } = grow(this.strategy, seed, (...verdict) => this.note(...verdict));
+      this.counts.programs++;
+      if (violation)
+        this.violation = `Seed ${seed} of the ${this.strategy} checks, but ${violation.message}\n\n${text}`;
+    }
+    return this;
+  }
+
+  note(text, codes) {
+    const { counts } = this;
+    if (codes.length === 0) return void counts.accepted++;
+    if (codes.some((code) => MALFORMED.includes(code))) this.malformed.push(`${codes}: ${text.split("\n").at(-2)}`);
+    if (++counts.rejected % this.controlEvery !== 0) return;
+    counts.controls++;
+    if (["race", "expired"].includes(execute(text, RUN).failure?.kind)) counts.controlsTripped++;
+  }
 }

@@ -1,0 +1,74 @@
+// Expressions of a given type.
+import { KINDS, yields } from "../types/kinds";
+import { CELL, INT, isPlain, list, UNIT } from "../types/plain-types";
+import { applied, lent, polymorphic } from "./calls";
+import { binding } from "./statements";
+import { take } from "./uses";
+
+export function expression(generator, type, scope, depth, checked) {
+  const { random } = generator;
+  if (type === UNIT) return depth > 0 ? generator.effect(scope, depth) : "()";
+  // Each number is new, so what a cell holds says where it was made.
+  if (type === INT) return generator.fresh("");
+  const sources = scope.filter((entry) => (depth < 0 ? entry.type.key === type.key : yields(entry.type, type)));
+  const inner = (isChecked) => expression(generator, type, scope, depth - 1, isChecked);
+  const compound = depth > 0 ? 1 : 0;
+  return random.weighted([
+    [sources.length > 0 ? 16 : 0, () => take(generator, generator.recent(sources), scope, depth - 1, type).text],
+    [type.kind === "atom" ? 0 : 10, () => introduce(generator, type, scope, depth, checked)],
+    [7 * compound, () => block(generator, type, scope, depth)],
+    [2 * compound, () => `(if ${random.pick(["true", "false"])} then ${inner(checked)} else ${inner(true)})`],
+    [4 * compound, () => `(${inner(true)} : ${generator.written(type, scope, "outer")})`],
+    [3 * compound, () => polymorphic(generator, type, scope, depth)],
+    [3 * compound, () => applied(generator, type, scope, depth)],
+    [2 * compound, () => lent(generator, type, scope, depth)],
+    [compound, () => folded(generator, type, scope, depth)],
+  ]);
+}
+
+export function introduce(generator, type, scope, depth, checked) {
+  const { random } = generator;
+  const value = (partType) => generator.expression(partType, scope, depth - 1);
+  return KINDS[type.kind].build(type, {
+    random,
+    value,
+    perhapsNamed(partType, use) {
+      if (isPlain(partType) || random.chance(0.6)) return use(value(partType));
+      const name = generator.fresh();
+      return `{ let ${name} = ${value(partType)}; ${use(name)} }`;
+    },
+    lambda({ from, to }) {
+      if (from === UNIT) return `(fun () => ${body(generator, to, scope, depth)})`;
+      const name = generator.fresh();
+      const header = checked && random.chance(0.6) ? name : `(${name}: ${generator.written(from, scope, "parameter")})`;
+      return `(fun ${header} => ${body(generator, to, [...scope, { name, type: from }], depth)})`;
+    },
+  });
+}
+
+export function body(generator, type, scope, depth) {
+  if (type === UNIT) return depth < -1 ? "()" : generator.effect(scope, Math.min(depth, 1));
+  return type.kind === "fun" && generator.random.chance(0.5)
+    ? introduce(generator, type, scope, depth - 1, false)
+    : expression(generator, type, scope, depth - 1, false);
+}
+
+export function block(generator, type, outer, depth) {
+  let scope = outer;
+  const statements = Array.from({ length: 1 + generator.random.below(2) }, () => {
+    const { text, entry } = generator.random.chance(0.4)
+      ? binding(generator.fresh(), CELL, introduce(generator, CELL, scope, 0, false))
+      : generator.statement(scope, depth - 1);
+    if (entry) scope = [...scope, entry];
+    return text;
+  });
+  return `{ ${statements.join("; ")}; ${body(generator, type, scope, depth)} }`;
+}
+
+export function folded(generator, type, scope, depth) {
+  const [items, item, sofar] = [list(type), type, type].map((each) => ({ name: generator.fresh(), type: each }));
+  const start = `${generator.expression(type, scope, 0)} : ${generator.written(type, [...scope, items], "outer")}`;
+  const step = body(generator, type, [...scope, item, sofar], depth);
+  const source = generator.expression(items.type, scope, depth - 1);
+  return `{ let ${items.name} = ${source}; ${items.name}.fold(${start}) { ${item.name}, ${sofar.name} => ${step} } }`;
+}

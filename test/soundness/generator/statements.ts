@@ -1,0 +1,85 @@
+// Statements, most of which bind a name.
+import { CELL, fun, pair, ref, UNIT } from "../types/plain-types";
+import { take, touch } from "./uses";
+
+export const binding = (name, type, value, annotation) => ({
+  text: `let ${name}${annotation ? `: ${annotation}` : ""} = ${value}`,
+  entry: { name, type },
+});
+
+export function statement(generator, scope, depth) {
+  const name = generator.fresh();
+  const variables = scope.filter(({ isCall }) => !isCall);
+  const compounds = scope.filter(({ type }) => type.kind !== "atom" && type.key !== CELL.key);
+  return generator.random.weighted([
+    [scope.length < 2 ? 20 : 2, () => binding(name, CELL, generator.introduce(CELL, scope, 0))],
+    [
+      10,
+      () => {
+        const type = generator.type(scope, 2);
+        return binding(name, type, generator.expression(type, scope, depth));
+      },
+    ],
+    [scope.length > 0 ? 5 : 0, () => part(generator, name, generator.recent(scope), scope, depth)],
+    [depth > 0 ? 1 : 0, () => recursive(generator, name, scope, depth)],
+    [compounds.length > 0 ? 6 : 0, () => cast(generator, name, generator.recent(compounds), scope)],
+    [depth > 0 && scope.length > 0 ? 3 : 0, () => reliant(generator, name, scope)],
+    [variables.length > 0 ? 2 : 0, () => hidden(generator, name, generator.recent(variables), scope)],
+    [14, () => ({ text: generator.effect(scope, depth) })],
+  ]);
+}
+
+export function part(generator, name, whole, scope, depth) {
+  const { text, type } = take(generator, whole, scope, depth - 1);
+  return binding(name, type, text);
+}
+
+export function cast(generator, name, { name: value, type }, scope, hiding = false) {
+  return binding(name, type, value, generator.written(type, scope, "outer", hiding));
+}
+
+/** Hiding the contents behind the self-reference is sound only if the qualifier grows to cover them. */
+function hidden(generator, name, held, scope) {
+  const contents = generator.written(held.type, scope, "none");
+  return binding(name, ref(held.type), `ref ${held.name}`, `mu h.Ref[${contents}^∅ .. ${contents}^h]`);
+}
+
+/** A function whose body is safe only if callers keep to its parameter's qualifier, which may mention a local. */
+export function reliant(generator, name, outer) {
+  const { random } = generator;
+  const [local, parameter] = [generator.fresh(), generator.fresh()].map((each) => ({ name: each, type: CELL }));
+  const other = random.chance(0.3) ? local : generator.recent(outer);
+  const qualifier = random.pick([
+    "◆",
+    local.name,
+    `{◆, ${local.name}}`,
+    generator.recent(outer.filter(({ isCall }) => !isCall).concat(local)).name,
+  ]);
+  const [left, right] = [parameter, other].map((entry) => touch(generator, entry, outer, -1));
+  const consumer = `fun (${parameter.name}: Ref[Int]^${qualifier}) => par(fun () => ${left})(fun () => ${right})`;
+  const cell = () => generator.introduce(CELL, outer, 0);
+  const [type, value] = random.pick([
+    [fun(CELL, UNIT), consumer],
+    [pair(fun(CELL, UNIT), CELL), `Pair(${consumer}, ${local.name})`],
+    [pair(fun(CELL, UNIT), CELL), `Pair(${consumer}, ${cell()})`],
+  ]);
+  return binding(name, type, `{ let ${local.name} = ${cell()}; ${value} }`);
+}
+
+export function recursive(generator, name, scope, depth) {
+  const { random } = generator;
+  const [count, parameter] = [generator.fresh("n"), { name: generator.fresh(), type: generator.type(scope, 1) }];
+  const type = fun(parameter.type, random.chance(0.5) ? UNIT : generator.type(scope, 1));
+  const inner = [...scope, parameter];
+  const again = { name: `${name}(${count} - 1)`, type, isCall: true };
+  const [from, to] = [generator.written(type.from, scope, "parameter"), generator.written(type.to, inner, "result")];
+  const side = (entry) => `fun () => ${touch(generator, entry, inner, -1)}`;
+  const step = random.chance(0.3)
+    ? `{ par(${side(again)})(${side(generator.recent(inner))}); ${generator.expression(type.to, inner, 0)} }`
+    : generator.block(type.to, [...inner, again, again], depth - 1);
+  const last = generator.expression(type.to, inner, depth - 1);
+  return {
+    text: `def ${name}(${count}: Int, ${parameter.name}: ${from}): ${to} = if ${count} > 0 then ${step} else ${last}`,
+    entry: { name: `${name}(2)`, type, isCall: true },
+  };
+}

@@ -1,0 +1,56 @@
+// A program that grows by the statements that the checker accepts. Each is run at once, under the monitor.
+import { Document } from "../../server/src/analysis/document";
+import { isWarning } from "../../server/src/checker/core/problem";
+import { Interpreter } from "../../server/src/runtime/interpreter";
+import { RunFailure } from "../../server/src/runtime/values";
+import { LIBRARY } from "./generator/calls";
+
+export const RUN = { monitor: true, steps: 20_000 };
+const FILE = { append() {}, read: () => "", close() {} };
+
+export class Program {
+  /** `onStatement` gets the program so far with each offered statement at its end, and that statement's error codes. */
+  constructor(onStatement = () => {}) {
+    this.onStatement = onStatement;
+    this.text = LIBRARY;
+    this.scope = [];
+    /** What the last accepted statement printed. */
+    this.printed = [];
+    /** What stopped the run. Nothing is accepted after that. */
+    this.failure = undefined;
+    this.document = new Document(LIBRARY, { onInternalError: () => (this.crashed = true) });
+    this.interpreter = new Interpreter({ print: (line) => this.printed.push(line), open: () => FILE }, RUN);
+    for (const item of this.document.parsedItems()) this.interpreter.run(item);
+  }
+
+  /** Only the step limit may stop an accepted program. */
+  get violation() {
+    return this.failure?.message.includes("more steps") ? undefined : this.failure;
+  }
+
+  /** Says whether the statement was accepted. */
+  offer({ text, entry }) {
+    if (this.failure) return false;
+    this.crashed = false;
+    this.document.update(`${this.text}${text}\n`);
+    const item = this.document.finish().items.at(-1);
+    const codes = [...item.parseErrors, ...item.checked.problems].map(({ code }) => code);
+    const errors = this.crashed ? ["crash"] : codes.filter((code) => !isWarning(code));
+    this.onStatement(this.document.text, errors);
+    if (errors.length > 0) return false;
+    this.text = this.document.text;
+    if (entry) this.scope = [...this.scope, entry];
+    this.run(item);
+    return true;
+  }
+
+  run(item) {
+    this.printed = [];
+    try {
+      this.interpreter.run(item);
+    } catch (failure) {
+      if (!(failure instanceof RunFailure)) throw failure;
+      this.failure = failure;
+    }
+  }
+}

@@ -1,0 +1,16 @@
+import assert from "node:assert/strict";
+import { rounds } from "../support/mutations";
+import { Trials } from "./trial";
+
+function assertSound({ violation, malformed, counts }, trippedShare) {
+  assert.equal(violation, undefined, violation);
+  assert.deepEqual(malformed, []);
+  assert.ok(counts.accepted > counts.rejected / 2, JSON.stringify(counts));
+  assert.ok(counts.controlsTripped > counts.controls * trippedShare, JSON.stringify(counts));
+}
+
+describe("no accepted program races, uses a closed handle or gets stuck, while many rejected ones do", () => {
+  it("among random statements", () => assertSound(new Trials("statements", 5).run(0, rounds(80)), 1 / 5));
+
+  it("among alias probes", () => assertSound(new Trials("probes", 50).run(0, rounds(150)), 1 / 2));
+});

@@ -1,0 +1,18 @@
+// Chooses plain types.
+import { KINDS } from "./kinds";
+import { CELL, TASK } from "./plain-types";
+
+export function randomLayer(random, inner, other) {
+  return random.weighted(Object.values(KINDS).flatMap(({ layers }) => layers(inner, other)));
+}
+
+/** `leaves` are the atoms that have a value in scope. A few types come up often, so that values meet their uses. */
+export function randomType(random, leaves, depth = 2) {
+  const inner = () => randomType(random, leaves, depth - 1);
+  return random.weighted([
+    [9, () => CELL],
+    [3, () => TASK],
+    [leaves.length > 0 ? 5 : 0, () => random.pick(leaves)],
+    [depth > 0 ? 15 : 0, () => randomLayer(random, inner(), inner)],
+  ]);
+}
