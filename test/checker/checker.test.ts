@@ -1,11 +1,6 @@
 import assert from "node:assert/strict";
-import { assertCase, diagnose, errorsOf, lastType } from "../support/cases";
-
-const CELLS = "let a = ref 0\nlet b = ref 0\n";
-const cases = (title, rows) =>
-  describe(title, () => {
-    for (const [name, text] of Object.entries(rows)) it(name, () => assertCase(CELLS + text));
-  });
+import { diagnose, errorsOf, lastType } from "../support/cases";
+import { CELLS, cases } from "../support/rule-cases";
 
 cases("one mistake gives one error", {
   "a failed binding causes no further error":
@@ -88,7 +83,7 @@ cases("inferred type arguments", {
   "each variable goes to a parameter whose bound admits it":
     "def f[p <: a, q <: b](x: Ref[Int]^{p, q}) = 1\nf(a); f(b)",
   "through a bound": "def get[A, R <: Ref[A]](r: R): A = !r\nget(a) //: Int",
-  "not where nothing determines one": "def length[A](l: List[A]) = 0\nlength(nil) // error: needs-annotation",
+  "where nothing bounds one": "def length[A](l: List[A]) = 0\nlength(nil) //: Int",
   "a wrong shape is the real error": "def length[A](l: List[A]) = 0\nlength(1) // error: type-mismatch",
   "an unmet bound is the real error": "def near[q <: a](r: Ref[Int]^q) = r\nnear(b) // error: qualifier-mismatch",
   "an earlier error is not repeated": "def id[A](x: A) = x\nid(gone) // error: unbound-name",

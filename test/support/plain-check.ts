@@ -4,14 +4,14 @@ import { variableOf } from "../../server/src/checker/core/scope";
 import { checkItem } from "../../server/src/checker/check-item";
 
 /** `operationsFor` gets the list of top-level variables, which grows as checking goes on. */
-export function checkStatements(statements, operationsFor = () => undefined) {
+export function checkStatements(statements, operationsFor = () => undefined, proposals = true) {
   const tables = { value: new Map(), type: new Map() };
   const outer = prelude().environmentAt(Infinity);
   const environment = { lookUp: (namespace, name) => tables[namespace].get(name) ?? outer.lookUp(namespace, name) };
   const topLevel = [];
   const qualifiers = operationsFor(topLevel);
   return statements.map((statement) => {
-    const checked = checkItem(statement, environment, { qualifiers });
+    const checked = checkItem(statement, environment, { qualifiers, proposals });
     const { binding } = checked;
     if (binding) tables[binding.namespace].set(binding.site.text, binding);
     if (variableOf(binding)) topLevel.push(variableOf(binding));

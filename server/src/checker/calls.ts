@@ -3,7 +3,7 @@ import type { Argument, Call, Expression, Span, TypeSyntax } from "../syntax/tre
 import { isTypeParameter, valuePart, withoutGroups } from "../syntax/walk";
 import type { Arrow, Qualified, Qualifier, Reported, Type } from "../types/model";
 import { EMPTY } from "../types/qualifier";
-import { expose, failed, flawIn, isArrow, qualified, unknownType } from "../types/type";
+import { expose, failed, flawIn, isArrow, isCompound, qualified, unknownType } from "../types/type";
 import { isAnnotated } from "./core/abstraction";
 import { readTypeArgument } from "./core/annotations";
 import { applyOnTheSpot, applyToType, applyToValue, calledPart } from "./core/application";
@@ -12,15 +12,35 @@ import type { LedgerMark } from "./core/ledger";
 import type { Application, Detail, InferredArgument } from "./core/problem";
 import { exposeAs } from "./core/subsumption";
 import { inferPair, inferProjection } from "./extensions/data";
+import { Enclosure } from "./extensions/enclosure";
 import { BUILT_IN_FORMS, builtInForm } from "./extensions/expected";
 
 export function inferCall(checker: Checker, call: Call, hint: Type | undefined): Qualified {
   return new CallRun(checker, call, hint).infer();
 }
 
+/** `value`, the polymorphic type of `expression`, with type arguments that are proposed from `hint`. */
+export function instantiateValue(
+  checker: Checker,
+  expression: Expression,
+  value: Qualified,
+  hint: Type | undefined,
+): Qualified {
+  const { start, end } = expression;
+  return new CallRun(checker, { kind: "call", callee: expression, arguments: [], start, end }, hint).specialise(value);
+}
+
+/** Whether a value of the type `found` has to be instantiated to have the type `wanted`. */
+export function needsInstantiating(found: Type, wanted: Type): boolean {
+  return found.kind === "forall" && isCompound(wanted) && wanted.kind !== "forall";
+}
+
 class CallRun {
   private index = 0;
   private readonly start: LedgerMark;
+  private enclosure: Enclosure | undefined;
+  /** An argument that is to say for itself which annotation it lacks. */
+  private lacking: Expression | undefined;
   private inferred: readonly InferredArgument[] = [];
   /** The error for type arguments that the call does not determine. Another error may yet explain that. */
   private undetermined: { readonly proof: Reported; readonly detail: Detail } | undefined;
@@ -46,14 +66,20 @@ class CallRun {
     return this.finish(value);
   }
 
-  private finish(value: Qualified): Qualified {
+  specialise(value: Qualified): Qualified {
+    return this.finish(this.instantiate(value));
+  }
+
+  private finish(result: Qualified): Qualified {
     const { checker, start, undetermined } = this;
+    const value = this.enclosure?.close(result) ?? result;
     if (undetermined) checker.withdrawIfExplained(undetermined.proof, undetermined.detail, start);
-    const error = checker.errorSince(start.errors);
+    // What is proposed from a value of unknown type means nothing either.
+    const error = this.inferred.length > 0 ? checker.flawSince(start) : checker.errorSince(start.errors);
     if (!error) return value;
     // After a wrong argument, what avoidance and substitution made of the result means nothing.
     checker.dropWarningsSince(start, "uncallable");
-    return value.type.plain ? value : failed(error);
+    return value.type.plain && (value.type.kind === "base" || this.inferred.length === 0) ? value : failed(error);
   }
 
   /** The callee, or the value of a built-in form or a `let` with the arguments that it takes. */
@@ -104,11 +130,17 @@ class CallRun {
   private takeValue(callee: Qualified, called: Span, argument: Expression): Qualified {
     const { checker } = this;
     const { kind } = expose(callee.type);
-    const isSurplus = this.index > 0 && kind !== "function" && kind !== "ref" && kind !== "unknown";
+    const isSurplus = this.index > 0 && !["function", "ref", "nothing", "unknown"].includes(kind);
     const arrow = isSurplus
       ? unknownType(checker.say("type-mismatch", argument, SURPLUS_ARGUMENT))
       : exposeAs(checker, "function", callee, called, "only a function can be called");
-    if (isArrow(arrow)) return applyToValue(checker, this.application(arrow, callee.qualifier), argument);
+    if (isArrow(arrow)) {
+      const domain = arrow.parts[0].type;
+      if (argument !== this.lacking || domain.kind !== "unknown")
+        return applyToValue(checker, this.application(arrow, callee.qualifier), argument);
+      checker.infer(argument);
+      return failed(domain.proof);
+    }
     checker.infer(argument, arrow);
     return qualified(arrow, EMPTY);
   }
@@ -131,9 +163,11 @@ class CallRun {
     let value = callee;
     for (let first = expose(value.type); first.kind === "forall"; first = expose(value.type)) {
       const called = calledPart(call, index);
-      const proposed = checker.proposer?.typeArguments(value, call, index, this.hint) ?? [
+      const enclosure = (this.enclosure ??= new Enclosure(checker, call));
+      const proposed = checker.proposer?.typeArguments(value, call, index, this.hint, enclosure.newArena) ?? [
         { parameter: first.parameter, type: undefined, qualifier: EMPTY, source: call },
       ];
+      enclosure.enter();
       const admitted = this.admit(proposed, value);
       this.inferred = [...this.inferred, ...admitted];
       checker.facts?.push({ kind: "instantiated", call, index, inferred: admitted, scope: checker.scope });
@@ -161,9 +195,10 @@ class CallRun {
       this.undetermined ??= { proof: checker.report("needs-annotation", calledPart(call, index), detail), detail };
       return this.undetermined.proof;
     };
-    for (const { parameter, type, qualifier } of proposed) {
+    for (const { parameter, type, qualifier, source, sourceLacksAnnotation } of proposed) {
       const argument = type && checker.admits({ type, qualifier }) ? { type, qualifier } : failed(giveUp());
       admitted.push({ parameter, argument });
+      if (sourceLacksAnnotation && this.undetermined) this.lacking ??= source;
     }
     return admitted;
   }

@@ -45,7 +45,9 @@ function typeOfDefinition(checker: Checker, definition: Definition, syntaxError?
   const { value } = definition;
   const { errors } = checker;
   const found =
-    definition.recursive && value.kind === "lambda" ? inferRecursive(checker, definition, value) : checker.infer(value);
+    definition.recursive && value.kind === "lambda"
+      ? (inferRecursive(checker, [definition])[0] as Qualified)
+      : checker.infer(value);
   const error = syntaxError ?? checker.errorSince(errors);
   return error && (found.type.flawed || !statesItsType(value)) ? failed(error) : found;
 }

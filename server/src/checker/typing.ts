@@ -1,9 +1,9 @@
 /** Bidirectional typing (fig:bidir): the three modes, and which rule each form of expression takes. */
-import type { Expression, Statement } from "../syntax/tree";
+import type { Node, Expression, Statement } from "../syntax/tree";
 import type { Arrow, Qualified, Qualifier, Type, TypeOf } from "../types/model";
 import { EMPTY } from "../types/qualifier";
 import { BASE_VALUES, failed, qualified } from "../types/type";
-import { inferCall } from "./calls";
+import { inferCall, instantiateValue, needsInstantiating } from "./calls";
 import { checkLambda, inferLambda } from "./core/abstraction";
 import { typeBlock } from "./core/blocks";
 import type { Checker, Declared, Proposer } from "./core/checker";
@@ -13,13 +13,47 @@ import { checkRef, inferGet, inferPut, inferRef } from "./core/references";
 import { bound, subsume } from "./core/subsumption";
 import { inferAscription, inferName } from "./core/variables";
 import { couldBeWritten } from "./core/well-formed";
-import { checkBase, checkConditional, inferConditional, inferLoop, inferOperation } from "./extensions/control";
-import { checkPair, inferFold, inferNil, typeCons } from "./extensions/data";
+import { inferJoined } from "./extensions/branches";
+import {
+  checkBase,
+  checkConditional,
+  inferConditional,
+  inferLoop,
+  inferOneArmed,
+  inferOperation,
+} from "./extensions/control";
+import { checkPair } from "./extensions/data";
 import { pairComponents, takesExpected } from "./extensions/expected";
+import { inferFold } from "./extensions/fold";
+import { checkElements, inferNil, takesElementType, typeCons } from "./extensions/lists";
 import { checkStatement } from "./statements";
 
 export class Typing extends Context implements Checker {
   proposer: Proposer | undefined = undefined;
+
+  /** What has failed in the first way of `orElse`, and whether such a first try is under way. */
+  private hasFailed: Set<Node> | undefined = undefined;
+  private isTrying = false;
+
+  /**
+   * A failure inside a first try fails that try too, which then comes back to it; and a node that has failed once goes
+   * straight to the second way. So tries inside one another do not multiply.
+   */
+  orElse<T>(node: Node, first: () => T, second: () => T): T {
+    if (this.hasFailed?.has(node)) return second();
+    const { isTrying } = this;
+    const snapshot = this.snapshot();
+    const dropPremises = this.derivation?.bookmark();
+    this.isTrying = true;
+    const outcome = first();
+    this.isTrying = isTrying;
+    if (this.errors === snapshot.errors) return outcome;
+    (this.hasFailed ??= new Set()).add(node);
+    if (isTrying) return outcome;
+    this.rewind(snapshot);
+    dropPremises?.();
+    return second();
+  }
 
   admits(proposal: Qualified): boolean {
     return couldBeWritten(proposal);
@@ -42,18 +76,14 @@ export class Typing extends Context implements Checker {
   checkType(expression: Expression, expected: Type, demand: Demand): Qualifier {
     const { errors } = this;
     this.derivation?.begin("tc-sub", expression);
-    let qualifier: Qualifier;
-    if (expected.kind === "unknown") qualifier = this.infer(expression, expected).qualifier;
-    else if (takesExpected(this, expression, expected)) {
-      const type = qualified(expected, this.push(expression, expected, demand));
-      this.facts?.push({ kind: "typed", span: expression, node: expression, type, scope: this.scope });
-      qualifier = type.qualifier;
-    } else {
-      const found = this.infer(expression, expected);
-      // An expression that has just failed to get a type does not fail again for having the wrong one.
-      qualifier =
-        found.type.flawed && this.errors > errors ? EMPTY : subsume(this, expression, found, expected, demand);
-    }
+    const qualifier =
+      expression.kind === "cons" && takesElementType(expected)
+        ? this.orElse(
+            expression,
+            () => this.pushOrSubsume(expression, expected, demand),
+            () => this.pushed(expression, expected, checkElements(this, expression, expected, demand)),
+          )
+        : this.pushOrSubsume(expression, expected, demand);
     this.derivation?.end(
       this.errors === errors,
       { source: expression },
@@ -69,6 +99,28 @@ export class Typing extends Context implements Checker {
     this.derivation?.begin("tq-sub", expression);
     bound(this, expression, this.checkType(expression, expected.type, demand), expected, demand);
     this.derivation?.end(this.errors === errors, { source: expression }, " ⇐ ", expected);
+  }
+
+  private pushOrSubsume(expression: Expression, expected: Type, demand: Demand): Qualifier {
+    if (expected.kind === "unknown") return this.infer(expression, expected).qualifier;
+    if (takesExpected(this, expression, expected))
+      return this.pushed(expression, expected, this.push(expression, expected, demand));
+    const { errors } = this;
+    const found = this.inferFor(expression, expected);
+    // An expression that has just failed to get a type does not fail again for having the wrong one.
+    return found.type.flawed && this.errors > errors ? EMPTY : subsume(this, expression, found, expected, demand);
+  }
+
+  /** Infers an expression that is to have the type `expected`. A polymorphic value is instantiated if it has to be. */
+  protected inferFor(expression: Expression, expected: Type): Qualified {
+    const found = this.infer(expression, expected);
+    return needsInstantiating(found.type, expected) ? instantiateValue(this, expression, found, expected) : found;
+  }
+
+  private pushed(expression: Expression, expected: Type, qualifier: Qualifier): Qualifier {
+    const type = qualified(expected, qualifier);
+    this.facts?.push({ kind: "typed", span: expression, node: expression, type, scope: this.scope });
+    return type.qualifier;
   }
 
   private inferByForm(expression: Expression, hint: Type | undefined): Qualified {
@@ -98,11 +150,12 @@ export class Typing extends Context implements Checker {
       case "nil":
         return inferNil(this, expression, hint);
       case "cons":
-        return typeCons(this, expression, hint);
+        return inferJoined(this, expression, hint, () => typeCons(this, expression, hint));
       case "fold":
         return inferFold(this, expression, hint);
       case "if":
-        return inferConditional(this, expression, hint);
+        if (!expression.otherwise) return inferOneArmed(this, expression);
+        return inferJoined(this, expression, hint, () => inferConditional(this, expression, hint));
       case "while":
         return inferLoop(this, expression);
       case "operation":

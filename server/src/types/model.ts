@@ -31,6 +31,8 @@ export interface Variable {
   /** A self-reference in the context has a hole, so its qualifier grows. */
   qualifier: Qualifier;
   inContext: boolean;
+  /** Set if the program does not bind it: it is an arena that was proposed, or a value that had to be named. */
+  implicit: "arena" | "value" | undefined;
   /** For a self-reference that avoidance made, the names that it replaced. */
   standsFor: readonly string[];
   /** Summaries of all that the variable reaches; see `checker/summaries.ts`. */
@@ -69,7 +71,14 @@ export interface Reported {
 }
 
 /** A bit set of the ways in which a variable occurs in a type. */
-export const OCCURS = { covariantly: 1, contravariantly: 2, inQualifier: 3, asType: 4 } as const;
+export const OCCURS = {
+  covariantly: 1,
+  contravariantly: 2,
+  inQualifier: 3,
+  asCovariantType: 4,
+  asContravariantType: 8,
+  asType: 12,
+} as const;
 
 interface Common {
   /** Plain data reaches nothing, so its qualifier is always ∅. */
@@ -88,6 +97,8 @@ export type Form = Atom | CompoundForm;
 type Atom =
   | { readonly kind: "base"; readonly name: BaseName }
   | { readonly kind: "top" }
+  | { readonly kind: "nothing" }
+  | { readonly kind: "arena" }
   | { readonly kind: "unknown"; readonly proof: Reported }
   | { readonly kind: "extern"; readonly declaration: ExternDeclaration }
   | { readonly kind: "variable"; readonly variable: Variable };

@@ -4,7 +4,7 @@ import { isCapitalised } from "../syntax/tokens";
 import { sameQualified } from "./equality";
 import { OCCURS, type Arrow, type Compound, type Qualified, type Qualifier, type Type, type Variable } from "./model";
 import { Naming, type Place } from "./naming";
-import { EMPTY, reaching, sameSet, wildcard } from "./qualifier";
+import { EMPTY, reaching, sameSet, wildcard, withoutImplicit } from "./qualifier";
 import { isArrow, occurs, ownQualifier } from "./type";
 
 type Doc = builders.Doc;
@@ -92,7 +92,8 @@ class TypePrinter {
     return self && sameSet(qualifier, wildcard(self)) ? "^*" : `^${this.qualifier(qualifier)}`;
   }
 
-  qualifier({ variables, fresh }: Qualifier): string {
+  qualifier(qualifier: Qualifier): string {
+    const { variables, fresh } = withoutImplicit(qualifier);
     const names = variables.map((variable) => this.naming.ofVariable(variable));
     if (fresh) names.unshift("◆");
     return names.length > 1 ? `{${names.join(", ")}}` : (names[0] ?? "∅");
@@ -119,6 +120,10 @@ class TypePrinter {
         return this.naming.ofBuiltIn(type.name);
       case "top":
         return this.naming.ofBuiltIn("Top");
+      case "nothing":
+        return this.naming.ofBuiltIn("Nothing");
+      case "arena":
+        return this.naming.ofBuiltIn("Arena");
       case "unknown":
         return "_";
       case "extern":

@@ -74,3 +74,26 @@ export function sameSet(left: Qualifier, right: Qualifier): boolean {
   const members = new Set(right.variables);
   return left.variables.every((variable) => members.has(variable));
 }
+
+/** The variable that is declared last. */
+export function latest(variables: readonly Variable[]): Variable | undefined {
+  let found = variables[0];
+  for (const variable of variables) if (found && variable.order > found.order) found = variable;
+  return found;
+}
+
+/** `qualifier` as the user knows it: a variable that the program does not bind gives way to what it reaches. */
+export function withoutImplicit(qualifier: Qualifier): Qualifier {
+  if (!qualifier.variables.some((variable) => variable.implicit)) return qualifier;
+  const pending = new Set(qualifier.variables);
+  let { fresh } = qualifier;
+  for (const variable of pending) {
+    if (!variable.implicit) continue;
+    fresh ||= variable.qualifier.fresh;
+    for (const held of variable.qualifier.variables) pending.add(held);
+  }
+  return qualifierOf(
+    [...pending].filter((variable) => !variable.implicit),
+    fresh,
+  );
+}

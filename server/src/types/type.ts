@@ -22,7 +22,7 @@ const NO_VARIABLES: ReadonlyMap<Variable, number> = new Map();
 
 function atom(form: Form, free = NO_VARIABLES): Type {
   return {
-    plain: form.kind === "base",
+    plain: form.kind === "base" || form.kind === "nothing",
     flawed: form.kind === "unknown",
     size: 1,
     depth: 1,
@@ -38,8 +38,18 @@ export const BASE_TYPES: Readonly<Record<BaseName, Type>> = {
   Bool: atom({ kind: "base", name: "Bool" }),
   String: atom({ kind: "base", name: "String" }),
 };
-export const BUILT_IN_TYPE_NAMES: readonly string[] = [...Object.keys(BASE_TYPES), "Top", "Ref", "Pair", "List"];
 export const TOP = atom({ kind: "top" });
+export const NOTHING = atom({ kind: "nothing" });
+export const ARENA = atom({ kind: "arena" });
+/** The built-in types that take no arguments. */
+export const BUILT_IN_ATOMS: ReadonlyMap<string, Type> = new Map(
+  Object.entries({ ...BASE_TYPES, Top: TOP, Nothing: NOTHING, Arena: ARENA }),
+);
+export const BUILT_IN_ARITIES: ReadonlyMap<string, number> = new Map([
+  ...[...BUILT_IN_ATOMS.keys()].map((name) => [name, 0] as const),
+  ...Object.entries({ Ref: 1, Pair: 2, List: 1 }),
+]);
+export const BUILT_IN_TYPE_NAMES: readonly string[] = [...BUILT_IN_ARITIES.keys()];
 export const BASE_VALUES = Object.fromEntries(
   Object.entries(BASE_TYPES).map(([name, type]) => [name, { type, qualifier: EMPTY }]),
 ) as Readonly<Record<BaseName, Qualified>>;
@@ -79,6 +89,7 @@ export function newVariable(
     type,
     qualifier,
     inContext: false,
+    implicit: undefined,
     standsFor: NO_NAMES,
     anchors: undefined,
     roots: undefined,
@@ -100,7 +111,7 @@ export function externType(declaration: ExternDeclaration): Type {
 }
 
 export function typeVariable(variable: Variable): Type {
-  return atom({ kind: "variable", variable }, new Map([[variable, OCCURS.asType]]));
+  return atom({ kind: "variable", variable }, new Map([[variable, OCCURS.asCovariantType]]));
 }
 
 export function refType(contents: Qualified): Type {
@@ -159,9 +170,8 @@ function freeVariables(form: CompoundForm, parameter: Variable | undefined): Rea
 }
 
 function flip(ways: number): number {
-  const covariant = ways & OCCURS.contravariantly ? OCCURS.covariantly : 0;
-  const contravariant = ways & OCCURS.covariantly ? OCCURS.contravariantly : 0;
-  return (ways & OCCURS.asType) | covariant | contravariant;
+  const covariant = OCCURS.covariantly | OCCURS.asCovariantType;
+  return ((ways & covariant) << 1) | ((ways >> 1) & covariant);
 }
 
 /** Whether the part at `index` is a parameter, a bound or the write side of a reference. */

@@ -8,7 +8,7 @@ import { compound, failed, occurs, qualified, UNIT_VALUE, unknownType } from "..
 import { bindParameter, readDomain, roleOf } from "./annotations";
 import { polarize } from "./avoidance";
 import type { Checker } from "./checker";
-import { subqualify } from "./conformance";
+import { placeFresh, subqualify } from "./conformance";
 import type { Demand } from "./problem";
 import { conclude } from "./subsumption";
 import { isFailure, subtype } from "./subtyping";
@@ -90,7 +90,8 @@ export function checkLambda(checker: Checker, lambda: Lambda, expected: Arrow, d
       return result;
     }
     // A written parameter may be wider than the expected one. The body may then fit only once subtyping narrows it.
-    const qualifier = checker.checkType(lambda.body, result.type, forResult);
+    const reach = checker.checkType(lambda.body, result.type, forResult);
+    const qualifier = placeFresh(checker, reach, result.qualifier, lambda.body);
     const excess = result.type.flawed ? undefined : subqualify(checker, qualifier, result.qualifier);
     if (!excess) {
       checker.observe(result.qualifier, lambda.body, "annotation");

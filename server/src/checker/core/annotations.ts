@@ -14,7 +14,8 @@ import {
 import { EMPTY, isEmpty, mentions, qualifierOf, reaching, union, wildcard, without } from "../../types/qualifier";
 import { renaming, substituteParts, substituteType } from "../../types/substitution";
 import {
-  BASE_TYPES,
+  BUILT_IN_ARITIES,
+  BUILT_IN_ATOMS,
   compound,
   externType,
   failed,
@@ -88,16 +89,20 @@ export function readOutermost(context: Context, syntax: TypeSyntax): { type: Typ
 export function readTypeArgument(context: Context, syntax: TypeSyntax): Qualified {
   // In `f[Counter]`, a capitalised name that is no type may be a variable.
   const bare = syntax.kind === "namedType" && !syntax.self && syntax.arguments.length === 0 ? syntax.name : undefined;
-  const isVariable =
-    bare &&
-    !Object.hasOwn(BUILT_IN_ARITIES, bare.text) &&
-    !context.lookUp("type", bare.text) &&
-    context.lookUp("value", bare.text);
+  const isVariable = bare && namesVariable(context, bare);
   const { start, end } = syntax;
   const meant: TypeSyntax = isVariable
     ? { kind: "qualifier", names: [bare], fresh: false, wildcard: false, start, end }
     : syntax;
   return readQualified(context, meant, EMPTY, undefined, true);
+}
+
+/** Types that give way to a variable of their name, so that programs older than they are keep their meaning. */
+const YIELDING_TYPES = new Set(["Nothing", "Arena"]);
+
+function namesVariable(context: Context, { text }: Name): boolean {
+  const isType = context.lookUp("type", text) || (BUILT_IN_ARITIES.has(text) && !YIELDING_TYPES.has(text));
+  return !isType && context.lookUp("value", text) !== undefined;
 }
 
 /** The annotation of a parameter, or the bound of a type parameter, of the function `self`. */
@@ -191,23 +196,11 @@ function misplacedSelf(context: Context, span: Span, self: Variable): Type {
   return unknownType(context.say("ill-formed-type", span, `${headline}\n${reason}`));
 }
 
-const BUILT_IN_ARITIES: Readonly<Record<string, number>> = {
-  Unit: 0,
-  Int: 0,
-  Bool: 0,
-  String: 0,
-  Top: 0,
-  Ref: 1,
-  List: 1,
-  Pair: 2,
-};
-
 function readNamed(context: Context, syntax: NamedType): Written {
   const { name } = syntax;
   const meaning = context.resolve(name, "type")?.meaning;
   const alias = meaning && "kind" in meaning && meaning.kind === "alias" ? meaning : undefined;
-  const builtInArity = Object.hasOwn(BUILT_IN_ARITIES, name.text) ? BUILT_IN_ARITIES[name.text] : undefined;
-  const arity = meaning ? (alias?.parameters.length ?? 0) : syntax.twoSided ? 2 : builtInArity;
+  const arity = meaning ? (alias?.parameters.length ?? 0) : syntax.twoSided ? 2 : BUILT_IN_ARITIES.get(name.text);
   const self = syntax.self || name.text === "Pair" ? bindSelf(context, syntax.self) : UNUSED_SELF;
 
   if (arity !== syntax.arguments.length || alias?.body.kind === "unknown") {
@@ -225,8 +218,7 @@ function readNamed(context: Context, syntax: NamedType): Written {
   if (alias) type = expandAlias(context, syntax, alias, self);
   else if (meaning)
     type = "role" in meaning ? typeVariable(meaning) : externType(meaning as typeof meaning & { kind: "extern" });
-  else if (arity > 0) type = readContainer(context, syntax, self);
-  else type = name.text === "Top" ? TOP : BASE_TYPES[name.text as keyof typeof BASE_TYPES];
+  else type = BUILT_IN_ATOMS.get(name.text) ?? readContainer(context, syntax, self);
   return { type: syntax.self ? checkSelf(context, syntax, type, self) : type, qualifier: undefined };
 }
 

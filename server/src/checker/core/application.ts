@@ -8,7 +8,7 @@ import { failed, occurs, unknownType } from "../../types/type";
 import { abstraction } from "./abstraction";
 import { eliminate } from "./avoidance";
 import type { Checker } from "./checker";
-import { conform } from "./conformance";
+import { conform, placeFresh } from "./conformance";
 import type { Application, Culprit, SubtypeFailure } from "./problem";
 import { requireName } from "./references";
 import { reportSubtypeFailure } from "./subsumption";
@@ -27,7 +27,8 @@ export function calledPart(call: Call, index: number): Span {
 /** ti-app. */
 export function applyToValue(checker: Checker, application: Application, argument: Expression): Qualified {
   const expected = domainOf(checker, application);
-  const qualifier = checker.checkType(argument, expected, application);
+  const found = checker.checkType(argument, expected, application);
+  const qualifier = placeFresh(checker, found, application.arrow.parts[0].qualifier, argument);
   if (!expected.flawed) conform(checker, application, qualifier, valuePart(argument));
   return resultOf(checker, application, qualifier);
 }

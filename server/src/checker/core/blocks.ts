@@ -1,11 +1,12 @@
 /** Blocks of statements. */
-import type { Block, Expression } from "../../syntax/tree";
+import type { Block, Expression, Span } from "../../syntax/tree";
 import { isExpression, lastExpression, valuePart } from "../../syntax/walk";
-import type { Qualified } from "../../types/model";
+import type { Qualified, Variable } from "../../types/model";
 import { failed, UNIT_VALUE } from "../../types/type";
 import { eliminate } from "./avoidance";
 import type { Checker } from "./checker";
-import { variableOf, type Binding } from "./scope";
+import { Context, type Mark } from "./context";
+import type { Binding } from "./scope";
 
 /**
  * ti-let, for each statement in turn. A let's own self-reference cannot be written, so it never occurs and is left out.
@@ -24,15 +25,19 @@ export function typeBlock(checker: Checker, block: Block, typeLast: (last: Expre
   }
 
   const final = block.statements.at(-1);
-  let value = last ? typeLast(last) : final?.kind === "broken" ? failed(checker.syntaxErrorAt(final)) : UNIT_VALUE;
-  const blamed = valuePart(block);
-  for (const binding of bindings.toReversed()) {
-    const variable = variableOf(binding);
-    if (variable && !value.type.plain)
-      value = eliminate(checker, value, [{ variable, qualifier: variable.qualifier }], blamed);
-    const { site } = binding;
-    if (!binding.used && !site.text.startsWith("_")) checker.warn("unused", site, `\`${site.text}\` is never used`);
+  const value = last ? typeLast(last) : final?.kind === "broken" ? failed(checker.syntaxErrorAt(final)) : UNIT_VALUE;
+  for (const { used, site } of bindings)
+    if (!used && !site.text.startsWith("_")) checker.warn("unused", site, `\`${site.text}\` is never used`);
+  return leaveScope(checker, mark, value, valuePart(block));
+}
+
+/** `value`, with the variables that came after `mark` taken out of it, the last first. They then leave the context. */
+export function leaveScope(context: Context, mark: Mark, inside: Qualified, blamed: Span): Qualified {
+  let value = inside;
+  for (let index = context.variables.length - 1; index >= mark.variables && !value.type.plain; index--) {
+    const variable = context.variables[index] as Variable;
+    value = eliminate(context, value, [{ variable, qualifier: variable.qualifier }], blamed);
   }
-  checker.leave(mark);
+  context.leave(mark);
   return value;
 }

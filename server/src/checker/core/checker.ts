@@ -1,5 +1,5 @@
 /** What a rule may ask for. The rules call back through this, so that their files need not import one another. */
-import type { Call, Expression, Statement } from "../../syntax/tree";
+import type { Node, Call, Conditional, Cons, Expression, Fold, Statement } from "../../syntax/tree";
 import type { Qualified, Qualifier, Type, Variable } from "../../types/model";
 import { Context } from "./context";
 import type { Demand } from "./problem";
@@ -18,6 +18,8 @@ export interface Checker extends Context {
   readonly proposer: Proposer | undefined;
   /** Whether a proposal is an annotation that could have been written here. A rule uses no other. */
   admits(proposal: Qualified): boolean;
+  /** Checks `node` in the first way or, if that gives an error, afresh in the second. */
+  orElse<T>(node: Node, first: () => T, second: () => T): T;
 }
 
 export interface Declared {
@@ -29,8 +31,21 @@ export interface Declared {
 /** Suggests annotations that the program leaves out. The rules trust nothing that it says. */
 export interface Proposer {
   /** Arguments for the `forall`s at the head of `callee`, which is about to take argument number `index` of `call`. */
-  typeArguments(callee: Qualified, call: Call, index: number, hint: Type | undefined): ProposedArgument[];
+  typeArguments(
+    callee: Qualified,
+    call: Call,
+    index: number,
+    hint: Type | undefined,
+    arena: NewArena,
+  ): ProposedArgument[];
+  /** A type for all the branches or elements of `expression`, if the one that the rules would take does not do. */
+  commonType(expression: Conditional | Cons, hint: Type | undefined): Type | undefined;
+  /** An annotation for the start of `fold`, if the start's own type does not do. */
+  accumulator(fold: Fold, element: Qualified, hint: Type | undefined, arena: NewArena): Qualified | undefined;
 }
+
+/** Gives an arena that is bound around the expression in hand. */
+export type NewArena = () => Variable;
 
 export interface ProposedArgument {
   readonly parameter: Variable;
@@ -39,4 +54,6 @@ export interface ProposedArgument {
   readonly qualifier: Qualifier;
   /** The argument to blame if this one does not meet its bound. */
   readonly source: Expression;
+  /** Whether `type` is absent because `source` lacks an annotation of its own. */
+  readonly sourceLacksAnnotation?: boolean;
 }

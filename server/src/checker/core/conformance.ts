@@ -1,5 +1,7 @@
 /** Subqualifying with holes, and application conformance (fig:bidir-suppl, sec:arbitraryarg). */
-import type { Qualifier } from "../../types/model";
+import type { Span } from "../../syntax/tree";
+import { arenaFor, placedIn } from "../../types/arena";
+import type { Qualifier, Variable } from "../../types/model";
 import { isEmpty, isWildcard, qualifierOf, reaching } from "../../types/qualifier";
 import type { Context } from "./context";
 import type { Application, Culprit, Excess } from "./problem";
@@ -19,6 +21,24 @@ export function subqualify(context: Context, left: Qualifier, right: Qualifier):
   }
   context.derivation?.end(!isExcess(outcome), left, " < ", right);
   return isExcess(outcome) ? outcome : undefined;
+}
+
+/** The qualifier of a value that is held to `allowed`: an arena there replaces its ◆, and is observed. */
+export function placeFresh(context: Context, found: Qualifier, allowed: Qualifier, value: Span): Qualifier {
+  const arena = arenaFor(found, allowed);
+  if (!arena) return found;
+  noteArena(context, arena);
+  context.observe(reaching(arena), value, "annotation");
+  return placedIn(arena, found);
+}
+
+export function noteArena(context: Context, arena: Variable): void {
+  context.derivation?.note(
+    "arena",
+    true,
+    "the fresh value goes into ",
+    arena.implicit ? "a group of its own" : reaching(arena),
+  );
 }
 
 /** Whether an argument with the qualifier `argument` may be passed; reports at `value` if not. */

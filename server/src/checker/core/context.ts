@@ -19,7 +19,7 @@ export interface CheckOptions {
   readonly proposals?: boolean | undefined;
 }
 
-interface Mark {
+export interface Mark {
   readonly scope: Scope | undefined;
   readonly variables: number;
 }

@@ -44,6 +44,13 @@ export class Derivation {
     this.current.premises.push(...earlier);
   }
 
+  /** Gives a function that drops the premises which the step in progress has gained since. */
+  bookmark(): () => void {
+    const { current } = this;
+    const [rule, premises] = [current.rule, [...current.premises]];
+    return () => Object.assign(current, { rule, premises });
+  }
+
   /** Names the rule of the step in progress, once the checker knows which it is. */
   applying(rule: string): void {
     this.current.rule = rule;

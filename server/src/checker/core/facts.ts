@@ -1,5 +1,5 @@
 /** What the checker learns about each part of a statement. It is recorded only for an editor or an explanation. */
-import type { Call, Expression, Name, Span, TypeSyntax } from "../../syntax/tree";
+import type { Call, Definition, Expression, Name, Span, TypeSyntax } from "../../syntax/tree";
 import type { Qualified, Variable } from "../../types/model";
 import type { InferredArgument } from "./problem";
 import type { Binding, Scope } from "./scope";
@@ -17,6 +17,18 @@ export type Fact = { readonly scope: Scope | undefined } & (
     }
   | { readonly kind: "observed"; readonly variable: Variable; readonly span: Span; readonly means: Means }
   | { readonly kind: "written"; readonly syntax: TypeSyntax; readonly type: Qualified; readonly isParameter: boolean }
+  /** `expression` is checked as if it were ascribed `type`. A join's outer qualifier is inferred, and a start's is proposed. */
+  | {
+      readonly kind: "proposed";
+      readonly sort: "join" | "start";
+      readonly expression: Expression;
+      readonly type: Qualified;
+    }
+  /** `expression` is checked as if in a block that first binds these: arenas, and the fresh list of a fold. */
+  | { readonly kind: "enclosed"; readonly expression: Expression; readonly variables: readonly Variable[] }
+  /** The result of this recursive `def` has ◆ as well as its default. */
+  | { readonly kind: "freshResult"; readonly definition: Definition }
+  /** A polymorphic value that is not called is a `call` with no arguments. */
   | {
       readonly kind: "instantiated";
       readonly call: Call;

@@ -2,9 +2,19 @@
 import type { Expression, Span } from "../../syntax/tree";
 import { valuePart } from "../../syntax/walk";
 import type { Qualified, Qualifier, Reported, Type, TypeOf } from "../../types/model";
-import { EMPTY } from "../../types/qualifier";
-import { expose, unknownType } from "../../types/type";
-import { subqualify } from "./conformance";
+import { EMPTY, wildcard } from "../../types/qualifier";
+import {
+  compound,
+  expose,
+  listType,
+  newVariable,
+  NOTHING,
+  qualified,
+  TOP,
+  unknownType,
+  UNUSED_SELF,
+} from "../../types/type";
+import { placeFresh, subqualify } from "./conformance";
 import type { Context } from "./context";
 import type { Culprit, Demand, SubtypeFailure } from "./problem";
 import { isFailure, subtype } from "./subtyping";
@@ -56,7 +66,8 @@ export function bound(
   expected: Qualified,
   demand: Demand,
 ): void {
-  const excess = expected.type.flawed ? undefined : subqualify(context, found, expected.qualifier);
+  const placed = placeFresh(context, found, expected.qualifier, expression);
+  const excess = expected.type.flawed ? undefined : subqualify(context, placed, expected.qualifier);
   const value = valuePart(expression);
   if (excess) context.report("qualifier-mismatch", value, { kind: "excess", value, excess, demand });
   context.observe(expected.qualifier, demand.kind === "annotation" ? demand.type : expression, "annotation");
@@ -80,7 +91,19 @@ export function exposeAs<Kind extends keyof typeof SHAPES>(
 ): TypeOf<Kind | "unknown"> {
   const type = expose(found.type);
   if (type.kind === kind || type.kind === "unknown") return type as TypeOf<Kind | "unknown">;
+  if (type.kind === "nothing") return leastOfShape(kind) as TypeOf<Kind>;
   context.derivation?.note("ti-exp", false, found, ` is not ${SHAPES[kind]}`);
   const detail = { kind: "shape", value, found, wanted: SHAPES[kind], because } as const;
   return unknownType(context.report("type-mismatch", value, detail)) as TypeOf<"unknown">;
+}
+
+/** What `Nothing` is taken for when it is used: it takes anything in, and gives `Nothing` out. */
+function leastOfShape(kind: keyof typeof SHAPES): Type {
+  const nothing = qualified(NOTHING, EMPTY);
+  if (kind === "list") return listType(NOTHING);
+  if (kind === "pair") return compound({ kind, self: UNUSED_SELF, parts: [nothing, nothing] });
+  if (kind === "ref") return compound({ kind, self: UNUSED_SELF, parts: [qualified(TOP, EMPTY), nothing] });
+  const self = newVariable("self", undefined);
+  const parameter = newVariable(kind === "forall" ? "type" : "parameter", undefined);
+  return compound({ kind, self, parameter, parts: [qualified(TOP, wildcard(self)), nothing] });
 }

@@ -1,11 +1,12 @@
 /** Subtype checking, which also infers how far the qualifier must grow (fig:subcheck, fig:subcheckmore). */
 import { formatCount, LimitExceeded, LIMITS } from "../../limits";
+import { arenaFor, placedIn } from "../../types/arena";
 import { sameType } from "../../types/equality";
 import type { Arrow, Compound, Qualified, Qualifier, Type, Variable } from "../../types/model";
 import { EMPTY, FRESH, isWildcard, mentions, qualifierOf, reaching, union, without } from "../../types/qualifier";
 import { renaming, substitute, substituteDomain, substituteParts, substituteType } from "../../types/substitution";
 import { isArrow, isCompound, isContravariant, occurs, qualified, rebuild, TOP } from "../../types/type";
-import { subqualify } from "./conformance";
+import { noteArena, subqualify } from "./conformance";
 import type { Context } from "./context";
 import type { Position, SubtypeFailure } from "./problem";
 
@@ -59,6 +60,8 @@ const RULE_SUFFIXES: Readonly<Record<Type["kind"], string>> = {
   base: "base",
   extern: "base",
   unknown: "base",
+  arena: "base",
+  nothing: "nothing",
   top: "top",
   variable: "tvar",
   ref: "ref",
@@ -99,6 +102,7 @@ class Comparison {
 
   private byForm(found: Type, wanted: Type, qualifier: Qualifier): Outcome {
     if (wanted.kind === "top" || wanted.kind === "unknown" || found.kind === "unknown") return EMPTY; // sa-top
+    if (found.kind === "nothing") return EMPTY; // sa-nothing
     // sa-base and sa-tvar₁. For a reference it is a short cut, without which each level would double the work.
     if ((!isCompound(found) || found.kind === "ref" || found.plain) && sameType(found, wanted)) return EMPTY;
     if (found.kind === "variable") {
@@ -156,10 +160,19 @@ class Comparison {
     const theta = { ...renaming(found.parameter, parameter), qualifier: union(reaching(parameter), domainGrowth) };
     const foundResult = substitute(found.parts[1], [foundSelf, theta]);
     const wantedResult = substitute(wanted.parts[1], [wantedSelf, renaming(wanted.parameter, parameter)]);
-    const resultGrowth = this.part(foundResult, wantedResult, false);
+    const resultGrowth = this.result(foundResult, wantedResult, found.kind === "function");
     return isFailure(resultGrowth)
       ? within("result", resultGrowth, false)
       : union(domainGrowth, without(resultGrowth, parameter));
+  }
+
+  /** A function's fresh result may go into an arena, which the function then reaches. */
+  private result(from: Qualified, to: Qualified, ofFunction: boolean): Outcome {
+    const arena = ofFunction && arenaFor(from.qualifier, to.qualifier);
+    if (!arena) return this.part(from, to, false);
+    noteArena(this.context, arena);
+    const growth = this.part(qualified(from.type, placedIn(arena, from.qualifier)), to, false);
+    return isFailure(growth) ? growth : union(growth, reaching(arena));
   }
 
   /** Kernel F<: asks for equal type bounds; the qualifier bounds may differ. */

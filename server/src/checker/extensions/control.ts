@@ -2,49 +2,37 @@
 import type { BaseName, Conditional, Expression, Loop, Operation, Operator } from "../../syntax/tree";
 import { branchBodies, valuePart } from "../../syntax/walk";
 import type { Qualified, Qualifier, Type } from "../../types/model";
-import { unionOf } from "../../types/qualifier";
-import { BASE_TYPES, BASE_VALUES, expose, failed, qualified, UNIT_VALUE, unknownType } from "../../types/type";
+import { BASE_TYPES, BASE_VALUES, expose, failed, UNIT_VALUE, unknownType } from "../../types/type";
 import type { Checker } from "../core/checker";
 import type { Demand } from "../core/problem";
 import { subsume } from "../core/subsumption";
-import { defiesInference, needsType } from "./expected";
+import { checkBranches, inferBranches, plainBranch, type Branch } from "./branches";
 
 export function checkBase(checker: Checker, expression: Expression, base: BaseName, rule: string): Qualified {
   checker.checkType(expression, BASE_TYPES[base], { kind: "construct", rule });
   return BASE_VALUES[base];
 }
 
-export function checkConditions(checker: Checker, conditional: Conditional): void {
+/** Checks the conditions, and gives the branches. */
+export function branchesOf(checker: Checker, conditional: Conditional): Branch[] {
   for (const { condition } of conditional.branches)
     checkBase(checker, condition, "Bool", "the condition of an `if` is a `Bool`");
+  return branchBodies(conditional).map(plainBranch);
 }
 
 export function inferConditional(checker: Checker, conditional: Conditional, hint: Type | undefined): Qualified {
   checker.derivation?.applying("ti-if");
-  checkConditions(checker, conditional);
-  const bodies = branchBodies(conditional);
-  if (!conditional.otherwise) {
-    const body = bodies[0] as Expression;
-    const demand: Demand = { kind: "construct", rule: "an `if` without `else` has no value but `()`" };
-    const reported = checker.problems.length;
-    checker.checkType(body, BASE_TYPES.Unit, demand);
-    const error = checker.failureOf(demand, reported);
-    return error ? failed(error) : UNIT_VALUE;
-  }
-  const model = chooseModel(checker, bodies);
-  const { type, qualifier } = checker.infer(model, hint);
-  const demand: Demand = { kind: "sibling", what: "branch", model };
-  return qualified(
-    type,
-    unionOf(bodies.map((body) => (body === model ? qualifier : checker.checkType(body, type, demand)))),
-  );
+  return inferBranches(checker, branchesOf(checker, conditional), hint);
 }
 
-/** The branch whose type the others are checked against: the first, unless it needs a type that another can give. */
-function chooseModel(checker: Checker, bodies: readonly Expression[]): Expression {
-  const [first, second] = bodies as [Expression, Expression];
-  const model = bodies.length === 2 && needsType(checker, first) && !needsType(checker, second) ? second : first;
-  return defiesInference(checker, model) ? (bodies.find((body) => !defiesInference(checker, body)) ?? model) : model;
+export function inferOneArmed(checker: Checker, conditional: Conditional): Qualified {
+  checker.derivation?.applying("ti-if");
+  const branches = branchesOf(checker, conditional);
+  const demand: Demand = { kind: "construct", rule: "an `if` without `else` has no value but `()`" };
+  const reported = checker.problems.length;
+  checkBranches(checker, branches, BASE_TYPES.Unit, demand);
+  const error = checker.failureOf(demand, reported);
+  return error ? failed(error) : UNIT_VALUE;
 }
 
 export function checkConditional(
@@ -54,8 +42,7 @@ export function checkConditional(
   demand: Demand,
 ): Qualifier {
   checker.derivation?.applying("tc-if");
-  checkConditions(checker, conditional);
-  return unionOf(branchBodies(conditional).map((body) => checker.checkType(body, expected, demand)));
+  return checkBranches(checker, branchesOf(checker, conditional), expected, demand);
 }
 
 export function inferLoop(checker: Checker, { condition, body }: Loop): Qualified {
@@ -157,12 +144,20 @@ function checkEquality(
   found: Qualified,
   right: Expression,
 ): void {
-  let type = expose(found.type);
-  if (type.kind !== "base" && type.kind !== "unknown") {
-    const value = valuePart(left);
-    const wanted = "an `Int`, a `Bool`, a `String` or `()`";
-    const because = `\`${operator}\` compares only these`;
-    type = unknownType(checker.report("type-mismatch", value, { kind: "shape", value, found, wanted, because }));
-  }
-  checker.checkType(right, type, { kind: "sibling", what: "operand", model: left });
+  // `Nothing` has no value to compare, so then the right side alone must be of a type that can be.
+  if (expose(found.type).kind === "nothing") return void comparable(checker, operator, right, checker.infer(right));
+  checker.checkType(right, comparable(checker, operator, left, found), {
+    kind: "sibling",
+    what: "operand",
+    model: left,
+  });
+}
+
+function comparable(checker: Checker, operator: Operator, operand: Expression, found: Qualified): Type {
+  const type = expose(found.type);
+  if (type.kind === "base" || type.kind === "nothing" || type.kind === "unknown") return type;
+  const value = valuePart(operand);
+  const wanted = "an `Int`, a `Bool`, a `String` or `()`";
+  const because = `\`${operator}\` compares only these`;
+  return unknownType(checker.report("type-mismatch", value, { kind: "shape", value, found, wanted, because }));
 }

@@ -61,6 +61,14 @@ export function needsType(context: Context, expression: Expression, asResult = f
   }
 }
 
+/** Whether a `ref` gives `expression` its value, or a part of it. Only then can it take a type that is no supertype of its own. */
+export function makesReference(context: Context, expression: Expression): boolean {
+  if (expression.kind === "prefix") return expression.operator === "ref";
+  if (expression.kind === "lambda") return makesReference(context, expression.body);
+  const parts = expression.kind === "if" ? branchBodies(expression) : carriers(context, expression);
+  return parts.some((part) => makesReference(context, part));
+}
+
 /** Whether inference alone is sure to give up on `expression`. */
 export function defiesInference(context: Context, expression: Expression): boolean {
   switch (expression.kind) {

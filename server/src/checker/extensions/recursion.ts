@@ -1,32 +1,56 @@
-/** A `def` that calls itself. Its name is an ordinary variable, whose qualifier is found by iteration. */
+/** `def`s that call themselves or one another. Their names are ordinary variables, with one qualifier that is found by iteration. */
 import type { Definition, Expression, Lambda, TypeSyntax } from "../../syntax/tree";
 import { isTypeParameter, signatureOf } from "../../syntax/walk";
-import type { Qualified, Qualifier, Type, Variable } from "../../types/model";
-import { qualifierOf, union, without } from "../../types/qualifier";
-import { failed, qualified, reachesNothing, unknownType } from "../../types/type";
+import type { Qualified, Qualifier, Type } from "../../types/model";
+import { EMPTY, FRESH, union, unionOf, without } from "../../types/qualifier";
+import { isArrow, qualified, rebuild, unknownType } from "../../types/type";
 import { isAnnotated } from "../core/abstraction";
 import { readOutermost } from "../core/annotations";
 import type { Checker } from "../core/checker";
-import type { Demand } from "../core/problem";
+import type { Demand, Problem } from "../core/problem";
+import { progressOf } from "./recursion-progress";
 
-export function inferRecursive(checker: Checker, definition: Definition, outermost: Lambda): Qualified {
+interface Member {
+  readonly definition: Definition;
+  /** The signature, read once; the function is then checked against it as if it had no annotations. */
+  type: Type;
+  readonly bare: Expression;
+  readonly demand: Demand;
+  /** How many parameters come before the result, while that result may still be given ◆. */
+  resultDepth: number | undefined;
+}
+
+/** The type of each of `definitions`, whose values are functions. */
+export function inferRecursive(checker: Checker, definitions: readonly Definition[]): Qualified[] {
+  const progress = progressOf(checker, definitions[0] as Definition);
+  const members = definitions.map((definition) => readMember(checker, definition));
+  for (const member of members) if (progress.freshResults.has(member.definition)) allowFreshResult(checker, member);
+
+  for (let assumed = progress.recall(checker); ;) {
+    const snapshot = checker.snapshot();
+    checker.derivation?.begin("def-rec");
+    const reached = checkAssuming(checker, members, assumed);
+    const names = checker.derivation && definitions.map(({ name }) => name.text).join(" and ");
+    checker.derivation?.end(true, `assuming that ${names} reaches `, assumed, ", it reaches ", reached);
+    const fresh = members.filter((member) => givesFresh(member, checker.problems.slice(snapshot.problems)));
+    if (fresh.length === 0 && reached.variables.length === assumed.variables.length)
+      return members.map(({ type }) => qualified(type, type.kind === "unknown" ? EMPTY : reached));
+    checker.rewind(snapshot);
+    for (const member of fresh) progress.freshResults.add(allowFreshResult(checker, member));
+    assumed = progress.remember(checker, reached);
+  }
+}
+
+function readMember(checker: Checker, definition: Definition): Member {
+  const outermost = definition.value as Lambda;
   const { lambdas, result, body } = signatureOf(outermost);
-  const unannotated = lambdas.find((lambda) => !isAnnotated(lambda) && !isTypeParameter(lambda.parameter))?.parameter
-    .name;
-  if (unannotated || !result) {
-    const proof = unannotated
-      ? checker.report("needs-annotation", unannotated, {
-          kind: "parameter",
-          lambda: outermost,
-          name: unannotated,
-          expected: undefined,
-        })
+  const name = lambdas.find((lambda) => !isAnnotated(lambda) && !isTypeParameter(lambda.parameter))?.parameter.name;
+  if (name || !result) {
+    const proof = name
+      ? checker.report("needs-annotation", name, { kind: "parameter", lambda: outermost, name, expected: undefined })
       : checker.report("needs-annotation", definition.name, { kind: "recursion", definition });
-    const mark = checker.mark();
-    checker.bind("value", definition.name, checker.introduce("binding", definition.name, failed(proof)));
-    checker.infer({ ...outermost, self: undefined }, unknownType(proof));
-    checker.leave(mark);
-    return failed(proof);
+    const [bare, demand] = [{ ...outermost, self: undefined }, { kind: "construct", rule: "" } as const];
+    return { definition, type: unknownType(proof), bare, demand, resultDepth: undefined };
   }
 
   const written = lambdas.reduceRight<TypeSyntax>(
@@ -41,8 +65,6 @@ export function inferRecursive(checker: Checker, definition: Definition, outermo
     }),
     result.type,
   );
-  const { type } = readOutermost(checker, written);
-  // The signature is read once, above; the function is then checked against it as if it had no annotations.
   const bare = lambdas.reduceRight<Expression>(
     (inner, lambda) => ({
       ...lambda,
@@ -52,59 +74,51 @@ export function inferRecursive(checker: Checker, definition: Definition, outermo
     }),
     body,
   );
-  const demand: Demand = { kind: "annotation", type: result.type };
-  const round = (assumed: Qualifier): Qualifier => checkAssuming(checker, definition, bare, type, assumed, demand);
-
-  for (let assumed = recall(checker, definition); ;) {
-    const snapshot = checker.snapshot();
-    checker.derivation?.begin("def-rec");
-    const reached = round(assumed);
-    const stable = reached.variables.length === assumed.variables.length;
-    checker.derivation?.end(true, `assuming that ${definition.name.text} reaches `, assumed, ", it reaches ", reached);
-    if (stable) return qualified(type, reached);
-    checker.rewind(snapshot);
-    remember(checker, definition, reached);
-    assumed = reached;
-  }
+  const mayBeFresh = checker.proposer && !writesOuterQualifier(result.type);
+  return {
+    definition,
+    type: readOutermost(checker, written).type,
+    bare,
+    demand: { kind: "annotation", type: result.type },
+    resultDepth: mayBeFresh ? lambdas.length : undefined,
+  };
 }
 
-function checkAssuming(
-  checker: Checker,
-  definition: Definition,
-  lambda: Expression,
-  type: Type,
-  assumed: Qualifier,
-  demand: Demand,
-): Qualifier {
+function writesOuterQualifier(syntax: TypeSyntax): boolean {
+  return syntax.kind === "qualifiedType" || syntax.kind === "qualifier";
+}
+
+/** One round: what the functions reach, if their names are assumed to reach `assumed`. */
+function checkAssuming(checker: Checker, members: readonly Member[], assumed: Qualifier): Qualifier {
   const mark = checker.mark();
-  const itself = checker.introduce("binding", definition.name, qualified(type, assumed));
-  checker.bind("value", definition.name, itself);
-  const reached = checker.checkType(lambda, type, demand);
+  const variables = members.map(({ definition: { name }, type }) => {
+    const itself = checker.introduce("binding", name, qualified(type, assumed));
+    checker.bind("value", name, itself);
+    return itself;
+  });
+  const reached = unionOf(members.map(({ bare, type, demand }) => checker.checkType(bare, type, demand)));
   checker.leave(mark);
-  checker.forget(itself);
-  return union(assumed, without(reached, itself));
+  for (const itself of variables) checker.forget(itself);
+  return union(assumed, variables.reduce(without, reached));
 }
 
-/** A variable, and its place in the context, where its namesake stands when the code around it is checked again. */
-type Capture = readonly [variable: Variable, position: number];
-
-/**
- * Each round of a definition checks the definitions inside it again. These go on from the qualifier that they had got to,
- * or the rounds would multiply at each level. Any start is sound, since the last round confirms what it assumes.
- */
-const progress = new WeakMap<Checker, Map<Definition, readonly Capture[]>>();
-
-function remember(checker: Checker, definition: Definition, { variables }: Qualifier): void {
-  const captures = variables.map((variable): Capture => [variable, checker.variables.lastIndexOf(variable)]);
-  progress.set(checker, (progress.get(checker) ?? new Map()).set(definition, captures));
-}
-
-function recall(checker: Checker, definition: Definition): Qualifier {
-  const captures = progress.get(checker)?.get(definition) ?? [];
-  return qualifierOf(
-    captures.flatMap(([variable, position]) => {
-      const now = variable.inContext ? variable : checker.variables[position];
-      return now && now.site === variable.site && now.role === variable.role && !reachesNothing(now) ? [now] : [];
-    }),
+/** Whether one of `problems` is that the result of `member` is fresh, where its default does not allow that. */
+function givesFresh({ demand, resultDepth }: Member, problems: readonly Problem[]): boolean {
+  const isResult = (other: Demand, depth: number): boolean =>
+    other.kind === "result" ? isResult(other.of, depth + 1) : other === demand && depth === resultDepth;
+  return problems.some(
+    ({ detail }) => detail.kind === "excess" && !detail.excess.variable && isResult(detail.demand, 0),
   );
+}
+
+/** The signature is checked again after this, as if the ◆ had been written. */
+function allowFreshResult(checker: Checker, member: Member): Definition {
+  const withFresh = ({ type, qualifier }: Qualified, depth: number): Qualified =>
+    depth > 0 && isArrow(type)
+      ? qualified(rebuild(type, [type.parts[0], withFresh(type.parts[1], depth - 1)]), qualifier)
+      : qualified(type, union(qualifier, FRESH));
+  if (member.resultDepth) member.type = withFresh(qualified(member.type, EMPTY), member.resultDepth).type;
+  member.resultDepth = undefined;
+  checker.facts?.push({ kind: "freshResult", definition: member.definition, scope: checker.scope });
+  return member.definition;
 }

@@ -3,9 +3,10 @@
  * Nothing here needs to be sound: the outcome is a proposal, which the ordinary rules then check.
  */
 import type { Expression } from "../../syntax/tree";
+import { isArena } from "../../types/arena";
 import { sameType } from "../../types/equality";
 import { OCCURS, type Compound, type Qualified, type Qualifier, type Type, type Variable } from "../../types/model";
-import { EMPTY, FRESH, qualifierOf, reaching, union, without, withoutFresh } from "../../types/qualifier";
+import { EMPTY, FRESH, qualifierOf, reaching, union } from "../../types/qualifier";
 import {
   renaming,
   substitute,
@@ -15,11 +16,13 @@ import {
   type Replacement,
   type Substitution,
 } from "../../types/substitution";
-import { expose, isArrow, isCompound, isContravariant, occurs, qualified, reachesNothing, TOP } from "../../types/type";
-import { avoid, polarize } from "../core/avoidance";
+import { expose, isArrow, isCompound, isContravariant, occurs, qualified, TOP } from "../../types/type";
+import { polarize } from "../core/avoidance";
+import type { NewArena } from "../core/checker";
 import { uncovered } from "../core/qualifiers";
 import type { Guessing } from "./guessing";
-import { fits, isSubtype, join } from "./join";
+import { fits, isSubtype, widen } from "./join";
+import { promote } from "./promotion";
 
 /** What is known about one omitted argument. */
 export interface Unknown {
@@ -34,6 +37,9 @@ export interface Unknown {
   /** Whether `lower` has been raised to an upper bound, and is to stay there. */
   settled: boolean;
   reach: Qualifier;
+  /** Whether a fresh value is given for it, and the arena that it has been given for that. */
+  holdsFresh: boolean;
+  arena: Variable | undefined;
   /** The argument that last told something about it. */
   source: Expression | undefined;
 }
@@ -52,14 +58,21 @@ export class Bounds {
   private readonly outerVariables: number;
   private solved: { readonly revision: number; readonly substitution: Substitution } | undefined;
 
-  constructor(private readonly context: Guessing) {
+  constructor(
+    private readonly context: Guessing,
+    private readonly newArena: NewArena,
+  ) {
     this.outerVariables = context.variables.length;
   }
 
-  solutionOf({ parameter, bound, lower, upper, clash, reach }: Unknown): Qualified {
+  solutionOf(unknown: Unknown): Qualified {
+    const { parameter, bound, lower, upper, clash } = unknown;
+    const needsArena = unknown.holdsFresh && !unknown.reach.variables.some(isArena);
+    const reach = needsArena ? union(unknown.reach, reaching((unknown.arena ??= this.newArena()))) : unknown.reach;
     if (parameter.role === "qualifier") return { type: TOP, qualifier: reach };
     const widest = (): Type => (bound.type.free.size === 0 ? bound.type : (lower ?? this.context.unknown));
-    return { type: clash ? (upper ?? widest()) : (lower ?? upper ?? this.context.unknown), qualifier: reach };
+    const known = (lower?.flawed ? undefined : lower) ?? upper ?? lower ?? this.context.unknown;
+    return { type: clash ? (upper ?? widest()) : known, qualifier: reach };
   }
 
   /** The solutions so far; a type that nothing is known about is the unknown type. */
@@ -92,16 +105,21 @@ export class Bounds {
     const bound = this.resolveType(unknown.bound.type);
     if (bound.kind !== "top") this.addUpper(unknown, bound);
     const { lower, upper } = unknown;
-    if (!lower || !upper || unknown.settled) return;
+    if (!lower || lower.flawed || !upper || unknown.settled) return;
     // A type argument may not grow to meet its bound, but a value may grow to have the bound as its type.
     const needsGrowth = !bound.flawed && fits(context, { type: lower, qualifier: FRESH }, bound)?.variables.length;
     if (needsGrowth) this.update(unknown, { lower: bound, settled: true });
     else if (isFlexible && !isSubtype(context, lower, upper)) this.update(unknown, { lower: upper, settled: true });
   }
 
-  /** Learns from `sub ≤ sup`, where one side mentions unknowns. */
-  relate(sub: Qualified, sup: Qualified): void {
+  /** Learns from `sub ≤ sup`, where one side mentions unknowns. `takesFresh` says that an arena would help here. */
+  relate(sub: Qualified, sup: Qualified, takesFresh = false): void {
     this.relateQualifiers(union(sub.qualifier, this.relateTypes(sub, sup.type)), sup);
+    if (!takesFresh || !sub.qualifier.fresh || sup.qualifier.fresh || sup.qualifier.variables.some(isArena)) return;
+    const candidates = sup.qualifier.variables.flatMap((variable) => this.unknowns.get(variable) ?? []);
+    const own = this.unknownOf(sup.type);
+    const target = own && candidates.includes(own) ? own : candidates.at(-1);
+    if (target && !target.holdsFresh) this.update(target, { holdsFresh: true });
   }
 
   /** Gives what the qualifier of `sub` must grow by. */
@@ -131,7 +149,7 @@ export class Bounds {
       const supPart = substitutePart(sup, index, supSubstitution);
       if (sub.kind === "list") subPart = qualified(subPart.type, reach);
       if (isContravariant(sub, index)) this.relate(supPart, subPart);
-      else this.relate(subPart, supPart);
+      else this.relate(subPart, supPart, sub.kind === "function");
       if (index === 0 && isArrow(sub) && isArrow(sup)) {
         const parameter = context.introduce(sup.parameter.role, undefined, substitute(supPart, this.substitution()));
         subSubstitution.push(renaming(sub.parameter, parameter));
@@ -164,13 +182,14 @@ export class Bounds {
   }
 
   private addLower(unknown: Unknown, found: Qualified): Qualifier {
-    const promoted = found.type.flawed || this.mentionsUnknown(found.type) ? undefined : this.promote(found);
+    const tellsNothing = found.type.kind === "unknown" || this.mentionsUnknown(found.type);
+    const promoted = tellsNothing ? undefined : this.promote(found);
     if (!promoted) return EMPTY;
     const { context } = this;
     const { lower } = unknown;
     if (!lower) this.update(unknown, { lower: promoted.type });
-    else if (!unknown.settled && !fits(context, promoted, lower)) {
-      const joined = join(context, lower, promoted.type);
+    else if (!unknown.settled) {
+      const joined = widen(context, lower, promoted);
       if (joined && !sameType(joined, lower)) this.update(unknown, { lower: joined });
       else if (!joined && !unknown.clash) this.update(unknown, { clash: true });
     }
@@ -196,37 +215,13 @@ export class Bounds {
     this.revision++;
   }
 
-  /**
-   * A supertype that mentions only what is in scope at the call. Each other variable is replaced by what it reaches,
-   * or avoided. What cannot be named is left out, so that the ordinary check finds the escape.
-   */
   private promote(found: Qualified): Qualified | undefined {
-    let value = found;
-    for (;;) {
-      const inner = [...value.type.free.keys(), ...value.qualifier.variables].filter((variable) =>
-        this.isInner(variable),
-      );
-      const variable = inner.reduce<Variable | undefined>(
-        (latest, each) => (latest && latest.order > each.order ? latest : each),
-        undefined,
-      );
-      if (!variable)
-        return {
-          type: value.type,
-          qualifier: qualifierOf(
-            value.qualifier.variables.filter((each) => !reachesNothing(each)),
-            value.qualifier.fresh,
-          ),
-        };
-      if (occurs(variable, value.type, OCCURS.asType)) return undefined;
-      const reach = variable.inContext ? variable.qualifier : FRESH;
-      if (reach.fresh) value = avoid(value, variable);
-      value = substitute(value, [{ variable, qualifier: without(withoutFresh(reach), variable) }]);
-    }
+    return promote(found, (variable) => this.isInner(variable));
   }
 
   /** Whether `variable` belongs to a type that is being taken apart, and so cannot appear in a proposal. */
   private isInner(variable: Variable): boolean {
+    if (variable.implicit === "arena") return !variable.inContext;
     const firstInner = this.context.variables[this.outerVariables];
     return !variable.inContext || (firstInner !== undefined && variable.order >= firstInner.order);
   }

@@ -2,75 +2,110 @@
  * Guesses the type of an expression. It follows the rules, but shows no error and goes on where they would stop, so here
  * the unknown type means only "not known yet". No such type gets out: `proposer.ts` drops it, and the rules refuse it.
  */
-import type { Call, Conditional, Expression, Lambda } from "../../syntax/tree";
-import { branchBodies } from "../../syntax/walk";
+import type { Call, Expression, Lambda } from "../../syntax/tree";
 import type { Qualified, Qualifier, Reported, Type } from "../../types/model";
-import { EMPTY, unionOf } from "../../types/qualifier";
+import { EMPTY } from "../../types/qualifier";
 import { renaming, substituteDomain } from "../../types/substitution";
-import { qualified, unknownType } from "../../types/type";
+import { listType, qualified, unknownType } from "../../types/type";
 import { abstraction, isAnnotated, matchesLambda, openResult } from "../core/abstraction";
-import type { Checker, ProposedArgument, Proposer } from "../core/checker";
-import type { Demand } from "../core/problem";
+import type { Checker, NewArena } from "../core/checker";
+import type { Demand, Problem } from "../core/problem";
 import { conclude } from "../core/subsumption";
 import { isFailure, subtype } from "../core/subtyping";
-import { checkConditions } from "../extensions/control";
 import { takesExpected } from "../extensions/expected";
 import { Typing } from "../typing";
+import { guessFold } from "./accumulator";
+import { guessJoined } from "./common-type";
 import type { Guessing } from "./guessing";
-import { Instantiation } from "./instantiation";
-import { fits, join } from "./join";
+import { Instantiation, type Solution } from "./instantiation";
 
-export class Guesser extends Typing implements Guessing, Proposer {
-  readonly unknown: Type = unknownType(this.enter());
+const MOST_ROUNDS = 6;
+/** Inside another guess, only a round of up to this many expressions is repeated, or nested rounds would multiply. */
+const SMALL_ROUND = 120;
+
+export class Guesser extends Typing implements Guessing {
+  private readonly ownFailures = new Set<Reported>();
+  /** Whether something is wrong that is more than a missing annotation. */
+  hasMetMistake = false;
+  readonly unknown: Type = unknownType(this.enter(undefined));
   readonly guesses = new Map<Expression, Qualified>();
-  /** How many calls are being instantiated. */
-  private depth = 0;
+  private instantiations = 0;
+  private repeating = 0;
+  private steps = 0;
 
   constructor(real: Checker) {
     super(real, {}, real.variables);
-    this.proposer = this;
+    // Joins and folds are guessed here, and never reach the rules that would ask about them.
+    this.proposer = {
+      typeArguments: (...request) => this.typeArguments(...request),
+      commonType: () => undefined,
+      accumulator: () => undefined,
+    };
+  }
+
+  get joinsAtTop(): boolean {
+    return this.instantiations > 0;
   }
 
   /** With no error on record, the rules never give up on a result because of one. */
-  protected override enter(): Reported {
+  protected override enter(problem: Problem | undefined): Reported {
+    if (problem && problem.code !== "needs-annotation") this.hasMetMistake = true;
     const mark = this.ledgerMark();
     const proof = super.enter(undefined);
     this.rewindLedger(mark);
+    this.ownFailures.add(proof);
     return proof;
+  }
+
+  override inherit(proof: Reported): void {
+    if (!this.ownFailures.has(proof)) this.hasMetMistake = true;
   }
 
   override admits(): boolean {
     return true;
   }
 
-  typeArguments(callee: Qualified, call: Call, index: number, hint: Type | undefined): ProposedArgument[] {
+  repeat(round: () => boolean): void {
+    const isOutermost = this.repeating++ === 0;
+    for (let count = 1, before = this.steps; !round() && count < MOST_ROUNDS; count++, before = this.steps)
+      if (!isOutermost && this.steps - before > SMALL_ROUND) break;
+    this.repeating--;
+  }
+
+  typeArguments(callee: Qualified, call: Call, index: number, hint: Type | undefined, arena: NewArena): Solution[] {
     const mark = this.mark();
-    const proposed = new Instantiation(this).solve(callee, call, index, hint, this.depth++ === 0);
-    this.depth--;
+    this.instantiations++;
+    const solutions = new Instantiation(this, arena).solve(callee, call, index, hint);
+    this.instantiations--;
     this.leave(mark);
-    return proposed;
+    return solutions;
   }
 
   override infer(expression: Expression, hint?: Type): Qualified {
     const known = this.guesses.get(expression);
     // An argument that instantiation has guessed is not looked at again, so nested calls stay linear.
     if (known && this.guesses.delete(expression)) return known;
+    this.steps++;
     switch (expression.kind) {
       case "nil":
-        return qualified(hint?.kind === "list" ? hint : this.unknown, EMPTY);
+        return qualified(hint?.kind === "list" ? hint : listType(this.unknown), EMPTY);
       case "lambda":
         return this.guessLambda(expression, hint);
       case "if":
-        return expression.otherwise ? this.guessBranches(expression, hint) : super.infer(expression, hint);
+        return expression.otherwise ? guessJoined(this, expression, hint).value : super.infer(expression, hint);
+      case "cons":
+        return guessJoined(this, expression, hint).value;
+      case "fold":
+        return guessFold(this, expression, hint);
       default:
         return super.infer(expression, hint);
     }
   }
 
   override checkType(expression: Expression, expected: Type, demand: Demand): Qualifier {
-    if (!this.guesses.has(expression) && takesExpected(this, expression, expected))
-      return super.checkType(expression, expected, demand);
-    const found = this.infer(expression, expected);
+    const isPushed = !this.guesses.has(expression) && !expected.flawed && expression.kind !== "cons";
+    if (isPushed && takesExpected(this, expression, expected)) return super.checkType(expression, expected, demand);
+    const found = this.inferFor(expression, expected);
     const outcome = subtype(this, found, expected);
     return isFailure(outcome) ? found.qualifier : conclude(this, expression, found, expected, demand, outcome);
   }
@@ -84,20 +119,5 @@ export class Guesser extends Typing implements Guessing, Proposer {
       (self) => substituteDomain(hint, [renaming(hint.self, self)]),
       (self, parameter) => this.infer(lambda.body, openResult(hint, self, parameter).type),
     );
-  }
-
-  /** A type that will be pushed into the `if` must fit every branch, so a guess looks at them all. */
-  private guessBranches(conditional: Conditional, hint: Type | undefined): Qualified {
-    checkConditions(this, conditional);
-    const values: Qualified[] = [];
-    for (const body of branchBodies(conditional)) {
-      const value = this.infer(body, values[0]?.type ?? hint);
-      if (!value.type.flawed) values.push(value);
-    }
-    const type = values.reduce(
-      (joined, value) => (fits(this, value, joined) ? joined : (join(this, joined, value.type) ?? joined)),
-      values[0]?.type ?? this.unknown,
-    );
-    return qualified(type, unionOf(values.map((value) => fits(this, value, type) ?? value.qualifier)));
   }
 }

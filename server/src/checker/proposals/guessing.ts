@@ -8,4 +8,14 @@ export interface Guessing extends Checker {
   readonly unknown: Type;
   /** The types that instantiation has found for arguments, until their call takes them. */
   readonly guesses: Map<Expression, Qualified>;
+  /** Whether the guess is for a type argument, where a difference of shapes inside two types may join at `Top`. */
+  readonly joinsAtTop: boolean;
+  /** Runs `round` until it says that it is done, or may not be repeated any more. */
+  repeat(round: () => boolean): void;
+}
+
+export interface Guess {
+  readonly value: Qualified;
+  /** Whether it is other than the rules would find by themselves. */
+  readonly isWidened: boolean;
 }

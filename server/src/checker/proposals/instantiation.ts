@@ -6,10 +6,11 @@ import { OCCURS, type Qualified, type Qualifier, type Type, type Variable } from
 import { EMPTY, FRESH, isWildcard, qualifierOf, withoutFresh } from "../../types/qualifier";
 import { renaming, substitute, substituteDomain } from "../../types/substitution";
 import { expose, isArrow, occurs, TOP } from "../../types/type";
+import { instantiateValue, needsInstantiating } from "../calls";
 import { readTypeArgument } from "../core/annotations";
-import type { ProposedArgument } from "../core/checker";
+import type { NewArena, ProposedArgument } from "../core/checker";
 import { saturate } from "../core/qualifiers";
-import { defiesInference, needsType } from "../extensions/expected";
+import { defiesInference, makesReference, needsType } from "../extensions/expected";
 import { Bounds, type Unknown } from "./bounds";
 import type { Guessing } from "./guessing";
 
@@ -23,31 +24,37 @@ interface Slot {
   readonly standIn: Variable;
 }
 
-/** How often a function argument is guessed again because the types of its parameters have grown. */
-const MOST_REPEATS = 3;
+export interface Solution extends ProposedArgument {
+  readonly type: Type;
+  /** Whether the result of the call takes values of this type in, so that `Nothing` would make it useless. */
+  readonly isTakenIn: boolean;
+  readonly isPartlyKnown: boolean;
+}
+
 const MOST_PASSES = 8;
 
 export class Instantiation {
   private readonly bounds: Bounds;
   private readonly slots: Slot[] = [];
   /** The unknowns that come before the first value argument, and whether each is used as a type. */
-  private readonly leading: { unknown: Unknown; matters: boolean }[] = [];
+  private readonly leading: { unknown: Unknown; standIn: Variable; matters: boolean }[] = [];
+  /** What is left of the callee's type, as far as the arguments go. */
+  private rest: Type = TOP;
+  /** Polymorphic arguments for parameters that are not, which wait to be instantiated. */
+  private readonly polymorphic = new Map<Slot, Qualified>();
   private expected: { result: Qualified; hint: Type } | undefined;
 
   private readonly guesses: Guessing["guesses"];
 
-  constructor(private readonly checker: Guessing) {
+  constructor(
+    private readonly checker: Guessing,
+    newArena: NewArena,
+  ) {
     this.guesses = checker.guesses;
-    this.bounds = new Bounds(checker);
+    this.bounds = new Bounds(checker, newArena);
   }
 
-  solve(
-    callee: Qualified,
-    call: Call,
-    index: number,
-    hint: Type | undefined,
-    isOutermost: boolean,
-  ): ProposedArgument[] {
+  solve(callee: Qualified, call: Call, index: number, hint: Type | undefined): Solution[] {
     const result = this.outline(callee, call, index);
     this.expected = result && hint && { result, hint };
     this.settle();
@@ -55,16 +62,24 @@ export class Instantiation {
     const deferred = waiting.filter(
       ({ argument }) => needsType(this.checker, argument) || defiesInference(this.checker, argument),
     );
-    for (const slot of waiting) if (!deferred.includes(slot)) this.guess(slot);
-    this.guessDeferred(deferred, isOutermost ? MOST_REPEATS : 0);
+    const ready = waiting.filter((slot) => !deferred.includes(slot));
+    this.guessAll(ready, deferred);
+
     this.bounds.servesAmbiguous = true;
     if (this.bounds.hasAmbiguous) this.settle();
 
-    const first = (this.slots[0]?.argument ?? call.arguments[index]?.value) as Expression;
-    return this.leading.map(({ unknown, matters }) => {
+    const first = (this.slots[0]?.argument ?? call.arguments[index]?.value ?? call.callee) as Expression;
+    return this.leading.map(({ unknown, standIn, matters }) => {
       const { type, qualifier } = this.bounds.solutionOf(unknown);
       const chosen = type.flawed && !matters ? this.bounds.resolveType(unknown.bound.type) : type;
-      return { parameter: unknown.parameter, type: chosen, qualifier, source: unknown.source ?? first };
+      return {
+        parameter: unknown.parameter,
+        type: chosen,
+        qualifier,
+        source: unknown.source ?? first,
+        isTakenIn: occurs(standIn, this.rest, OCCURS.asContravariantType),
+        isPartlyKnown: unknown.lower !== undefined,
+      };
     });
   }
 
@@ -73,14 +88,17 @@ export class Instantiation {
     const { checker, bounds } = this;
     let value = callee;
     let index = from;
-    for (let argument = call.arguments[index]; argument; argument = call.arguments[index]) {
+    for (;;) {
+      const argument = call.arguments[index];
       const arrow = expose(value.type);
-      if (!isArrow(arrow) || (arrow.kind === "function" && argument.kind === "type")) return undefined;
+      this.rest = value.type;
+      if (!argument && (index > from || arrow.kind !== "forall")) return value;
+      if (!isArrow(arrow) || (arrow.kind === "function" && argument?.kind === "type")) return undefined;
       const self = { variable: arrow.self, qualifier: withoutFresh(value.qualifier) };
       const domain = substituteDomain(arrow, [self]);
       const takesAnything = isWildcard(arrow.parts[0].qualifier, arrow.self);
       const reach = value.qualifier;
-      if (argument.kind === "type") {
+      if (argument?.kind === "type") {
         value = substitute(arrow.parts[1], [
           self,
           { variable: arrow.parameter, ...readTypeArgument(checker, argument.value) },
@@ -90,7 +108,7 @@ export class Instantiation {
       }
       const standIn = checker.introduce(arrow.parameter.role, undefined, { type: TOP, qualifier: FRESH });
       value = substitute(arrow.parts[1], [self, renaming(arrow.parameter, standIn)]);
-      if (arrow.kind === "function") {
+      if (argument && arrow.kind === "function") {
         bounds.setArgument(standIn, withoutFresh(this.guesses.get(argument.value)?.qualifier ?? EMPTY));
         this.slots.push({ argument: argument.value, domain, takesAnything, reach, standIn });
         index++;
@@ -105,34 +123,37 @@ export class Instantiation {
         clash: false,
         settled: false,
         reach: EMPTY,
+        holdsFresh: false,
+        arena: undefined,
         source: undefined,
       };
       bounds.unknowns.set(standIn, unknown);
       bounds.revision++;
-      if (index === from) this.leading.push({ unknown, matters: occurs(standIn, value.type, OCCURS.asType) });
+      if (index === from) this.leading.push({ unknown, standIn, matters: occurs(standIn, value.type, OCCURS.asType) });
     }
-    return value;
   }
 
-  /** Takes first the functions whose parameter types are known by now. */
-  private guessDeferred(deferred: readonly Slot[], repeats: number): void {
+  /** Guesses each argument, and then again each function whose parameters have got other types since. */
+  private guessAll(ready: readonly Slot[], deferred: readonly Slot[]): void {
     const assumed = new Map<Slot, Qualified[]>();
-    const guess = (slot: Slot): void => {
+    const guessDeferred = (slot: Slot): void => {
       assumed.set(slot, this.parametersOf(slot));
       this.guess(slot);
     };
-    for (const waiting = [...deferred]; waiting.length > 0;) {
-      const ready = waiting.findIndex((slot) => this.parametersOf(slot).every(({ type }) => !type.flawed));
-      waiting.splice(Math.max(ready, 0), 1).forEach(guess);
-    }
-    for (let round = 0; round < repeats; round++) {
-      const outdated = deferred.filter((slot) => {
+    let outdated: Slot[] | undefined;
+    this.checker.repeat(() => {
+      if (!outdated) for (const slot of ready) this.guess(slot);
+      // The functions whose parameter types are known by now go first.
+      for (const waiting = outdated ?? [...deferred, ...this.polymorphic.keys()]; waiting.length > 0;) {
+        const next = waiting.findIndex((slot) => this.parametersOf(slot).every(({ type }) => !type.flawed));
+        waiting.splice(Math.max(next, 0), 1).forEach(guessDeferred);
+      }
+      outdated = [...assumed.keys()].filter((slot) => {
         const now = this.parametersOf(slot);
         return assumed.get(slot)?.some((before, index) => !now[index] || !sameQualified(before, now[index]));
       });
-      if (outdated.length === 0) return;
-      outdated.forEach(guess);
-    }
+      return outdated.length === 0;
+    });
   }
 
   /** The parameter types that a function passed here would get from the solutions so far. */
@@ -146,7 +167,13 @@ export class Instantiation {
 
   private guess(slot: Slot): void {
     this.guesses.delete(slot.argument);
-    const found = this.checker.infer(slot.argument, this.bounds.resolveType(slot.domain.type));
+    const { checker, polymorphic } = this;
+    const hint = this.bounds.resolveType(slot.domain.type);
+    const waiting = polymorphic.get(slot);
+    const found = waiting
+      ? instantiateValue(checker, slot.argument, waiting, hint)
+      : checker.infer(slot.argument, hint);
+    if (!waiting && needsInstantiating(found.type, slot.domain.type)) return void polymorphic.set(slot, found);
     this.guesses.set(slot.argument, found);
     // Plain data for a plain parameter tells nothing.
     if (slot.domain.type.plain) return;
@@ -164,7 +191,10 @@ export class Instantiation {
       if (expected) bounds.relateTypes(expected.result, expected.hint);
       for (const unknown of bounds.unknowns.values()) {
         const source = unknown.source && valuePart(unknown.source);
-        bounds.reconcile(unknown, source !== undefined && source.kind !== "lambda" && needsType(this.checker, source));
+        bounds.reconcile(
+          unknown,
+          source !== undefined && source.kind !== "lambda" && makesReference(this.checker, source),
+        );
       }
     }
   }
@@ -174,7 +204,7 @@ export class Instantiation {
     const found = this.guesses.get(argument);
     if (!found) return;
     bounds.source = argument;
-    if (!domain.qualifier.fresh) return bounds.relate(found, domain);
+    if (!domain.qualifier.fresh) return bounds.relate(found, domain, true);
     bounds.relateTypes(found, domain.type);
     if (takesAnything || !domain.qualifier.variables.some((variable) => bounds.unknowns.has(variable))) return;
     // Beside ◆, a qualifier parameter needs to cover only what the argument shares with the function.

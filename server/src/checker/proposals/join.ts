@@ -1,12 +1,13 @@
-/** A common supertype, for proposing type arguments. It need not be the least, or even right: the ordinary rules check it. */
+/** A common supertype, for a proposal. It need not be the least, or even right: the ordinary rules check it. */
 import { sameType } from "../../types/equality";
-import type { Compound, Qualified, Qualifier, Type } from "../../types/model";
-import { FRESH, isWildcard, qualifierOf, union } from "../../types/qualifier";
+import type { Qualified, Qualifier, Type, Variable } from "../../types/model";
+import { EMPTY, FRESH, isWildcard, qualifierOf, union, unionOf, withoutFresh } from "../../types/qualifier";
 import { renaming, substituteParts } from "../../types/substitution";
-import { isArrow, isCompound, isContravariant, qualified, rebuild, TOP } from "../../types/type";
+import { isArrow, isCompound, isContravariant, newVariable, qualified, rebuild, TOP } from "../../types/type";
 import type { Context } from "../core/context";
 import { uncovered } from "../core/qualifiers";
 import { isFailure, trySubtype } from "../core/subtyping";
+import type { Guessing } from "./guessing";
 
 /** The qualifier with which `found` would have the type `wanted`. No hole is changed. */
 export function fits(context: Context, found: Qualified, wanted: Type): Qualifier | undefined {
@@ -19,26 +20,50 @@ export function isSubtype(context: Context, found: Type, wanted: Type): boolean 
   return fits(context, { type: found, qualifier: FRESH }, wanted) !== undefined;
 }
 
-/** Nothing, if the two types differ at the top. A difference further in becomes `Top`. */
-export function join(context: Context, left: Type, right: Type): Type | undefined {
-  if (sameType(left, right) || isSubtype(context, right, left)) return left;
-  if (isSubtype(context, left, right)) return right;
+/** `type`, or a wider one, that `value` has too. Nothing, if their shapes differ. */
+export function widen(guesser: Guessing, type: Type, value: Qualified): Type | undefined {
+  if (!type.flawed && fits(guesser, value, type)) return type;
+  return join(guesser, type, value.type);
+}
+
+/** A part that is not known yet gives way to the other side's. */
+function join(guesser: Guessing, left: Type, right: Type): Type | undefined {
+  if (left.kind === "unknown") return right;
+  if (right.kind === "unknown" || sameType(left, right)) return left;
+  if (!left.flawed && isSubtype(guesser, right, left)) return left;
+  if (!right.flawed && isSubtype(guesser, left, right)) return right;
+  if (left.kind === "nothing" || right.kind === "nothing") return left.kind === "nothing" ? right : left;
   if (!isCompound(left) || !isCompound(right) || left.kind !== right.kind) return undefined;
+
+  const self = newVariable("self", left.self.site);
   const parameters = isArrow(left) && isArrow(right) ? [renaming(right.parameter, left.parameter)] : [];
-  const rightParts = substituteParts(right, [renaming(right.self, left.self), ...parameters]);
-  const parts = left.parts.map((part, index) => {
+  const rightParts = substituteParts(right, [renaming(right.self, self), ...parameters]);
+  const parts: Qualified[] = [];
+  for (const [index, part] of substituteParts(left, [renaming(left.self, self)]).entries()) {
     const other = rightParts[index] as Qualified;
-    if (isContravariant(left, index)) return meet(context, left, part, other);
-    return qualified(join(context, part.type, other.type) ?? TOP, union(part.qualifier, other.qualifier));
-  });
-  return rebuild(left, parts);
+    if (isContravariant(left, index)) {
+      parts.push(meet(guesser, self, part, other));
+      continue;
+    }
+    const type = join(guesser, part.type, other.type) ?? (guesser.joinsAtTop ? TOP : undefined);
+    if (!type) return undefined;
+    // A part may have to grow to have the joined type. In a list, that goes to the whole.
+    const reaches = [part, other].map((each) => union(each.qualifier, growthOf(guesser, each.type, type)));
+    parts.push(qualified(type, left.kind === "list" ? EMPTY : unionOf(reaches)));
+  }
+  return rebuild(left, parts, self);
+}
+
+function growthOf(context: Context, found: Type, wanted: Type): Qualifier {
+  return withoutFresh(fits(context, { type: found, qualifier: FRESH }, wanted) ?? EMPTY);
 }
 
 /** What both of two parameters, or write sides, take. */
-function meet(context: Context, owner: Compound, left: Qualified, right: Qualified): Qualified {
+function meet(context: Context, self: Variable, left: Qualified, right: Qualified): Qualified {
+  if (left.type.flawed !== right.type.flawed) return left.type.flawed ? right : left;
   const type = isSubtype(context, left.type, right.type) ? left.type : right.type;
-  if (isWildcard(left.qualifier, owner.self)) return { type, qualifier: right.qualifier };
-  if (isWildcard(right.qualifier, owner.self)) return { type, qualifier: left.qualifier };
+  if (isWildcard(left.qualifier, self)) return { type, qualifier: right.qualifier };
+  if (isWildcard(right.qualifier, self)) return { type, qualifier: left.qualifier };
   const within = ({ variables }: Qualifier, other: Qualifier): Qualifier["variables"] =>
     variables.filter((each) => uncovered([each], other).length === 0);
   const variables = [...within(left.qualifier, right.qualifier), ...within(right.qualifier, left.qualifier)];

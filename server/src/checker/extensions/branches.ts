@@ -1,0 +1,74 @@
+/** Expressions whose parts must have one type: the branches of an `if`, and the elements of a list. */
+import type { Conditional, Cons, Expression } from "../../syntax/tree";
+import { branchBodies } from "../../syntax/walk";
+import type { Qualified, Qualifier, Type } from "../../types/model";
+import { EMPTY, union, unionOf } from "../../types/qualifier";
+import { qualified } from "../../types/type";
+import type { Checker } from "../core/checker";
+import { Context } from "../core/context";
+import type { Demand } from "../core/problem";
+import { defiesInference, needsType } from "./expected";
+
+/** One of several expressions that may give the value. `within` runs its argument in the scope that `body` has. */
+export interface Branch {
+  readonly body: Expression;
+  within(typeBody: () => Qualified): Qualified;
+}
+
+export function plainBranch(body: Expression): Branch {
+  return { body, within: (typeBody) => typeBody() };
+}
+
+/** One branch is inferred, and the others are checked against it. The qualifier is the union. */
+export function inferBranches(checker: Checker, branches: readonly Branch[], hint: Type | undefined): Qualified {
+  const model = chooseModel(checker, branches);
+  const { type, qualifier } = model.within(() => checker.infer(model.body, hint));
+  const others = branches.filter((branch) => branch !== model);
+  const demand: Demand = { kind: "sibling", what: "branch", model: model.body };
+  return qualified(type, union(qualifier, checkBranches(checker, others, type, demand)));
+}
+
+export function checkBranches(
+  checker: Checker,
+  branches: readonly Branch[],
+  expected: Type,
+  demand: Demand,
+): Qualifier {
+  return unionOf(
+    branches.map(
+      ({ body, within }) => within(() => qualified(expected, checker.checkType(body, expected, demand))).qualifier,
+    ),
+  );
+}
+
+/** The branch whose type the others are checked against: the first, unless it needs a type that another can give. */
+export function chooseModel(context: Context, branches: readonly Branch[]): Branch {
+  const [first, second] = branches as [Branch, Branch];
+  const yields = branches.length === 2 && needsType(context, first.body) && !needsType(context, second.body);
+  const model = yields ? second : first;
+  if (!defiesInference(context, model.body)) return model;
+  return branches.find(({ body }) => !defiesInference(context, body)) ?? model;
+}
+
+/** `infer`; or, if the parts do not fit the first, `expression` checked against a proposal as against an ascription. */
+export function inferJoined(
+  checker: Checker,
+  expression: Conditional | Cons,
+  hint: Type | undefined,
+  infer: () => Qualified,
+): Qualified {
+  return checker.orElse(expression, infer, () => {
+    const type = checker.proposer?.commonType(expression, hint);
+    if (!type || !checker.admits(qualified(type, EMPTY))) return infer();
+    const demand: Demand =
+      expression.kind === "cons"
+        ? { kind: "sibling", what: "element", model: expression.heads[0] as Expression }
+        : { kind: "sibling", what: "branch", model: branchBodies(expression)[0] as Expression };
+    checker.derivation?.applying("ti-join");
+    const { errors } = checker;
+    const value = qualified(type, checker.checkType(expression, type, demand));
+    if (checker.errors === errors)
+      checker.facts?.push({ kind: "proposed", sort: "join", expression, type: value, scope: checker.scope });
+    return value;
+  });
+}

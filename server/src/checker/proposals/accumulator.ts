@@ -1,0 +1,73 @@
+/** Guesses the accumulator of a `fold`: its start, widened until it covers a step. */
+import type { Fold } from "../../syntax/tree";
+import { placedIn } from "../../types/arena";
+import { sameQualified, sameType } from "../../types/equality";
+import type { Compound, Qualified, Qualifier, Type, Variable } from "../../types/model";
+import { EMPTY, qualifierOf, sameSet, union } from "../../types/qualifier";
+import { isCompound, qualified } from "../../types/type";
+import type { NewArena } from "../core/checker";
+import { uncovered } from "../core/qualifiers";
+import { Enclosure } from "../extensions/enclosure";
+import { defiesInference } from "../extensions/expected";
+import { foldedElement, inStep } from "../extensions/fold";
+import type { Guess, Guessing } from "./guessing";
+import { fits, widen } from "./join";
+import { promote } from "./promotion";
+
+export function guessFold(guesser: Guessing, fold: Fold, hint: Type | undefined): Qualified {
+  const enclosure = new Enclosure(guesser, fold);
+  const { value } = guessAccumulator(guesser, fold, foldedElement(guesser, fold, enclosure), hint, enclosure.newArena);
+  guesser.observe(value.qualifier, fold, "annotation");
+  return enclosure.close(value);
+}
+
+export function guessAccumulator(
+  guesser: Guessing,
+  fold: Fold,
+  element: Qualified,
+  hint: Type | undefined,
+  newArena: NewArena,
+): Guess {
+  let arena: Variable | undefined;
+  /** The accumulator, with the type `type`, once it covers `value` too. */
+  const covering = (reach: Qualifier, value: Qualified, type: Type): Qualified => {
+    const found = fits(guesser, value, type) ?? value.qualifier;
+    const named = found.fresh ? placedIn((arena ??= newArena()), found) : found;
+    return qualified(type, union(reach, qualifierOf(uncovered(named.variables, reach))));
+  };
+
+  const needsHint = defiesInference(guesser, fold.initial);
+  const start = guesser.infer(fold.initial, needsHint ? hint : undefined);
+  const isUsable = (expected: Type | undefined, ...values: Qualified[]): expected is Type =>
+    expected?.kind === start.type.kind && !expected.flawed && values.every((value) => fits(guesser, value, expected));
+  const startType = start.type.flawed && isUsable(hint, start) ? hint : start.type;
+  let accumulator = covering(EMPTY, start, startType);
+
+  guesser.repeat(() => {
+    const before = accumulator;
+    const step = guessStep(guesser, fold, element, before);
+    const joined = widen(guesser, before.type, step) ?? before.type;
+    const type = joined !== before.type && isUsable(hint, before, step) ? hint : joined;
+    accumulator = covering(covering(EMPTY, before, type).qualifier, step, type);
+    // Only a type that has qualifiers inside it can come to mention more because the accumulator reaches more.
+    const reachMatters = isCompound(type) && hasInnerQualifiers(type);
+    return sameType(type, before.type) && (!reachMatters || sameSet(accumulator.qualifier, before.qualifier));
+  });
+  return { value: accumulator, isWidened: needsHint || !sameQualified(accumulator, start) };
+}
+
+/** The type of a step, with the list's qualifier for the element and the accumulator's own for the accumulator. */
+function guessStep(guesser: Guessing, fold: Fold, element: Qualified, accumulator: Qualified): Qualified {
+  const outer = guesser.variables.length;
+  return inStep(guesser, fold, element, accumulator, () => {
+    const own = guesser.variables.slice(outer);
+    const step = guesser.infer(fold.body, accumulator.type);
+    return promote(step, (variable) => own.includes(variable)) ?? step;
+  });
+}
+
+function hasInnerQualifiers(type: Compound): boolean {
+  return [...new Set(type.parts)].some(
+    (part) => !part.type.plain && (type.kind !== "list" || (isCompound(part.type) && hasInnerQualifiers(part.type))),
+  );
+}

@@ -1,0 +1,42 @@
+import { cases } from "../support/rule-cases";
+
+cases(
+  "a fresh value may go into an arena",
+  {
+    "as an argument, and the result then reaches the arena":
+      "def keep(r: Ref[Int]^heap) = r\nkeep(ref 0) //: Ref[Int]^heap",
+    "as a function's result, which the function then reaches":
+      "let make: Unit -> Ref[Int]^heap = fun () => ref 0\n(make : (Unit -> Ref[Int]^heap)^∅) // error: qualifier-mismatch",
+    "in an assignment": "let r: Ref[Ref[Int]^heap] = ref (ref 0)\nr := ref 1",
+    "by an arena that is a parameter": "def make(home: Arena): Ref[Int]^home = ref 0\nmake(heap) //: Ref[Int]^heap",
+    "by an arena that is itself fresh": "def make(home: Arena): Ref[Int]^home = ref 0\nmake(arena()) //: Ref[Int]^◆",
+    "by an alias of an arena": "let same = heap\nlet c: Ref[Int]^same = ref 0\n(c : Ref[Int]^heap)",
+    "with what else it reaches still held": "(if true then ref 0 else a : Ref[Int]^heap) // error: qualifier-mismatch",
+    "not where ◆ is allowed": "def keep(r: Ref[Int]^{◆, heap}) = r\nkeep(ref 0) //: Ref[Int]^◆",
+    "not as a component": "(Pair(ref 0, 1) : Pair[Ref[Int]^heap, Int]) // error: qualifier-mismatch",
+    "not as a parameter in subtyping": "(fun (r: Ref[Int]^heap) => 1 : Ref[Int]^◆ -> Int) // error: qualifier-mismatch",
+    "not by a type variable, whose qualifier may be empty":
+      "fun [H <: Arena]() => (ref 0 : Ref[Int]^H) // error: qualifier-mismatch",
+    "not by a value that only holds an arena":
+      "let p = Pair(heap, 1)\n(ref 0 : Ref[Int]^p) // error: qualifier-mismatch",
+  },
+  "let heap = arena()\n",
+);
+
+cases("Nothing", {
+  "is plain": "fun (x: Nothing^a) => x //: Nothing -> Nothing",
+  "fits every type": "fun (x: Nothing) => { (x : Int); (x : Ref[Int]^∅); (x : List[File] -> Unit) }",
+  "is fitted by no other": "(1 : Nothing) // error: type-mismatch",
+  "can be used as anything": "fun (x: Nothing) => { !x; x(a)(1); fst(x); x + 1; x == 1; x.fold(0) { y, n => y } }",
+  "does not make a function comparable": "fun (x: Nothing) => x == print // error: type-mismatch",
+  "makes a reference read-only": "let view: Ref[Nothing .. Int] = a\n!view + 1\nview := 1 // error: type-mismatch",
+  "gives way to a variable of its name":
+    "let Arena = ref 0\ndef f[q](r: Ref[Int]^q) = r\nf[Arena](Arena) //: Ref[Int]^Arena",
+});
+
+cases("both", {
+  "gives the two results": 'both(fun () => a)(fun () => "s") //: Pair[Ref[Int]^a, String]^a',
+  "keeps fresh results apart from all else":
+    "let p = both(fun () => ref 1)(fun () => ref 2)\npar(fun () => fst(p) := 1)(fun () => a := 1)",
+  "refuses sharing": "both(fun () => !a)(fun () => a := 1) // error: separation",
+});

@@ -1,0 +1,117 @@
+import assert from "node:assert/strict";
+import { nestOf, NESTINGS } from "../support/nestings";
+import { CELLS, cases } from "../support/rule-cases";
+import { checkStatements } from "../support/plain-check";
+import { countSteps } from "../support/steps";
+import { Document } from "../../server/src/analysis/document";
+
+const MAP = "def map[A, B](items: List[A], change: A -> B) = items.fold(nil) { x, r => change(x) :: r }\n";
+
+cases("joins", {
+  "a third branch widens too":
+    "let c = ref 0\n(if true then fun () => a else if false then fun () => b else fun () => c)() //: Ref[Int]^{a, b, c}",
+  "the head may be narrower than the tail":
+    "def add[A](x: A, rest: List[Pair[A, Int]]) = Pair(x, 1) :: rest\nadd(a, nil) //: List[Pair[Ref[Int]^a, Int]]^a",
+  "each branch may leave another part open":
+    'if true then Pair(nil, "s" :: nil) else Pair(1 :: nil, nil) //: Pair[List[Int], List[String]]',
+  "a later element gives an earlier one its type": "nil :: (1 :: nil) :: nil //: List[List[Int]]",
+  "a later function gives an earlier one its parameter":
+    "(fun n => n) :: (fun (n: Int) => n + 1) :: nil //: List[Int -> Int]",
+  "new references take the joined contents": "let r = if true then ref a else ref b\nr := a; r := b",
+  "old references can only be read":
+    "let p = ref a; let q = ref b\nlet r = if true then p else q\nr := b // error: qualifier-mismatch",
+  "shapes do not meet at Top inside a pair": 'if true then Pair(1, a) else Pair("s", b) // error: type-mismatch',
+  "the branch of another shape is at fault":
+    "if true then fun () => a\nelse if true then fun () => b\nelse 1 // error: type-mismatch",
+  "nothing joins two nils": "if true then nil else nil // error: needs-annotation",
+  "a written element type is used inside a block": '({ let n = 1; n :: "s" :: nil } : List[Top])',
+});
+
+cases("folds", {
+  "the start takes the expected type": "def copy(xs: List[Int]): List[Top] = xs.fold(nil) { x, r => x :: r }",
+  "one inside another":
+    "let xs = a :: nil\nxs.fold(nil) { x, r => (b :: nil).fold(r) { y, s => Pair(x, y) :: s } } //: List[Pair[Ref[Int]^xs, Ref[Int]^b]]^{xs, b}",
+  "one inside another, with a start of its own":
+    "(1 :: nil).fold(nil) { x, r => (2 :: nil).fold(Pair(nil, nil)) { y, p => Pair(y :: snd(p), fst(p)) } :: r } //: List[Pair[List[Int], List[Int]]]",
+  "a function grows by what each step captures":
+    "let xs = a :: nil\nxs.fold(fun (n: Int) => n) { x, f => fun (n: Int) => f(n) + !x } //: (Int -> Int)^xs",
+  "fresh values inside a pair":
+    "(1 :: nil).fold(Pair(nil, 0)) { x, p => Pair(ref x :: fst(p), snd(p) + 1) } //: Pair[List[Ref[Int]], Int]^◆",
+  "an element of a fresh list is fresh": "(ref 1 :: nil).fold(a) { x, _ => x } //: Ref[Int]^{◆, a}",
+  "two accumulators of one fold may be one cell":
+    "(1 :: nil).fold(ref 0) { _, r => { let s = r; par(fun () => r := 1)(fun () => s := 2); r } } // error: separation",
+  "a step of another shape is at fault": '(1 :: nil).fold(nil) { x, r =>\n  "s" // error: type-mismatch\n}',
+  "a wrong step is one mistake":
+    "let ys = (1 :: nil).fold(nil) { x, r => gone :: r } // error: unbound-name\nref ys := 1 :: nil",
+});
+
+cases("type arguments", {
+  "what nothing bounds is Nothing": "def id[A](x: A) = x\nid(nil) //: List[Nothing]",
+  "not if the result takes it in": "def box[A](x: A) = ref x\nbox(\n  nil, // error: needs-annotation\n)",
+  "a parameter is never Nothing": "def id[A](x: A) = x\nid(id(\n  fun u => u, // error: needs-annotation\n))",
+  "a mistake elsewhere explains a parameter":
+    "def either[A](x: A, y: A): A = x\neither(fun u => u, gone) // error: unbound-name",
+  "a failed binding causes no further error":
+    "def id[A](x: A) = x\nlet x = gone // error: unbound-name\nref id(x) := 1",
+  "a polymorphic value takes the expected type": "def id[A](x: A) = x\n(id : Int -> Int)",
+  "a polymorphic argument takes the type of its parameter": `${MAP}def id[A](x: A) = x\nmap(a :: nil, id) //: List[Ref[Int]]^a`,
+  "and may come first": "def id[A](x: A) = x\ndef on[A, B](f: A -> B, x: A) = f(x)\non(id, 1) //: Int",
+  "each fresh one has an arena of its own":
+    "def two[A, B](x: A, y: B, use: A -> B -> Unit) = use(x, y)\ntwo(ref 0, ref 1, fun x => fun y => par(fun () => x := 1)(fun () => y := 2))",
+  "two values of one parameter share theirs":
+    "def two[A](x: A, y: A, use: A -> A -> Unit) = use(x, y)\ntwo(ref 0, ref 1, fun x => fun y => par(fun () => x := 1)(fun () => y := 2)) // error: separation",
+  "an arena that is written is used":
+    "def put[A](x: A, r: Ref[A]) = r := x\nlet heap = arena()\nlet r: Ref[Ref[Int]^heap] = ref (ref 0)\nput(ref 1, r)",
+  "a closure over a fresh argument":
+    "def on[A, B](x: A, f: A -> B) = f(x)\non(ref 0, fun r => fun () => r) //: (f(Unit) -> Ref[Int]^f)^◆",
+});
+
+cases("the result of a recursive def", {
+  "keeps its default where that does":
+    "def same(n: Int, r: Ref[Int]): Ref[Int] = if n == 0 then r else same(n - 1, r)\nref same(1, a)",
+  "may be fresh as well":
+    "def pick(n: Int, r: Ref[Int]): Ref[Int] = if n == 0 then r else ref !pick(n - 1, r)\npick(1, a) //: Ref[Int]^{◆, a}",
+  "is as it is written":
+    "def make(n: Int): Ref[Int]^a = if n == 0 then ref 0 else make(n - 1) // error: qualifier-mismatch",
+});
+
+describe("with proposals off", () => {
+  for (const [text, code] of [
+    ['withFile("f")(fun f => 1)', "needs-annotation"],
+    ["if true then fun () => a else fun () => b", "qualifier-mismatch"],
+    ["(1 :: nil).fold(nil) { x, r => x :: r }", "needs-annotation"],
+    ["(b :: nil).fold(a) { x, _ => x }", "qualifier-mismatch"],
+    ["(ref 1 :: nil).fold(0) { _, n => n }", "needs-name"],
+    ["def make(n: Int): Ref[Int] = if n == 0 then ref 0 else make(n - 1)", "qualifier-mismatch"],
+  ]) {
+    it(`${text} is rejected`, () => {
+      const statements = new Document(CELLS + text).parsedItems().map(({ statement }) => statement);
+      const codes = (proposals) =>
+        checkStatements(statements, undefined, proposals)
+          .at(-1)
+          .problems.map((each) => each.code);
+      assert.deepEqual([codes(true), codes(false)], [[], [code]]);
+    });
+  }
+});
+
+describe("proposals inside one another take polynomial time", () => {
+  const names = Object.keys(NESTINGS);
+  const mixes = [
+    ...names.flatMap((outer, index) => names.slice(index).map((inner) => [...new Set([outer, inner])])),
+    names,
+  ];
+  for (const mix of mixes) {
+    it(`40 levels of ${mix.join(" and ")}`, () => {
+      const [half, whole] = [20, 40].map((depth) => countSteps(nestOf(mix, depth)));
+      assert.deepEqual(whole.codes, []);
+      assert.ok(whole.steps < 9 * half.steps && whole.steps < 150_000, `${half.steps}, then ${whole.steps}`);
+    });
+  }
+
+  it("and so does a mistake at the bottom", () => {
+    const { codes, steps } = countSteps(nestOf(names, 40, "gone"));
+    assert.deepEqual(codes, ["unbound-name"]);
+    assert.ok(steps < 300_000, `${steps}`);
+  });
+});
