@@ -36,15 +36,18 @@ export function serveEditing(requests: Requests): void {
     requests.atPosition(({ document, open }, offset) => {
       const { span, suggestions, truncated } = complete(document, offset);
       const range = rangeOf(open.lines, span);
-      const items = suggestions.map(({ label, sort, detail, comment, insert = label }, rank): lsp.CompletionItem => ({
-        label,
-        kind: COMPLETION_KINDS[sort],
-        sortText: String(rank).padStart(4, "0"),
-        textEdit: { range, newText: insert },
-        ...(label === "◆" ? { filterText: "fresh" } : label === "∅" ? { filterText: "empty" } : {}),
-        ...(detail ? { detail } : {}),
-        ...(comment ? { documentation: comment } : {}),
-      }));
+      const items = suggestions.map(
+        ({ label, sort, detail, comment, insert = label, reindentation }, rank): lsp.CompletionItem => ({
+          label,
+          kind: COMPLETION_KINDS[sort],
+          sortText: String(rank).padStart(4, "0"),
+          textEdit: { range, newText: insert },
+          ...(reindentation ? { additionalTextEdits: reindentation.map((edit) => toTextEdit(open.lines, edit)) } : {}),
+          ...(label === "◆" ? { filterText: "fresh" } : label === "∅" ? { filterText: "empty" } : {}),
+          ...(detail ? { detail } : {}),
+          ...(comment ? { documentation: comment } : {}),
+        }),
+      );
       return { isIncomplete: truncated, items };
     }),
   );
