@@ -49,7 +49,7 @@ const results = await Promise.all([
     external: ["./server.js"],
     banner: { js: "#!/usr/bin/env node" },
   }),
-  build({ ...common, entryPoints: ["server/src/lsp/server.ts"], outfile: "dist/server.js" }),
+  build({ ...common, entryPoints: ["server/src/lsp/in-node.ts"], outfile: "dist/server.js" }),
   build({ ...common, entryPoints: ["server/src/api.ts"], outfile: "dist/api.js" }),
   build({
     ...common,

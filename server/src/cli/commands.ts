@@ -96,7 +96,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
       async run() {
         process.stdout.on("error", onOutputError);
         // The server is a bundle of its own, so that no other command has to load it.
-        (require("./server.js") as typeof import("../lsp/server")).serve();
+        (require("./server.js") as typeof import("../lsp/in-node")).serve();
         return undefined;
       },
     },

@@ -3,17 +3,9 @@ import { lstatSync, readdirSync, readFileSync, realpathSync, statSync } from "no
 import { join } from "node:path";
 import { decode, EncodingError, type Decoded } from "./encoding";
 import { onePerFile, type FileInfo } from "./identity";
+import { isSkippedFolder, isSourceName } from "./names";
 
 export type OnUnreadable = (path: string, error: unknown) => void;
-
-/** macOS keeps the attributes of `x.rt` in `._x.rt`, and Emacs locks it with `.#x.rt`. */
-export function isSourceName(name: string): boolean {
-  return /\.rt$/i.test(name) && !/^\.[_#]/.test(name);
-}
-
-export function isSkippedFolder(name: string): boolean {
-  return name.startsWith(".") || name === "node_modules";
-}
 
 /** The `.rt` files under `folder`, each once, however many links lead to it. */
 export function sourcesUnder(folder: string, onUnreadable: OnUnreadable): string[] {

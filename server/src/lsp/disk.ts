@@ -3,6 +3,7 @@ import { lstatSync, realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
 import { URI } from "vscode-uri";
 import { EncodingError } from "../files/encoding";
+import { isSkippedFolder, isSourceName } from "../files/names";
 import * as local from "../files/sources";
 import type { FileSystem } from "./file-system";
 
@@ -14,6 +15,8 @@ export const DISK: FileSystem = {
   // The bundle lies in `dist`, beside the prelude's text and next to `docs`.
   preludeUri: uriOf(join(__dirname, "prelude.rt")),
   errorsManualUri: uriOf(join(__dirname, "..", "docs", "errors.md")),
+
+  holds: isOnDisk,
 
   fileAt(uri) {
     try {
@@ -52,8 +55,8 @@ function sourcesIn(root: string, part: string, onUnreadable: local.OnUnreadable)
   if (!names) return [];
   if (names.length === 0) return local.walk(root, onUnreadable);
   const path = join(root, ...names);
-  if (lstatSync(path).isDirectory()) return names.some(local.isSkippedFolder) ? [] : local.walk(path, onUnreadable);
-  return local.isSourceName(basename(path)) && !names.slice(0, -1).some(local.isSkippedFolder) ? [path] : [];
+  if (lstatSync(path).isDirectory()) return names.some(isSkippedFolder) ? [] : local.walk(path, onUnreadable);
+  return isSourceName(basename(path)) && !names.slice(0, -1).some(isSkippedFolder) ? [path] : [];
 }
 
 /** The names that lead down from `folder` to `path`, if any do. */

@@ -1,24 +1,27 @@
 /** The language server: its lifecycle, its capabilities, and the notifications that keep it in step with the client. */
-import * as lsp from "vscode-languageserver/node";
+import * as lsp from "vscode-languageserver";
 import { URI } from "vscode-uri";
 import { TOKEN_MODIFIERS, TOKEN_TYPES } from "../features/reading/semantic-tokens";
-import { DISK } from "./disk";
+import { withClientFiles } from "./client-files";
 import { APPLY_EDIT_COMMAND, serveEditing } from "./editing";
+import type { FileSystem } from "./file-system";
 import { serveReading } from "./reading";
 import { Requests } from "./requests";
 import { Session } from "./session";
 import { Settings } from "./settings";
 import { Workspace } from "./workspace";
 
-export function serve(): void {
+/** `own` holds the files that the server can reach without the client's help. */
+export function startServer(connect: (options: lsp.ConnectionOptions) => lsp.Connection, own: FileSystem): void {
   const messageStrategy: lsp.MessageStrategy = {
     handleMessage(message, next) {
       session.messagesSeen++;
       return next(message);
     },
   };
-  const connection = lsp.createConnection(process.stdin, process.stdout, { messageStrategy });
-  const session: Session = new Session(connection, DISK);
+  const connection = connect({ messageStrategy });
+  const files = withClientFiles(own, connection, () => session.client);
+  const session: Session = new Session(connection, files);
   const workspace = new Workspace(session);
   const settings = new Settings(session);
 
@@ -45,7 +48,7 @@ export function serve(): void {
 }
 
 function capabilitiesFor({ textCapabilities }: Session): lsp.ServerCapabilities {
-  const anyFile = { filters: [{ scheme: "file", pattern: { glob: "**/*" } }] };
+  const anyFile = { filters: [{ pattern: { glob: "**/*" } }] };
   return {
     positionEncoding: lsp.PositionEncodingKind.UTF16,
     textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },

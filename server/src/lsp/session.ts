@@ -9,6 +9,7 @@ import {
   type InitializeParams,
 } from "vscode-languageserver";
 import type { FileSystem } from "./file-system";
+import type { Steps } from "./steps";
 
 /** Long work returns to the event loop this often, in milliseconds, so that messages are read. */
 const SLICE = 12;
@@ -73,15 +74,25 @@ export class Session {
     }
   }
 
-  /** Repeats `step` between messages, until it returns false or the server stops. */
-  async inBackground(step: () => boolean): Promise<void> {
-    do await this.quiet();
-    while (this.state === "running" && runSlice(step));
+  /** Takes the steps between messages, until they end or the server stops. */
+  async inBackground(steps: Steps<void>): Promise<void> {
+    let last: ReturnType<typeof steps.next> | undefined;
+    while (!last?.done) {
+      await (last?.value ?? this.quiet());
+      if (this.state !== "running") return;
+      runSlice(() => !(last = steps.next()).done && !last.value);
+    }
   }
 }
 
 export function nextTurn(): Promise<void> {
-  return new Promise((resolve) => setImmediate(resolve));
+  return new Promise((resolve) => {
+    if (typeof setImmediate === "function") return void setImmediate(resolve);
+    // A browser has no `setImmediate`, and slows down timers that follow one another.
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(undefined);
+  });
 }
 
 export function throwIfCancelled(token: CancellationToken): void {

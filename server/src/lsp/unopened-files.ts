@@ -13,6 +13,7 @@ import { onePerFile, type FileInfo } from "../files/identity";
 import { toDiagnostic, toFlatSymbols } from "./convert";
 import { normalUri, type ReadFailure } from "./file-system";
 import { Progress, type Session } from "./session";
+import { answerTo, whenAnswered, type Steps } from "./steps";
 
 interface Findings {
   readonly diagnostics: Diagnostic[];
@@ -57,12 +58,16 @@ export class UnopenedFiles {
 
   /** Withdraws what is shown for a file that is being opened. */
   giveWayTo(openUri: string): void {
-    const id = this.session.files.fileAt(openUri)?.id;
     const normal = normalUri(openUri);
-    this.open.add(id).add(normal);
+    this.open.add(normal);
     // Under the same URI, the open document's diagnostics will replace those of the file.
     this.shown.delete(openUri);
-    for (const [uri, { file }] of this.shown) if (file.id === id || uri === normal) this.withdraw(uri);
+    this.withdraw(normal);
+    whenAnswered(this.session.files.fileAt(openUri), (opened) => {
+      if (![...this.openUris()].includes(openUri)) return;
+      this.open.add(opened?.id);
+      for (const [uri, { file }] of this.shown) if (file.id === opened?.id) this.withdraw(uri);
+    });
   }
 
   async symbols(): Promise<SymbolInformation[]> {
@@ -77,22 +82,20 @@ export class UnopenedFiles {
       const { changed } = this;
       this.changed = new Set();
       const progress = new Progress(session, "Checking the workspace's .rt files");
-      const steps = this.round(changed, progress);
-      await session.inBackground(() => !steps.next().done).catch(session.logFailure);
+      await session.inBackground(this.round(changed, progress)).catch(session.logFailure);
       progress.done();
     } while (this.changed.size > 0);
     this.working = undefined;
   }
 
-  /** It yields wherever a message may be answered. */
-  private *round(changed: ReadonlySet<string>, progress: Progress): Generator<void> {
-    const { files } = this.session;
+  private *round(changed: ReadonlySet<string>, progress: Progress): Steps<void> {
     const touched = yield* this.search(changed);
-    this.open = new Set([...this.openUris()].flatMap((uri) => [files.fileAt(uri)?.id, normalUri(uri)]));
+    this.open = new Set();
+    for (const uri of this.openUris()) this.open.add(normalUri(uri)).add((yield* this.fileAt(uri))?.id);
 
     const present = new Map<string, FileInfo>();
     for (const uri of [...this.roots.values()].flatMap((sources) => [...sources].toSorted())) {
-      const file = files.fileAt(uri);
+      const file = yield* this.fileAt(uri);
       if (file && !this.isOpen(uri, file)) present.set(uri, file);
       yield;
     }
@@ -119,19 +122,20 @@ export class UnopenedFiles {
    * Brings each root's sources up to date, and gives the ids of the files that the events concern. Those are read again
    * whatever their version, since a disk's clock may be too coarse to tell two writes apart.
    */
-  private *search(changed: ReadonlySet<string>): Generator<void, Set<string | undefined>> {
+  private *search(changed: ReadonlySet<string>): Steps<Set<string | undefined>> {
     const { files, connection } = this.session;
     const warn = (message: string): void => connection.console.warn(message);
     const touched = new Set<string | undefined>();
     for (const sources of this.roots.values())
       for (const uri of sources) if (isWithinAny(changed, uri)) sources.delete(uri);
     for (const part of changed) {
-      yield void touched.add(files.fileAt(part)?.id);
+      touched.add((yield* this.fileAt(part))?.id);
+      yield;
       for (const [root, sources] of this.roots) {
-        for (const uri of files.sources(root, part, warn)) {
+        for (const uri of yield* answerTo(files.sources(root, part, warn))) {
           if (uri !== undefined) {
             sources.add(uri);
-            touched.add(files.fileAt(uri)?.id);
+            touched.add((yield* this.fileAt(uri))?.id);
           }
           yield;
         }
@@ -140,9 +144,13 @@ export class UnopenedFiles {
     return touched;
   }
 
-  private *check(uri: string): Generator<void, Findings> {
+  private fileAt(uri: string): Steps<FileInfo | undefined> {
+    return answerTo(this.session.files.fileAt(uri));
+  }
+
+  private *check(uri: string): Steps<Findings> {
     const { session } = this;
-    const text = session.files.read(uri);
+    const text = yield* answerTo(session.files.read(uri));
     if (typeof text !== "string") return { diagnostics: this.describeFailure(uri, text), symbols: [] };
     const document = new Document(text, { onInternalError: session.logFailure });
     while (document.step()) yield;

@@ -22,8 +22,8 @@ export class Workspace {
 
   open(item: TextDocumentItem): void {
     this.opened.get(item.uri)?.close();
-    this.unopened.giveWayTo(item.uri);
     this.opened.set(item.uri, new OpenDocument(this.session, item));
+    this.unopened.giveWayTo(item.uri);
   }
 
   close(uri: string): void {

@@ -1,0 +1,18 @@
+/** The server in a browser's worker. It has no files of its own, so it asks the client for each. */
+import { BrowserMessageReader, BrowserMessageWriter, createConnection } from "vscode-languageserver/browser";
+import type { FileSystem } from "./file-system";
+import { startServer } from "./server";
+
+const NO_FILES: FileSystem = {
+  preludeUri: "rt-prelude:/prelude.rt",
+  errorsManualUri: "rt-manual:/errors.md",
+  holds: () => false,
+  fileAt: () => undefined,
+  read: () => ({ message: "the editor offers no files" }),
+  sources: () => [],
+};
+
+startServer(
+  (options) => createConnection(new BrowserMessageReader(self), new BrowserMessageWriter(self), options),
+  NO_FILES,
+);
