@@ -1,8 +1,10 @@
 // A program that grows by the statements that the checker accepts. Each is run at once, under the monitor.
 import { Document } from "../../server/src/analysis/document";
+import { ScopePlace } from "../../server/src/analysis/inspection";
 import { isWarning } from "../../server/src/checker/core/problem";
 import { Interpreter } from "../../server/src/runtime/interpreter";
 import { RunFailure } from "../../server/src/runtime/values";
+import { printType } from "../../server/src/types/print";
 import { LIBRARY } from "./generator/calls";
 
 export const RUN = { monitor: true, steps: 20_000 };
@@ -39,9 +41,14 @@ export class Program {
     this.onStatement(this.document.text, errors);
     if (errors.length > 0) return false;
     this.text = this.document.text;
-    if (entry) this.scope = [...this.scope, entry];
+    if (entry) this.scope = [...this.scope, { ...entry, item }];
     this.run(item);
     return true;
+  }
+
+  /** The type that the checker gave an entry of the scope, without its outer qualifier. */
+  printedType({ item }) {
+    return printType(item.checked.value.type, new ScopePlace(this.document, item.start), { explicit: true });
   }
 
   run(item) {

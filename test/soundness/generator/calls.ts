@@ -1,6 +1,6 @@
 // Calls of generic functions, of functions written on the spot, and of the prelude's lenders.
 import { KINDS } from "../types/kinds";
-import { atom, CAN_THROW, FILE, fun, UNIT } from "../types/plain-types";
+import { atom, CAN_THROW, FILE, fun, list, UNIT } from "../types/plain-types";
 
 /** What every generated program starts with. */
 export const LIBRARY = `def id[A](x: A) = x
@@ -10,6 +10,9 @@ def hold[A](x: A^*) = fun () => x
 def box[A](x: A) = ref x
 def lend[A](x: A^*) = fun (use: A^x -> Unit) => use(x)
 def apart[A <: Top^◆](x: A) = x
+def call[A](make: Unit -> A) = make()
+def twin[A](x: A) = Pair(x, x)
+def map[A, B](items: List[A], change: A -> B): List[B] = items.fold(nil) { item, rest => change(item) :: rest }
 ${Object.values(KINDS)
   .map(({ declaration }) => (declaration ? `${declaration}\n` : ""))
   .join("")}`;
@@ -26,6 +29,16 @@ export function polymorphic(generator, type, scope, depth) {
       type.kind === "fun" && type.to === UNIT && type.from.to === UNIT ? 8 : 0,
       () => call("lend", type.from.from, value(type.from.from)),
     ],
+    [2, () => call("call", type, value(fun(UNIT, type)))],
+    [
+      type.kind === "pair" && type.first.key === type.second.key ? 6 : 0,
+      () => call("twin", type.first, value(type.first)),
+    ],
+    [type.kind === "list" ? 6 : 0, () => mapped(generator, type.element, scope, depth)],
+    [
+      type.kind === "fun" && type.from.key === type.to.key ? 6 : 0,
+      () => `(id : ${generator.written(type, scope, "outer")})`,
+    ],
     [type.kind === "ref" ? 2 : 0, () => call("box", type.contents, value(type.contents))],
     [
       3,
@@ -35,6 +48,12 @@ export function polymorphic(generator, type, scope, depth) {
       },
     ],
   ]);
+}
+
+function mapped(generator, element, scope, depth) {
+  const from = generator.type(scope, 0);
+  const items = generator.expression(list(from), scope, depth - 1);
+  return `map(${items}, ${generator.introduce(fun(from, element), scope, depth - 1, true)})`;
 }
 
 /** A generic function that can take a value of the type `actual`. */

@@ -1,6 +1,6 @@
 // Expressions of a given type.
 import { KINDS, yields } from "../types/kinds";
-import { CELL, INT, isPlain, list, UNIT } from "../types/plain-types";
+import { ARENA, CAN_THROW, CELL, INT, isPlain, list, UNIT } from "../types/plain-types";
 import { applied, lent, polymorphic } from "./calls";
 import { binding } from "./statements";
 import { take } from "./uses";
@@ -12,17 +12,20 @@ export function expression(generator, type, scope, depth, checked) {
   if (type === INT) return generator.fresh("");
   const sources = scope.filter((entry) => (depth < 0 ? entry.type.key === type.key : yields(entry.type, type)));
   const inner = (isChecked) => expression(generator, type, scope, depth - 1, isChecked);
+  const lender = scope.findLast((entry) => entry.type === CAN_THROW);
   const compound = depth > 0 ? 1 : 0;
   return random.weighted([
     [sources.length > 0 ? 16 : 0, () => take(generator, generator.recent(sources), scope, depth - 1, type).text],
     [type.kind === "atom" ? 0 : 10, () => introduce(generator, type, scope, depth, checked)],
+    [type === ARENA ? 8 : 0, () => "arena()"],
+    [lender && depth >= 0 ? 1 : 0, () => `throw${generator.erased ? "" : "[Nothing]"}(${lender.name})("x")`],
     [7 * compound, () => block(generator, type, scope, depth)],
     [2 * compound, () => `(if ${random.pick(["true", "false"])} then ${inner(checked)} else ${inner(true)})`],
     [4 * compound, () => `(${inner(true)} : ${generator.written(type, scope, "outer")})`],
     [3 * compound, () => polymorphic(generator, type, scope, depth)],
     [3 * compound, () => applied(generator, type, scope, depth)],
     [2 * compound, () => lent(generator, type, scope, depth)],
-    [compound, () => folded(generator, type, scope, depth)],
+    [2 * compound, () => folded(generator, type, scope, depth)],
   ]);
 }
 
@@ -56,19 +59,32 @@ export function body(generator, type, scope, depth) {
 export function block(generator, type, outer, depth) {
   let scope = outer;
   const statements = Array.from({ length: 1 + generator.random.below(2) }, () => {
-    const { text, entry } = generator.random.chance(0.4)
-      ? binding(generator.fresh(), CELL, introduce(generator, CELL, scope, 0, false))
-      : generator.statement(scope, depth - 1);
+    const { text, entry } = generator.random.weighted([
+      [4, () => binding(generator.fresh(), CELL, introduce(generator, CELL, scope, 0, false))],
+      [1, () => binding(generator.fresh(), ARENA, "arena()")],
+      [6, () => generator.statement(scope, depth - 1)],
+    ]);
     if (entry) scope = [...scope, entry];
     return text;
   });
   return `{ ${statements.join("; ")}; ${body(generator, type, scope, depth)} }`;
 }
 
-export function folded(generator, type, scope, depth) {
-  const [items, item, sofar] = [list(type), type, type].map((each) => ({ name: generator.fresh(), type: each }));
-  const start = `${generator.expression(type, scope, 0)} : ${generator.written(type, [...scope, items], "outer")}`;
-  const step = body(generator, type, [...scope, item, sofar], depth);
-  const source = generator.expression(items.type, scope, depth - 1);
-  return `{ let ${items.name} = ${source}; ${items.name}.fold(${start}) { ${item.name}, ${sofar.name} => ${step} } }`;
+/** The list, the start and the step may each be fresh, and the start may go without its annotation. */
+export function folded(generator, type, outer, depth) {
+  const { random } = generator;
+  const element = type.kind === "list" ? type.element : random.chance(0.7) ? type : generator.type(outer, 0);
+  const [items, item, sofar] = [list(element), element, type].map((each) => ({ name: generator.fresh(), type: each }));
+  const source = generator.expression(items.type, outer, depth - 1);
+  const isNamed = random.chance(0.4);
+  const scope = isNamed ? [...outer, items] : outer;
+  const inner = [...scope, item, sofar];
+  const isGathering = type.kind === "list" && random.chance(0.6);
+  const start = isGathering ? "nil" : generator.expression(type, scope, 0);
+  const annotation = random.chance(0.3) ? ` : ${generator.written(type, scope, "outer")}` : "";
+  const step = isGathering
+    ? `${generator.expression(element, inner, depth - 1)} :: ${sofar.name}`
+    : body(generator, type, inner, depth);
+  const fold = `.fold(${start}${annotation}) { ${item.name}, ${sofar.name} => ${step} }`;
+  return isNamed ? `{ let ${items.name} = ${source}; ${items.name}${fold} }` : source + fold;
 }

@@ -2,12 +2,18 @@
 // class. A scope is a list of `{ name, type }`, where `isCall` marks a name that is an expression and not a variable.
 import { omitAnnotations } from "../../support/omissions";
 import { Random } from "../../support/random";
-import { isPlain } from "../types/plain-types";
+import { KINDS } from "../types/kinds";
+import { ARENA, isPlain } from "../types/plain-types";
 import { randomType } from "../types/random-types";
 import { writeType } from "../types/written-types";
 import { block, body, expression, introduce } from "./expressions";
 import { statement } from "./statements";
 import { effect } from "./uses";
+
+/** The variables that a qualifier can name, or those of them that have the type `only`. */
+export function namesIn(scope, only) {
+  return scope.filter(({ type, isCall }) => !isCall && (only ? type === only : !isPlain(type))).map(({ name }) => name);
+}
 
 export class Generator {
   /** Odd seeds write no type arguments. One seed in three also leaves out other annotations, at random. */
@@ -16,6 +22,8 @@ export class Generator {
     this.erased = seed % 2 === 1;
     this.omitting = seed % 3 === 0;
     this.names = 0;
+    /** The kinds of layer that a probe puts on. With few of them, the same two often meet. */
+    this.favourites = Array.from({ length: 3 }, () => this.random.pick(Object.values(KINDS)));
   }
 
   fresh(stem = "v") {
@@ -32,8 +40,8 @@ export class Generator {
   }
 
   written(type, scope, position, hiding = false) {
-    const names = scope.filter((entry) => !isPlain(entry.type) && !entry.isCall).map(({ name }) => name);
-    return writeType(this.random, type, names.slice(-8), position, { hiding, fresh: () => this.fresh("s") });
+    const options = { arenas: namesIn(scope, ARENA), hiding, fresh: () => this.fresh("s") };
+    return writeType(this.random, type, namesIn(scope).slice(-8), position, options);
   }
 
   typeArgument(type, scope) {

@@ -1,10 +1,10 @@
 // Statements, most of which bind a name.
-import { CELL, fun, pair, ref, UNIT } from "../types/plain-types";
+import { ARENA, CELL, fun, pair, ref, UNIT } from "../types/plain-types";
 import { take, touch } from "./uses";
 
 export const binding = (name, type, value, annotation) => ({
   text: `let ${name}${annotation ? `: ${annotation}` : ""} = ${value}`,
-  entry: { name, type },
+  entry: { name, type, value },
 });
 
 export function statement(generator, scope, depth) {
@@ -25,6 +25,8 @@ export function statement(generator, scope, depth) {
     [compounds.length > 0 ? 6 : 0, () => cast(generator, name, generator.recent(compounds), scope)],
     [depth > 0 && scope.length > 0 ? 3 : 0, () => reliant(generator, name, scope)],
     [variables.length > 0 ? 2 : 0, () => hidden(generator, name, generator.recent(variables), scope)],
+    [2, () => binding(name, ARENA, generator.expression(ARENA, scope, 0))],
+    [3, () => ascribed(generator, name, generator.type(scope, 1), scope, depth - 1)],
     [14, () => ({ text: generator.effect(scope, depth) })],
   ]);
 }
@@ -36,6 +38,13 @@ export function part(generator, name, whole, scope, depth) {
 
 export function cast(generator, name, { name: value, type }, scope, hiding = false) {
   return binding(name, type, value, generator.written(type, scope, "outer", hiding));
+}
+
+/** The type is written first, so the rules for expected types and for arenas get their turn. */
+export function ascribed(generator, name, type, scope, depth) {
+  const value =
+    type.kind === "atom" ? generator.expression(type, scope, depth) : generator.introduce(type, scope, depth, true);
+  return binding(name, type, value, generator.written(type, scope, "outer"));
 }
 
 /** Hiding the contents behind the self-reference is sound only if the qualifier grows to cover them. */

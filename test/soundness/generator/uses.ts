@@ -11,7 +11,8 @@ export function effect(generator, scope, depth) {
   const targets = scope.filter(takesValues);
   return random.weighted([
     [5, use],
-    [depth < 0 ? 0 : 9, () => `par(${side()})(${side()})`],
+    [depth < 0 ? 0 : 8, () => `par(${side()})(${side()})`],
+    [depth < 0 ? 0 : 1, () => `fst(both(${side()})(${side()}))`],
     [targets.length > 0 && depth >= 0 ? 4 : 0, () => store(generator, random.pick(targets), scope, depth)],
     [depth > 0 ? 1 : 0, () => lent(generator, UNIT, scope, depth)],
   ]);

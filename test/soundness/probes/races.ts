@@ -11,11 +11,12 @@ export function race(generator, program) {
   const { random } = generator;
   nameCells(generator, program);
   const pairs = tasksByCell(generator, program).flatMap((tasks) =>
-    tasks.flatMap((left, index) => tasks.slice(index + 1).map((right) => [left, right])),
+    tasks.flatMap((left, index) => tasks.slice(index).map((right) => [left, right])),
   );
   if (pairs.length === 0) return;
   const chosen = pairs.length > MOST_PAIRS ? Array.from({ length: MOST_PAIRS }, () => random.pick(pairs)) : pairs;
-  for (const [left, right] of chosen) program.offer({ text: `par(${left})(${right})` });
+  for (const [left, right] of chosen)
+    program.offer({ text: `${random.chance(0.1) ? "both" : "par"}(${left})(${right})` });
   for (let count = 0; count < INDIRECT_RACES; count++) {
     const tasks = random.pick(pairs);
     const statements = random.pick(INDIRECT)(generator, program.scope, ...(count % 2 ? tasks.toReversed() : tasks));
@@ -51,6 +52,12 @@ const INDIRECT = [
     const recast = cast(generator, generator.fresh(), runner.entry, [...near, { name: left, type: TASK }]);
     const call = ({ entry }) => ({ text: `${entry.name}(${left})` });
     return generator.random.chance(0.5) ? [runner, call(runner)] : [runner, recast, call(recast)];
+  },
+
+  function throughTypeParameter(generator, _, left, right) {
+    const bound = `${TASK.key}${generator.random.pick(["", "^◆", `^${left}`])}`;
+    const typeArgument = generator.erased ? "" : `[${TASK.key}^${left}]`;
+    return [{ text: `(fun [A <: ${bound}](task: A) => par(task)(${right}))${typeArgument}(${left})` }];
   },
 
   function throughRecursion(generator, _, left, right) {

@@ -28,6 +28,7 @@ export const KINDS = {
       [3, () => fun(UNIT, inner)],
       [2, () => fun(other(), inner)],
       [2, () => fun(inner, UNIT)],
+      [1, () => fun(inner, inner)],
       [1, () => fun(inner, fun(CELL, UNIT))],
       [1, () => fun(fun(inner, UNIT), UNIT)],
     ],
@@ -45,7 +46,10 @@ export const KINDS = {
     ],
     write: ({ first, second }, writer) =>
       `mu ${writer.self}.Pair[${writer.covariant(first, "part")}, ${writer.covariant(second, "part")}]`,
-    build: ({ first, second }, maker) => `Pair(${maker.value(first)}, ${maker.value(second)})`,
+    build: ({ first, second }, maker) =>
+      maker.random.chance(0.85)
+        ? `Pair(${maker.value(first)}, ${maker.value(second)})`
+        : `both(fun () => ${maker.value(first)})(fun () => ${maker.value(second)})`,
     exits: ({ first, second }) => [
       { type: first, read: (whole) => `fst(${whole})` },
       { type: second, read: (whole) => `snd(${whole})` },
@@ -55,12 +59,19 @@ export const KINDS = {
   list: {
     layers: (inner) => [[2, () => list(inner)]],
     write: ({ element }, writer) => `mu ${writer.self}.List[${writer.covariant(element, "none")}]`,
-    build: ({ element }, maker) =>
-      `(${maker.value(element)} :: ${maker.random.chance(0.5) ? `${maker.value(element)} :: ` : ""}nil)`,
+    build(type, { random, value }) {
+      const tail = random.weighted([
+        [4, () => "nil"],
+        [4, () => `${value(type.element)} :: nil`],
+        [1, () => value(type)],
+      ]);
+      return `(${value(type.element)} :: ${tail})`;
+    },
     exits: ({ element }) => [
       {
         type: element,
-        visit: (whole, name, body) => `{ let ${name}s = ${whole}; ${name}s.fold(()) { ${name}, _ => ${body} } }`,
+        read: (whole, make) => `${whole}.fold(${make(element)}) { head, _ => head }`,
+        visit: (whole, name, body) => `${whole}.fold(()) { ${name}, _ => ${body} }`,
       },
     ],
   },

@@ -1,6 +1,6 @@
 // Types without qualifiers. Two are the same if their keys are.
 export const atom = (name) => ({ kind: "atom", key: name });
-export const [UNIT, INT, FILE, CAN_THROW] = ["Unit", "Int", "File", "CanThrow"].map(atom);
+export const [UNIT, INT, FILE, CAN_THROW, ARENA] = ["Unit", "Int", "File", "CanThrow", "Arena"].map(atom);
 export const ref = (contents) => ({ kind: "ref", contents, key: `Ref[${contents.key}]` });
 export const list = (element) => ({ kind: "list", element, key: `List[${element.key}]` });
 export const pair = (first, second) => ({ kind: "pair", first, second, key: `Pair[${first.key}, ${second.key}]` });

@@ -1,9 +1,9 @@
 // Chooses plain types.
 import { KINDS } from "./kinds";
-import { CELL, TASK } from "./plain-types";
+import { ARENA, CELL, TASK } from "./plain-types";
 
-export function randomLayer(random, inner, other) {
-  return random.weighted(Object.values(KINDS).flatMap(({ layers }) => layers(inner, other)));
+export function randomLayer(random, inner, other, kinds = Object.values(KINDS)) {
+  return random.weighted(kinds.flatMap(({ layers }) => layers(inner, other)));
 }
 
 /** `leaves` are the atoms that have a value in scope. A few types come up often, so that values meet their uses. */
@@ -12,6 +12,7 @@ export function randomType(random, leaves, depth = 2) {
   return random.weighted([
     [9, () => CELL],
     [3, () => TASK],
+    [1, () => ARENA],
     [leaves.length > 0 ? 5 : 0, () => random.pick(leaves)],
     [depth > 0 ? 15 : 0, () => randomLayer(random, inner(), inner)],
   ]);
