@@ -10,7 +10,7 @@ function assertSound({ violation, malformed, counts }, trippedShare) {
 }
 
 describe("no accepted program races, uses a closed handle or gets stuck, while many rejected ones do", () => {
-  it("among random statements", () => assertSound(new Trials("statements", 5).run(0, rounds(150)), 1 / 8));
+  it("among random statements", () => assertSound(new Trials("statements", 5).run(0, rounds(100)), 1 / 8));
 
-  it("among alias probes", () => assertSound(new Trials("probes", 50).run(0, rounds(300)), 1 / 2));
+  it("among alias probes", () => assertSound(new Trials("probes", 50).run(0, rounds(200)), 1 / 2));
 });

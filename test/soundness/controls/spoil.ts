@@ -1,0 +1,61 @@
+// Builds the trials with a spoiled checker. It all happens in memory, and no source file changes.
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { extname, join } from "node:path";
+import { compileFunction } from "node:vm";
+import { build } from "esbuild";
+import { ASSET_EXTENSIONS, loadAsset } from "../../../scripts/assets.cjs";
+
+const TRIALS = join(__dirname, "../trial.ts");
+const pathOf = ({ file }) => join(__dirname, "../../../server/src/checker", file);
+
+export const loaderOf = ({ file }) => (extname(file) === ".ts" ? "ts" : "text");
+
+/** The text of the spoiled file. Throws if the spoiling no longer fits the source. */
+export function spoiledSource(spoiling) {
+  const { name, file, piece, replacement } = spoiling;
+  const pattern = new RegExp(piece.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&").replace(/\s+/g, "\\s+"));
+  const around = readFileSync(pathOf(spoiling), "utf8").split(pattern);
+  if (around.length !== 2)
+    throw new Error(`"${name}" needs \`${piece}\` once in ${file}, and finds it ${around.length - 1} times`);
+  return around.join(replacement);
+}
+
+const assets = new Map();
+
+function spoiler(spoiling) {
+  const load = ({ path }) => {
+    if (path === pathOf(spoiling)) return { contents: spoiledSource(spoiling), loader: loaderOf(spoiling) };
+    if (!ASSET_EXTENSIONS.includes(extname(path))) return undefined;
+    if (!assets.has(path)) assets.set(path, loadAsset(path, extname(path)));
+    return { contents: assets.get(path), loader: "text" };
+  };
+  return { name: "spoiler", setup: (bundler) => bundler.onLoad({ filter: /./ }, load) };
+}
+
+/** The exports of `trial.ts`, over the spoiled checker. */
+async function spoiledTrials(spoiling) {
+  const { outputFiles } = await build({
+    entryPoints: [TRIALS],
+    bundle: true,
+    platform: "node",
+    packages: "external",
+    write: false,
+    logLevel: "silent",
+    plugins: [spoiler(spoiling)],
+  });
+  const module = { exports: {} };
+  compileFunction(outputFiles[0].text, ["module", "require"])(module, createRequire(TRIALS));
+  return module.exports;
+}
+
+/** Takes the strategies in turn until one finds a violation, or each has made `limit` programs. */
+export async function hunt(spoiling, limit, firstSeed = 0) {
+  const { STRATEGIES, Trials } = await spoiledTrials(spoiling);
+  const all = Object.keys(STRATEGIES).map((strategy) => new Trials(strategy));
+  for (let seed = firstSeed; seed < firstSeed + limit; seed++) {
+    const finder = all.find((trials) => trials.run(seed, 1).violation);
+    if (finder) return { strategy: finder.strategy, programs: finder.counts.programs, violation: finder.violation };
+  }
+  return undefined;
+}
