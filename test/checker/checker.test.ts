@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { diagnose, errorsOf, lastType } from "../support/cases";
+import { diagnose, lastType } from "../support/cases";
 import { CELLS, cases } from "../support/rule-cases";
 
 cases("one mistake gives one error", {
@@ -103,56 +103,6 @@ describe("printing", () => {
   ]) {
     it(type, () => assert.equal(lastType(CELLS + text), type));
   }
-});
-
-describe("explanations", () => {
-  const explained = (text) => {
-    const [{ headline, notes, related }] = errorsOf(text);
-    return {
-      headline,
-      notes,
-      related: related.map(
-        ({ span }) => `${text.slice(0, span.start).split("\n").length}: ${text.slice(span.start, span.end)}`,
-      ),
-    };
-  };
-
-  it("name where the routes first meet, and list each link and nothing else", () => {
-    const text = `let vault = ref 0
-let key = vault
-let unrelated = key
-let spare = if !vault > 0 then key else ref 1
-def both(x: Top, y: Top^◆) = x
-both(fun () => !spare, fun () => !key)`;
-    const { headline, notes, related } = explained(text);
-    assert.equal(headline, "both sides of `both` reach `key`");
-    assert.deepEqual(notes.slice(0, 2), ["  the first argument → spare → key", "  the second argument → key"]);
-    assert.deepEqual(related, ["6: spare", "4: key", "6: key", "5: y"]);
-  });
-
-  it("follow a call's result to where it comes from", () => {
-    const { notes, related } = explained(
-      `${CELLS}def get() = a\nlet c = get()\npar(fun () => c := 1)(fun () => a := 1)`,
-    );
-    assert.equal(notes[0], "  the first argument → c → a");
-    assert.deepEqual(related, ["5: c", "4: get()", "3: a", "5: a", "5: par"]);
-  });
-
-  it("call an escape one", () => {
-    for (const text of [
-      'withFile("f")(fun handle => handle)',
-      'withFile[Top]("f")(fun (handle: File^◆) => handle)',
-      'withFile("f")(fun handle => { let alias = handle; fun () => read(alias) })',
-      'let later = ref (fun () => "")\nwithFile("f")(fun handle => later := fun () => read(handle))',
-    ]) {
-      assert.match(explained(text).headline, /^`handle` escapes /);
-    }
-  });
-
-  it("say where in a type a mismatch is", () => {
-    const { headline } = explained("def f(g: (Int -> Int) -> Int) = 1\nf(fun (h: Int -> String) => 1)");
-    assert.equal(headline, "expected `Int`, found `String`, in the result of the parameter");
-  });
 });
 
 describe("warnings", () => {

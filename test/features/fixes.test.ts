@@ -63,6 +63,10 @@ describe("quick fixes", () => {
         'let same = fun x => x\nsame(1) + 1; same("s") ++ ""',
         'let same = fun [A](x: A) => x\nsame(1) + 1; same("s") ++ ""',
       ],
+      [
+        "def append(a, b) = a.fold(b) { x, r => x :: r }",
+        "def append[A](a: List[A], b: List[A]) = a.fold(b) { x, r => x :: r }",
+      ],
       ["def apply(f, x) = f(x)", "def apply[A, B](f: A -> B, x: A) = f(x)"],
       ["def store(r, v) = r := v", "def store[A](r: Ref[A], v: A) = r := v"],
       ["def point(r) = r := a", "def point(r: Ref[Ref[Int]^a]) = r := a"],
@@ -109,6 +113,11 @@ describe("quick fixes", () => {
     "a fresh value that needs a name",
     [
       ["ref (ref 0)", "let cell = ref 0\nref cell"],
+      ["ref (ref (ref 0))", "let cell = ref 0\nlet cell2 = ref cell\nref cell2"],
+      [
+        "def left[A, B](p: Pair[A, B]) = fst(p)\nleft(Pair(ref 0, 1))",
+        "def left[A, B](p: Pair[A, B]) = fst(p)\nlet pair = Pair(ref 0, 1)\nleft(pair)",
+      ],
       ["let box = ref (ref 0)", "let cell = ref 0\nlet box = ref cell"],
       ["{ 1; !!ref (ref 0) }", "{ 1; let cell = ref 0; !!ref cell }"],
       ["def f() =\n  let box = ref (ref 0)\n  !!box", "def f() =\n  let cell = ref 0\n  let box = ref cell\n  !!box"],
@@ -137,6 +146,8 @@ describe("quick fixes", () => {
       'sum(!noisy("1"))(!!ref noisy("2"))',
       'false && !!ref noisy("1") == 0',
       'Pair(noisy("1"), !ref noisy("2"))',
+      '!noisy("1") + !!!ref (ref noisy("2"))',
+      'def take(n: Int) = { print("take"); fun [A, B](p: Pair[A, B]) => 1 }\ntake(1, Pair(noisy("1"), 2))',
     ]) {
       const [result] = fixed(noisy + body);
       assert.deepEqual(execute(result).output, execute(noisy + body).output);
@@ -154,6 +165,16 @@ describe("quick fixes", () => {
       ["def get(r: Ref[Int]^a) = !r\nlet c = b\nget(c)", "def get(r: Ref[Int]^{a, b}) = !r\nlet c = b\nget(c)"],
       ["let x: Ref[Int]^a = if true then a else b", "let x: Ref[Int]^{a, b} = if true then a else b"],
       ["let x: Ref[Int]^a = ref 0", "let x: Ref[Int]^{◆, a} = ref 0"],
+      ["let f: Ref[Int] -> Ref[Int]^∅ = fun r => r", "let f: (r: Ref[Int]) -> Ref[Int]^r = fun r => r"],
+      [
+        "let f: (Int, Ref[Int]) -> Ref[Int]^a = fun (n, r) => if n > 0 then a else r",
+        "let f: (Int, r: Ref[Int]) -> Ref[Int]^{a, r} = fun (n, r) => if n > 0 then a else r",
+      ],
+      ["let f: (Int -> Int) -> (Int -> Int)^∅ = fun g => g", "let f: (g: Int -> Int) -> (Int -> Int)^g = fun g => g"],
+      [
+        "def mk(n: Ref[Int]): Pair[Ref[Int], Int]^∅ = if !n == 0 then Pair(ref 0, 1) else mk(n)",
+        "def mk(n: Ref[Int]): Pair[Ref[Int], Int]^◆ = if !n == 0 then Pair(ref 0, 1) else mk(n)",
+      ],
       ["def get(): Ref[Int]^∅ = a", "def get(): Ref[Int]^a = a"],
       ["let get: Unit -> Ref[Int]^a = fun () => b", "let get: Unit -> Ref[Int]^{a, b} = fun () => b"],
       ["let task: (Unit -> Unit)^∅ = fun () => a := !b", "let task: (Unit -> Unit)^{a, b} = fun () => a := !b"],
@@ -178,6 +199,33 @@ describe("quick fixes", () => {
     CELLS,
   );
 
+  mends(
+    "a reference that is to take values made later",
+    [
+      [
+        "let slot = ref a\nslot := ref 3",
+        "let heap = arena()\nlet slot: Ref[Ref[Int]^{a, heap}] = ref a\nslot := ref 3",
+      ],
+      [
+        "{ let heap = 1; let slot = ref a; let c: Ref[Int] = ref heap; slot := c }",
+        "{ let heap = 1; let heap2 = arena(); let slot: Ref[Ref[Int]^{a, heap2}] = ref a; let c: Ref[Int]^heap2 = ref heap; slot := c }",
+      ],
+    ],
+    CELLS,
+  );
+
+  it("mend a call of a generic function at the call, and never inside the function", () => {
+    const map = "def map[A, B](f: A -> B, xs: List[A]) = xs.fold(nil : List[B]) { x, r => f(x) :: r }\n";
+    const call = "(fun n => ref n, 1 :: nil)";
+    assert.deepEqual(fixed(`${map}map[Int, Ref[Int]]${call}`), [`${map}map${call}`]);
+    assert.deepEqual(fixed("def id[A](x: A) = x\nid[Ref[Int]^◆](ref 0)"), ["def id[A](x: A) = x\nid(ref 0)"]);
+  });
+
+  it("do not change another statement whose own error could hide the harm", () => {
+    const text = `${CELLS}def get(r: Ref[Int]^a): Int = { gone; !r }\nget(b)`;
+    assert.deepEqual(quickFixes(new Document(text), errorsOf(text)[1].span), []);
+  });
+
   const PAR = "par(fun () => x := 1)(fun () => y := 2)";
   mends(
     "sharing",
@@ -187,6 +235,10 @@ describe("quick fixes", () => {
       [
         "def f(t: Unit -> Unit, u: Unit -> Unit) = par(t)(u)",
         "def f(t: (Unit -> Unit)^◆, u: (Unit -> Unit)^◆) = par(t)(u)",
+      ],
+      [
+        "def f(p: Pair[Ref[Int]^a, Ref[Int]^b]) = par(fun () => fst(p) := !fst(p))(fun () => snd(p) := 2)",
+        "def f(p: Pair[Ref[Int]^a, Ref[Int]^b]) = { let first = fst(p); let second = snd(p); par(fun () => first := !first)(fun () => second := 2) }",
       ],
       ["def add(r: Ref[Int]^◆) = a := !r\nadd(a)", "def add(r: Ref[Int]^{◆, a}) = a := !r\nadd(a)"],
       [

@@ -1,12 +1,21 @@
 /** Describes who asked for a type: a parameter, an annotation, a reference that is assigned to. */
+import type { Inspection } from "../analysis/inspection";
 import { absoluteSpanOf, currentSite } from "../analysis/item";
+import { calledPart } from "../checker/core/application";
 import type { Application, Demand, InferredArgument } from "../checker/core/problem";
+import type { Call } from "../syntax/tree";
 import { valuePart } from "../syntax/walk";
-import { printTypeArgument } from "../types/print";
 import type { Related } from "./diagnostic";
 import { code, listOf, type Wording } from "./wording";
 
+/** Whether `call` starts with `Pair`, `fst` or `snd`, which are forms and not variables. */
+export function isBuiltIn(inspection: Inspection, { callee }: Call): boolean {
+  return callee.kind === "name" && !inspection.occurrences().has(callee.name);
+}
+
 export function calleeName(wording: Wording, { call }: Pick<Application, "call">): string {
+  // In `fst(pair)(x)`, the function is the component.
+  if (isBuiltIn(wording.inspection, call)) return wording.quote(calledPart(call, 1), "the function");
   const callee = valuePart(call.callee);
   return callee.kind === "lambda" ? "the function" : wording.quote(callee, "the function");
 }
@@ -78,9 +87,7 @@ export function demandSite(wording: Wording, demand: Demand, wants: string): Rel
 
 export function describeInferred(wording: Wording, inferred: readonly InferredArgument[]): string[] {
   const known = inferred.filter(({ argument }) => !argument.type.flawed);
-  const equations = known.map(({ parameter, argument }) =>
-    code(`${parameter.name} = ${printTypeArgument(argument, parameter, wording.place)}`),
-  );
+  const equations = known.map((each) => code(`${each.parameter.name} = ${wording.typeArgument(each)}`));
   return known.length === 0 ? [] : [`inferred for this call: ${listOf(equations)}`];
 }
 

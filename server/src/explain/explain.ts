@@ -3,7 +3,9 @@ import type { Detail } from "../checker/core/problem";
 import { expose } from "../types/type";
 import { calleeName, describeInferred } from "./demands";
 import type { Explanation } from "./diagnostic";
-import { explainExcess, explainSubtyping } from "./mismatch";
+import { explainExcess } from "./excess";
+import { withGlossary } from "./glossary";
+import { explainSubtyping } from "./mismatch";
 import { explainSeparation } from "./separation";
 import { explainUnbound } from "./unbound";
 import { code, listOf, type Wording } from "./wording";
@@ -11,13 +13,17 @@ import { code, listOf, type Wording } from "./wording";
 const WHY_A_NAME: Readonly<Record<(Detail & { kind: "unnamed" })["use"], readonly [action: string, reason: string]>> = {
   stored: ["stored in a reference", "the reference's type must say what its contents reach"],
   folded: ["folded over", "each element reaches what the list reaches"],
-  initial: ["used to start a `fold`", "every step reaches what the start reaches"],
+  initial: ["used to start a `fold`", "no type was found that covers both the start and the steps"],
   called: ["called", "the type of its parameter refers to the function itself"],
   assigned: ["assigned to", "the type of its contents refers to the reference itself"],
 };
 
 /** `suggest` says whether to search the whole scope for a similar name. */
 export function explain(wording: Wording, detail: Exclude<Detail, { kind: "message" }>, suggest: boolean): Explanation {
+  return withGlossary(wording, describe(wording, detail, suggest));
+}
+
+function describe(wording: Wording, detail: Exclude<Detail, { kind: "message" }>, suggest: boolean): Explanation {
   switch (detail.kind) {
     case "unbound":
       return explainUnbound(wording, detail, suggest);
@@ -44,7 +50,7 @@ export function explain(wording: Wording, detail: Exclude<Detail, { kind: "messa
       const name = detail.name.text;
       const reason = detail.expected
         ? `${wording.type(detail.expected)} is expected here, which does not give it one`
-        : "nothing here says what it is";
+        : "nothing here says what it is, and its uses in the body do not count";
       return {
         headline: `the parameter ${code(name)} needs a type`,
         notes: [`${reason}; write it after a colon: ${code(`(${name}: …)`)}`],
@@ -56,27 +62,31 @@ export function explain(wording: Wording, detail: Exclude<Detail, { kind: "messa
         : "nothing here says";
       return {
         headline: "this `nil` needs a type",
-        notes: [`${reason} what its elements are; write \`(nil : List[…])\``],
+        notes: [`${reason} what its elements are, and later uses do not count; write \`(nil : List[…])\``],
       };
     }
     case "recursion": {
       const name = detail.definition.name.text;
       return {
         headline: `${code(name)} calls itself, so it needs a result type`,
-        notes: [`write it after the parameters: ${code(`def ${name}(…): … =`)}`],
+        notes: [
+          `the call needs that type before the body has given it; write it after the parameters: ${code(`def ${name}(…): … =`)}`,
+        ],
       };
     }
     case "typeArguments": {
       const open = detail.proposed
         .filter(({ argument }) => argument.type.flawed)
         .map(({ parameter }) => code(parameter.name));
+      const written = detail.proposed.map((each) => (each.argument.type.flawed ? "…" : wording.typeArgument(each)));
       const callee = calleeName(wording, detail);
       const headline = `this call does not determine the type ${open.length === 1 ? "argument" : "arguments"} ${listOf(open)} of ${callee}`;
       return {
         headline,
         notes: [
           ...describeInferred(wording, detail.proposed),
-          "write the type arguments in square brackets, before the other arguments",
+          `no argument gives the whole of ${open.length === 1 ? "it" : "them"}, and later uses of the result do not count`,
+          `write the type arguments in square brackets, before the other arguments: ${code(`[${written.join(", ")}]`)}`,
         ],
       };
     }

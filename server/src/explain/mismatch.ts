@@ -1,90 +1,15 @@
-/** Explains a value that does not fit its place: in its shape, or in what it reaches. */
-import type { Demand, Detail, Position } from "../checker/core/problem";
+/** Explains a type that does not fit its place: in its shape, or in a qualifier inside it. */
+import type { Detail, Position } from "../checker/core/problem";
 import { routeOf } from "../checker/core/qualifiers";
-import type { Variable } from "../types/model";
 import { expose } from "../types/type";
+import { causeOf } from "./causes";
 import { calleeName, demandSite, describeDemand, inferredFor, originOf } from "./demands";
 import type { Explanation } from "./diagnostic";
-import { siteOf, traceRoute } from "./routes";
+import { isLent, whyItCannotLeave } from "./escapes";
+import { traceRoute } from "./routes";
 import type { Wording } from "./wording";
 
-/** A parameter marked ◆ alone, as the handle that `withFile` passes to its body is. */
-function isLent({ role, qualifier }: Variable): boolean {
-  return role === "parameter" && qualifier.fresh && qualifier.variables.length === 0;
-}
-
-/** Whether `variable` lives less long than the place that the value is meant for. */
-function outlives(demand: Demand, variable: Variable, wording: Wording): boolean {
-  if (variable.role !== "parameter") return false;
-  if (demand.kind === "result") return isLent(variable) && variable.order > outermostSelf(demand).order;
-  const isLocal = wording.inspection.place(undefined).variableNamed(variable.name) !== variable && !variable.inContext;
-  if (!isLocal || !variable.qualifier.fresh || (demand.kind !== "assignment" && demand.kind !== "parameter"))
-    return false;
-  const placeIsOlder =
-    demand.reach.variables.length > 0 && demand.reach.variables.every((holder) => holder.order < variable.order);
-  return placeIsOlder && isLent(variable) && (demand.kind === "assignment" || expose(variable.type).kind === "extern");
-}
-
-function outermostSelf(demand: Demand & { kind: "result" }): Variable {
-  return demand.of.kind === "result" ? outermostSelf(demand.of) : demand.self;
-}
-
-function escapeHeadline(wording: Wording, name: string, demand: Demand): string {
-  if (demand.kind === "assignment") return `${name} escapes into ${describeDemand(wording, demand)}`;
-  if (demand.kind === "parameter") return `${name} escapes into ${calleeName(wording, demand)}`;
-  const origin = originOf(demand);
-  return `${name} escapes ${origin.kind === "parameter" ? `from ${calleeName(wording, origin)} ` : ""}through this function's result`;
-}
-
-function freshAdvice(demand: Demand): string {
-  const origin = originOf(demand);
-  return origin.kind === "parameter" && origin.inferred.length > 0
-    ? "a type argument can stand only for values that have a name, so bind this one with `let` outside the call"
-    : "a fresh value (◆) reaches something that has no name here, so no variable covers it";
-}
-
-export function explainExcess(wording: Wording, { value, excess, demand }: Detail & { kind: "excess" }): Explanation {
-  const place = describeDemand(wording, demand);
-  const wants = `allows ${wording.allowance(excess.allowed, "only values that reach nothing")}`;
-  const subject = wording.subject(value);
-  const route = routeOf(excess);
-  const forbidden = route.at(-1);
-  const demandedAt = demandSite(wording, demand, wants);
-  const inferred = inferredFor(wording, demand);
-  if (!forbidden)
-    return {
-      headline: `${subject} is fresh, but ${place} ${wants}`,
-      label: "this is fresh (◆)",
-      notes: [freshAdvice(demand), ...inferred],
-      related: demandedAt,
-    };
-
-  const name = wording.name(forbidden);
-  const traced = traceRoute(wording, value, subject, route);
-  const escapes = outlives(demand, forbidden, wording);
-  const label = subject === name ? "" : `this reaches ${name}`;
-  const notes = [
-    ...(traced.informative ? [`  ${traced.text}`] : []),
-    `${place} ${wants}`,
-    ...(escapes ? [] : howToWiden(demand)),
-    ...inferred,
-  ];
-  const related = [...traced.related, ...demandedAt];
-  if (escapes) {
-    const lifetime = siteOf(forbidden, `${name} is meant to last only as long as this function runs`);
-    return { headline: escapeHeadline(wording, name, demand), label, notes, related: [...lifetime, ...related] };
-  }
-  const headline =
-    subject === name ? `${place} does not allow ${name}` : `${subject} reaches ${name}, which ${place} does not allow`;
-  return { headline, label, notes, related };
-}
-
-function howToWiden(demand: Demand): string[] {
-  if (demand.kind === "fold")
-    return ["each step of a `fold` must stay within the qualifier of its start; an annotation can widen that"];
-  if (demand.kind === "assignment") return ["what a reference may hold is fixed where it is made"];
-  return [];
-}
+type Mismatch = Detail & { readonly kind: "subtype" };
 
 const POSITION_WORDS: Readonly<Record<Position, string>> = {
   parameter: "the parameter",
@@ -105,10 +30,31 @@ function describePath(path: readonly Position[]): string {
   return (words.length > LONGEST_PATH ? [...words.slice(0, 3), "…", ...words.slice(-2)] : words).join(" of ");
 }
 
-export function explainSubtyping(wording: Wording, detail: Detail & { kind: "subtype" }): Explanation {
+function isIncoming(path: readonly Position[]): boolean {
+  return (
+    path.filter((position) => position === "parameter" || position === "bound" || position === "write").length % 2 === 1
+  );
+}
+
+/** Whether an inferred type argument would have to name what is inside a fresh value, such as a part of a new pair. */
+export function hasNamelessParts({ found, demand, failure: { path, reason } }: Mismatch): boolean {
+  const isInferred = demand.kind === "parameter" && demand.arrow.kind === "function" && demand.inferred.length > 0;
+  const forbidden = typeof reason === "string" ? undefined : routeOf(reason).at(-1);
+  return isInferred && found.qualifier.fresh && forbidden?.role === "self" && !isIncoming(path);
+}
+
+export function explainSubtyping(wording: Wording, detail: Mismatch): Explanation {
   const { value, found, wanted, failure, demand } = detail;
   const { path, reason } = failure;
   const where = describePath(path);
+  if (hasNamelessParts(detail) && demand.kind === "parameter")
+    return {
+      headline: `${wording.subject(value)} is fresh, and needs a name before it is given to ${calleeName(wording, demand)}`,
+      label: "this is fresh (◆)",
+      notes: [
+        `a type argument must say what ${where} reaches, and nothing here names that; bind the value with \`let\` first`,
+      ],
+    };
   const isSibling = originOf(demand).kind === "sibling";
   const verb = isSibling
     ? "has the type"
@@ -153,9 +99,7 @@ export function explainSubtyping(wording: Wording, detail: Detail & { kind: "sub
   const forbidden = route.at(-1);
   const name = forbidden ? wording.name(forbidden) : "a fresh value (◆)";
   const subject = wording.subject(value);
-  const incoming =
-    path.filter((position) => position === "parameter" || position === "bound" || position === "write").length % 2 ===
-    1;
+  const incoming = isIncoming(path);
   // A self-reference or a parameter that nobody named shows only in the whole types.
   const nameless = [failure.found, failure.wanted].some(({ type, qualifier }) =>
     [...type.free.keys(), ...qualifier.variables].some((variable) => !variable.name),
@@ -176,17 +120,29 @@ export function explainSubtyping(wording: Wording, detail: Detail & { kind: "sub
     ...parts,
   ];
   const promisesFresh = !incoming && path.at(-1) === "result" && reason.allowed.fresh;
+  const cause = causeOf(wording, demand, reason, failure.wanted.type, name);
   const all = {
-    notes: [...notes, ...context, ...(promisesFresh ? ["◆ on a result promises a new value from each call"] : [])],
-    related: [...traced.related, ...related],
+    notes: [
+      ...notes,
+      ...context,
+      ...(cause ? [cause.note] : []),
+      ...(promisesFresh ? ["◆ on a result promises a new value from each call"] : []),
+    ],
+    related: [...traced.related, ...related, ...(cause?.related ?? [])],
   };
   const isOwnParameter =
     forbidden && isLent(forbidden) && wording.place.variableNamed(forbidden.name) !== forbidden && !forbidden.inContext;
   if (isOwnParameter && !incoming && path.includes("result")) {
     const origin = originOf(demand);
     const from = origin.kind === "parameter" ? ` from ${calleeName(wording, origin)}` : "";
-    return { headline: `${name} escapes${from} through ${where} of ${subject}`, ...all };
+    const why = whyItCannotLeave(wording, name, demand);
+    return {
+      ...all,
+      headline: `${name} escapes${from} through ${where} of ${subject}`,
+      notes: why ? [...wholeTypes, why] : all.notes,
+    };
   }
+  if (cause?.headline) return { ...all, headline: cause.headline };
   if (path.includes("contents")) {
     const invariant =
       "a reference is both written and read, so its contents must match exactly; `Ref[A .. B]` tells the two apart";

@@ -8,6 +8,7 @@ import type { Expression, Node, Span } from "../syntax/tree";
 import { branchBodies, contains, descendantsOf, isTypeSyntax, lastExpression, valuePart } from "../syntax/walk";
 import type { Variable } from "../types/model";
 import { mentions } from "../types/qualifier";
+import { isBuiltIn } from "./demands";
 import type { Related } from "./diagnostic";
 import { code, type Wording } from "./wording";
 
@@ -46,8 +47,8 @@ export function traceRoute(wording: Wording, from: Culprit, subject: string, rou
   const names = route.flatMap((variable, index) => {
     if (!isShown(index)) return isShown(index - 1) ? [`(${route.length - LONGEST_ROUTE} more)`] : [];
     const previous = route[index - 1];
-    if (previous) related.push(...linkBetween(inspection, previous, variable));
-    return [variable.name ? wording.plainName(variable) : wording.name(variable)];
+    if (previous) related.push(...linkBetween(wording, previous, variable));
+    return [wording.plainName(variable)];
   });
   const observation = observationIn(inspection, from, first);
   const detour =
@@ -63,15 +64,16 @@ export function traceRoute(wording: Wording, from: Culprit, subject: string, rou
   return { text: steps.join(" → ").replaceAll("`", ""), informative: route.length > 1 || !!detour, related };
 }
 
-function linkBetween(inspection: Inspection, holder: Variable, held: Variable): Related[] {
-  const home = holder.site && inspection.document.inspectSite(holder.site);
+function linkBetween(wording: Wording, holder: Variable, held: Variable): Related[] {
+  const name = holder.implicit ? "this list" : code(holder.name);
+  const home = holder.site && wording.inspection.document.inspectSite(holder.site);
   const definition = holder.site && home?.definitionOf(currentSite(holder.site));
-  const links = home && definition ? linksTo(home, definition.value, held, code(holder.name)) : [];
+  const links = home && definition ? linksTo(home, definition.value, held, name) : [];
   if (links.length > 0) return links;
-  return siteOf(
-    holder,
-    held.name ? `${code(holder.name)} may reach ${code(held.name)}` : `${code(holder.name)} takes any argument`,
-  );
+  if (held.implicit) return siteOf(holder, `${name} may reach ${wording.name(held)}`);
+  if (held.role === "type" && holder.type.free.has(held))
+    return siteOf(holder, `${name} has ${code(held.name)} in its type, so it may reach what ${code(held.name)} does`);
+  return siteOf(holder, held.name ? `${name} may reach ${code(held.name)}` : `${name} takes any argument`);
 }
 
 /** The part of `node` through which its value reaches `variable`. A condition, say, is not such a part. */
@@ -105,7 +107,7 @@ function observationIn(inspection: Inspection, node: Node, variable: Variable): 
 function linksTo(inspection: Inspection, node: Node, variable: Variable, subject: string): Related[] {
   const observation = observationIn(inspection, node, variable);
   if (!observation || inspection.item.home.inPrelude || subject === code(variable.name)) return [];
-  const name = variable.name ? code(variable.name) : "it";
+  const name = variable.name ? code(variable.name) : variable.implicit ? "a fresh value" : "it";
   const span = inspection.item.absolute(observation.span);
   const part = narrow(inspection, node, variable);
   switch (observation.means) {
@@ -127,9 +129,7 @@ function linksTo(inspection: Inspection, node: Node, variable: Variable, subject
         ...sourceOf(inspection, observation, variable),
       ];
     case "use": {
-      const stored =
-        part.kind === "call" && part.callee.kind === "name" && !inspection.occurrences().has(part.callee.name);
-      if (stored)
+      if (part.kind === "call" && isBuiltIn(inspection, part))
         return [
           {
             span,
@@ -162,7 +162,7 @@ function sourceOf(inspection: Inspection, { span }: { span: Span }, variable: Va
       descendantsOf(definition.value)
         .flatMap(namesIn)
         .find((name) => variableOf(home?.occurrences().get(name)?.binding) === variable);
-    const message = `${code(holder.name)} ${holder.type.kind === "function" ? "can return" : "holds"} ${code(variable.name)}`;
+    const message = `${code(holder.name)} ${holder.type.kind === "function" ? "can return" : "holds"} ${variable.name ? code(variable.name) : "it"}`;
     return mention ? [{ span: absoluteSpanOf(mention), message }] : siteOf(holder, message);
   }
   return [];

@@ -3,11 +3,15 @@ import type { Application, Culprit, Detail } from "../checker/core/problem";
 import { saturate, uncovered } from "../checker/core/qualifiers";
 import { valuePart } from "../syntax/walk";
 import type { Qualifier, Variable } from "../types/model";
-import { mentions, qualifierOf, withoutFresh } from "../types/qualifier";
+import { isArena } from "../types/arena";
+import { mentions, qualifierOf, selfIn, withoutFresh } from "../types/qualifier";
+import { lostQualifier } from "./causes";
+import { annotationsAt } from "./declarations";
 import { calleeName, describeInferred, parameterName, parameterSite } from "./demands";
-import type { Explanation } from "./diagnostic";
+import type { Explanation, Related } from "./diagnostic";
 import { routeTo, siteOf, traceRoute } from "./routes";
-import { code, type Wording } from "./wording";
+import { describeUses, type Side } from "./shared-uses";
+import { code, listOf, type Wording } from "./wording";
 
 type Overlap = Detail & { readonly kind: "overlap" };
 
@@ -68,6 +72,14 @@ export function functionSide(wording: Wording, { call, index }: Application, var
   return earlier?.kind === "type" ? earlier.value : valuePart(earlier?.value ?? call.callee);
 }
 
+export function sidesOf(wording: Wording, overlap: Overlap): Side[] {
+  const { fromFunction, fromArgument } = conflictOf(overlap);
+  return [
+    { node: functionSide(wording, overlap.application, fromFunction[0]), route: fromFunction },
+    { node: overlap.value, route: fromArgument },
+  ];
+}
+
 export function explainSeparation(wording: Wording, overlap: Overlap): Explanation {
   const { application, value } = overlap;
   const { fromFunction, fromArgument, unknown } = conflictOf(overlap);
@@ -85,7 +97,8 @@ export function explainSeparation(wording: Wording, overlap: Overlap): Explanati
     : parameterName(wording, application);
   const partner = isCallee ? callee : "the earlier argument";
   const rule = `${parameter} is marked ◆, so it may share ${wording.allowance(permitted)} with ${partner}`;
-  const notes = [...routes.map((route) => `  ${route.text}`), rule, ...describeInferred(wording, application.inferred)];
+  const routeLines = routes.filter(({ text }) => text.includes("→")).map(({ text }) => `  ${text}`);
+  const rules = [rule, ...describeInferred(wording, application.inferred)];
   const related = [
     ...routes.flatMap((route) => route.related),
     parameterSite(
@@ -99,26 +112,66 @@ export function explainSeparation(wording: Wording, overlap: Overlap): Explanati
   const sides = isCallee ? `${callee} and its argument` : `${valueCount === 2 ? "the" : "two"} arguments of ${callee}`;
   const shared = fromArgument.at(-1);
   if (!unknown) {
-    const name = shared ? wording.name(shared) : "one thing";
-    const subject = isCallee ? `${sides} both` : valueCount === 2 ? `both sides of ${callee}` : sides;
-    return { headline: `${subject} reach ${name}`, label: `this must not reach ${name} too`, notes, related };
+    const name = shared?.implicit === "arena" ? "the same fresh value" : shared ? wording.name(shared) : "one thing";
+    const subject = !isCallee && valueCount === 2 ? `both sides of ${callee}` : sides;
+    const verb = `${shared?.implicit === "arena" ? "may " : ""}${isCallee ? "both " : ""}reach`;
+    const isItself = isCallee && name === callee;
+    const why = shared ? whyShared(wording, shared, overlap, isItself) : [];
+    return {
+      headline: isItself ? `the argument of ${callee} reaches ${callee} itself` : `${subject} ${verb} ${name}`,
+      label: `this must not reach ${name}${isItself ? "" : " too"}`,
+      notes: [...routeLines, ...rules, ...why],
+      related: [...related, ...(shared ? freshSource(wording, shared) : [])],
+    };
   }
   const other = (shared === unknown ? fromFunction.at(-1) : shared) ?? unknown;
   const name = wording.name(unknown);
-  const cause =
-    unknown.role === "self"
-      ? `${name} stands for all that its function reaches, which is not yet known here`
-      : other === unknown
-        ? `${name} takes any argument, so nothing is known about what else it reaches`
-        : `${name} takes any argument, so a caller could pass ${wording.name(other)} for it; mark it ◆ to rule that out`;
   const headline =
     other === unknown
       ? `${sides} may share more than ${name}`
       : `${sides} may overlap, because ${name} could reach ${wording.name(other)}`;
+  const lost = lostQualifier(annotationsAt(wording.inspection, unknown.site));
   return {
     headline,
     label: `this must be separate from ${partner}`,
-    notes: notes.toSpliced(2, 0, cause),
-    related: [...related, ...siteOf(unknown, `${name} takes any argument`)],
+    notes: [...routeLines, ...whyUnknown(wording, unknown, other), ...(lost ? [lost.note] : []), ...rules],
+    related: [...related, ...siteOf(unknown, `${name} takes any argument`), ...(lost?.related ?? [])],
   };
+}
+
+function whyShared(wording: Wording, shared: Variable, overlap: Overlap, isCallee: boolean): string[] {
+  if (shared.implicit === "arena")
+    return ["fresh values that get one type, from a type argument or in a `fold`, are not told apart"];
+  if (shared.implicit) return ["the elements of one list are not told apart: each reaches what the list does"];
+  const name = wording.name(shared);
+  if (isArena(shared)) return [`${name} is an arena, and all its values count as sharing; use one arena for each side`];
+  if (!isCallee) return describeUses(wording, shared, sidesOf(wording, overlap));
+  const held = shared.qualifier.variables.filter((each) => each.role !== "self").map((each) => wording.name(each));
+  const state = [...held, ...(shared.qualifier.fresh ? ["state of its own"] : [])];
+  return state.length > 0 ? [`${name} reaches ${listOf(state)}, and so does whatever uses ${name}`] : [];
+}
+
+/** The call or the fold whose fresh values `variable` stands for. */
+function freshSource({ inspection }: Wording, variable: Variable): Related[] {
+  const fact = inspection.all("enclosed").find(({ variables }) => variables.includes(variable));
+  if (!fact || variable.implicit !== "arena") return [];
+  const what = fact.expression.kind === "fold" ? "`fold`" : "call";
+  return [
+    { span: inspection.item.absolute(fact.expression), message: `the fresh values of this ${what} count as one` },
+  ];
+}
+
+/** Why `unknown`, which takes any argument, is not known to be separate from `other`. */
+function whyUnknown(wording: Wording, unknown: Variable, other: Variable): string[] {
+  const [name, otherName] = [wording.name(unknown), wording.name(other)];
+  if (unknown.role === "self") return [`${name} stands for all that its function reaches, which is not yet known here`];
+  if (other === unknown) return [`${name} takes any argument, so nothing is known about what else it reaches`];
+  const cause =
+    unknown.role === "parameter"
+      ? `${name} takes any argument, so a caller could pass ${otherName} for it; mark it ◆ to rule that out`
+      : `a caller could make ${name} reach ${otherName}; the bound ${code(`${unknown.name} <: ${unknown.role === "type" ? "Top^◆" : "◆"}`)} rules that out`;
+  const isMarked = other.role !== "binding" && other.qualifier.fresh && !selfIn(other.qualifier);
+  return isMarked && other.order < unknown.order
+    ? [cause, `the ◆ on ${otherName} looks only backwards: it says nothing of ${name}, which comes after it`]
+    : [cause];
 }

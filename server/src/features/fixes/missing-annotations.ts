@@ -4,8 +4,6 @@ import { variableOf } from "../../checker/core/scope";
 import { code } from "../../explain/wording";
 import type { Definition, Expression, Lambda, Name } from "../../syntax/tree";
 import { descendantsOf, pathTo, signatureOf, valuePart } from "../../syntax/walk";
-import { printTypeArgument } from "../../types/print";
-import { typeArgumentEdit } from "../rewriting/annotate";
 import { insertion, replacement, type Edit } from "../rewriting/edits";
 import { unusedName } from "../rewriting/writing";
 import type { Candidates, Fix, Situation } from "./candidate";
@@ -138,8 +136,10 @@ function typesOf(situation: Situation, expression: Expression, mayBeFresh: boole
     const shape = usage.ofExpression(expression);
     const type = shape.write(place, () => "Unit", exactly);
     const reach = shape.writeReach(place);
-    const fresh = mayBeFresh && !shape.isPlain ? ["◆", reach && `{◆, ${reach.replace(/[{}]/g, "")}}`] : [];
-    return [undefined, reach, ...fresh].map((qualifier) => withQualifier(type, qualifier));
+    const withFresh = ["◆", reach, reach && `{◆, ${reach.replace(/[{}]/g, "")}}`];
+    return [undefined, ...(mayBeFresh && !shape.isPlain ? withFresh : [reach])].map((qualifier) =>
+      withQualifier(type, qualifier),
+    );
   });
 }
 
@@ -164,32 +164,5 @@ export function annotateResult(situation: Situation, { value }: Definition): Can
   const types = typesOf(situation, signatureOf(value).body, true);
   return [
     types.map((type) => ({ title: `Add the result type ${code(type)}`, edits: [insertion(offset, `: ${type}`)] })),
-  ];
-}
-
-/** Writes what is known, and for the rest the first of `Unit`, the bound and `Int` that does. */
-export function writeTypeArguments(
-  { inspection, problem }: Situation,
-  { call, index, proposed }: Detail & { kind: "typeArguments" },
-): Candidates[] {
-  const place = inspection.place(problem.scope);
-  const fix = (filler: (bound: (typeof proposed)[number]["parameter"]) => string): Fix => {
-    const written = proposed.map(({ argument, parameter }) =>
-      argument.type.flawed ? filler(parameter) : printTypeArgument(argument, parameter, place),
-    );
-    const text = `[${written.join(", ")}]`;
-    return {
-      title: `Write the type arguments: ${code(text)}`,
-      edits: [typeArgumentEdit(inspection, call, index, text)],
-    };
-  };
-  return [
-    [
-      fix(() => "Unit"),
-      fix((parameter) =>
-        printTypeArgument({ type: parameter.type, qualifier: { variables: [], fresh: false } }, parameter, place),
-      ),
-      fix(() => "Int"),
-    ],
   ];
 }

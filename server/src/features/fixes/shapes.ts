@@ -22,9 +22,10 @@ export class Shape {
   ) {}
 
   static of({ type, qualifier }: Qualified, instances = new Map<Variable, Shape>()): Shape {
-    if (type.kind === "forall") return Shape.of(type.parts[1], new Map(instances).set(type.parameter, new Shape()));
+    if (type.kind === "forall") return Shape.of(type.parts[1], new Map([[type.parameter, new Shape()], ...instances]));
     if (type.kind === "variable" && instances.has(type.variable)) return instances.get(type.variable) as Shape;
-    if (type.kind === "unknown" || type.size > 200) return new Shape();
+    // `Nothing` is what inference proposes where it knows nothing.
+    if (type.kind === "unknown" || type.kind === "nothing" || type.size > 200) return new Shape();
     const parts = isCompound(type) ? (type.kind === "ref" ? [type.parts[1]] : type.parts) : [];
     const isGeneric = type.flawed || [...instances.keys()].some((variable) => type.free.has(variable));
     const form = isCompound(type) ? (type.kind as Shape["form"]) : "atom";

@@ -1,20 +1,43 @@
-/** Fixes for `separation`: ask the enclosing function's callers for separation, or permit the sharing. */
+/** Fixes for `separation`: take a pair apart first, ask the enclosing function's callers for separation, or permit the sharing. */
+import { calledPart } from "../../checker/core/application";
 import type { Detail } from "../../checker/core/problem";
 import { saturate, uncovered } from "../../checker/core/qualifiers";
 import { isTransparent } from "../../checker/core/summaries";
-import { conflictOf } from "../../explain/separation";
-import { code, listOf } from "../../explain/wording";
+import { annotationsAt, declarationAt } from "../../explain/declarations";
+import { conflictOf, sidesOf } from "../../explain/separation";
+import { projectionsOf } from "../../explain/shared-uses";
+import { code, listOf, Wording } from "../../explain/wording";
 import { pathTo } from "../../syntax/walk";
 import type { Qualifier, Variable } from "../../types/model";
 import { qualifierOf, reaching } from "../../types/qualifier";
-import { insertion, type Edit } from "../rewriting/edits";
+import { insertion, replacement, type Edit } from "../rewriting/edits";
 import type { Candidates, Fix, Situation } from "./candidate";
-import { annotationsAt, declarationAt, preview, setQualifier, slotsIn, widened } from "./qualifier-edits";
+import { bindBefore, freeName } from "./placement";
+import { elementsOf, preview, setQualifier, slotsIn, widened } from "./qualifier-edits";
 
 type Overlap = Detail & { readonly kind: "overlap" };
 
 export function resolveSharing(situation: Situation, overlap: Overlap): Candidates[] {
-  return [markSeparate(situation, overlap), permitSharing(situation, overlap)];
+  return [bindParts(situation, overlap), markSeparate(situation, overlap), permitSharing(situation, overlap)];
+}
+
+/** Taking a part of a pair has no effect, so it can be done before the call. */
+function bindParts(situation: Situation, overlap: Overlap): Fix[] {
+  const { inspection, problem } = situation;
+  const projections = projectionsOf(inspection, sidesOf(new Wording(inspection, problem.scope), overlap));
+  if (!projections) return [];
+  const parts = projections.map(({ form, calls }) => ({
+    name: freeName(situation, form === "fst" ? "first" : "second"),
+    spans: calls.map((call) => calledPart(call, 1)),
+  }));
+  const bindings = parts.flatMap(({ name, spans }) =>
+    spans.slice(0, 1).map((span) => `let ${name} = ${inspection.source(span)}`),
+  );
+  const uses = parts.flatMap(({ name, spans }) =>
+    spans.map((span) => replacement(inspection.item.absolute(span), name)),
+  );
+  const edit = bindBefore(situation, overlap.application.call, bindings, uses);
+  return [{ title: "Bind the parts of the pair first", edits: [edit] }];
 }
 
 function markSeparate({ inspection }: Situation, overlap: Overlap): Fix[] {
@@ -74,7 +97,7 @@ function permitSharing({ inspection }: Situation, { application, qualifier }: Ov
     ...earlier.map((variable) => reaching(variable)),
   ];
   return permissions.flatMap((permission) => {
-    const wider = widened(slot, permission);
+    const wider = widened(slot, elementsOf(permission));
     const edit = wider && setQualifier(slot, wider);
     const names = listOf(permission.variables.map((variable) => code(variable.name)));
     return edit ? [{ title: `Permit sharing ${names}: ${code(preview(slot, edit))}`, edits: [edit] }] : [];

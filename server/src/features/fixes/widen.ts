@@ -1,60 +1,60 @@
 /** Fixes for `qualifier-mismatch`: widen the annotation that is too narrow, or write one where a narrow type was inferred. */
-import type { Inspection } from "../../analysis/inspection";
 import type { Demand, Excess } from "../../checker/core/problem";
-import { uncovered } from "../../checker/core/qualifiers";
+import { saturate, uncovered } from "../../checker/core/qualifiers";
+import {
+  annotationsBehind,
+  declarationAt,
+  siteBehind,
+  typeArgumentsBefore,
+  type Annotation,
+} from "../../explain/declarations";
 import { originOf } from "../../explain/demands";
 import { code } from "../../explain/wording";
-import type { Expression, Name } from "../../syntax/tree";
-import { valuePart } from "../../syntax/walk";
-import type { Qualifier } from "../../types/model";
-import { qualifierOf, union, withoutFresh } from "../../types/qualifier";
-import { qualified, refType } from "../../types/type";
+import { contains, descendantsOf, pathTo } from "../../syntax/walk";
+import type { Qualifier, Variable } from "../../types/model";
+import { EMPTY, FRESH, qualifierOf, union, withoutFresh } from "../../types/qualifier";
+import { ownQualifier, qualified, refType } from "../../types/type";
 import { insertion, replacement } from "../rewriting/edits";
 import { nameable, writeQualified } from "../rewriting/writing";
 import type { Candidates, Fix, Situation } from "./candidate";
-import {
-  annotationsAt,
-  declarationAt,
-  preview,
-  setQualifier,
-  slotsIn,
-  widened,
-  type Annotation,
-  type Slot,
-} from "./qualifier-edits";
+import { elementsOf, preview, setQualifier, slotsIn, widened, type Slot } from "./qualifier-edits";
+import { omitTypeArguments, widenInferredArgument } from "./type-arguments";
 
 const MOST_SLOTS = 8;
-const MOST_ALIASES = 20;
 
-function siteOfName(inspection: Inspection, expression: Expression): Name | undefined {
-  const value = valuePart(expression);
-  return value.kind === "name" ? inspection.occurrences().get(value.name)?.binding?.site : undefined;
+/** `whole` is what the whole value reaches, if the excess is only in a part of its type. */
+export function widen(situation: Situation, excess: Excess, demand: Demand, whole = EMPTY): Candidates[] {
+  const { found, allowed } = excess;
+  const missing = qualifierOf(uncovered(found.variables, allowed), found.fresh && !allowed.fresh);
+  // The least first: what a recursive call's result reaches may itself come from the annotation.
+  const additions = [...(missing.fresh ? [FRESH] : []), missing, union(missing, withoutFresh(whole))];
+  const annotations = annotationsBehind(situation.inspection, demand).map((annotation) => ({
+    annotation,
+    slots: slotsIn(annotation)
+      .filter((slot) => !isCallersChoice(slot, demand))
+      .slice(0, MOST_SLOTS),
+  }));
+  const widenings = annotations.map(({ annotation, slots }) => [
+    ...additions.flatMap((addition) => slots.flatMap((slot) => widenSlot(slot, addition))),
+    ...slots.flatMap((slot) => allowOwnParameter(annotation, slot, missing)),
+  ]);
+  const wildcards = annotations
+    .flatMap(({ slots }) => slots)
+    .flatMap((slot) => (slot.fact.isParameter ? fixWith(slot, "*", "Take any argument:") : []));
+  return [
+    missing.fresh ? omitTypeArguments(situation, demand) : [],
+    widenInferredArgument(situation, excess, demand),
+    ...widenings,
+    annotateReference(situation, missing, demand),
+    wildcards,
+  ];
 }
 
-function annotationsBehind(inspection: Inspection, demand: Demand): Annotation[] {
+/** What `B` reaches in `map[A, B]` is for each call to say, so an error at one call is not mended inside `map`. */
+function isCallersChoice({ fact }: Slot, demand: Demand): boolean {
   const origin = originOf(demand);
-  switch (origin.kind) {
-    case "annotation":
-      return [{ inspection, syntax: origin.type }];
-    case "assignment":
-      return annotationsAt(inspection, siteBehind(inspection, origin.target));
-    case "fold": {
-      const initial = valuePart(origin.fold.initial);
-      return initial.kind === "ascription" ? [{ inspection, syntax: initial.type }] : [];
-    }
-    case "parameter": {
-      const typeArguments = origin.call.arguments
-        .slice(0, origin.index)
-        .flatMap(({ kind, value }) => (kind === "type" ? [{ inspection, syntax: value }] : []));
-      const own = annotationsAt(inspection, origin.arrow.parameter.site);
-      return [
-        ...typeArguments,
-        ...(own.length > 0 ? own : annotationsAt(inspection, siteOfName(inspection, origin.call.callee))),
-      ];
-    }
-    default:
-      return [];
-  }
+  if (origin.kind !== "parameter" || !ownQualifier(fact.type.type)) return false;
+  return !typeArgumentsBefore(origin.call, origin.index).flatMap(descendantsOf).includes(fact.syntax);
 }
 
 function fixWith(slot: Slot, qualifier: string | undefined, verb: string): Fix[] {
@@ -62,49 +62,44 @@ function fixWith(slot: Slot, qualifier: string | undefined, verb: string): Fix[]
   return edit ? [{ title: `${verb} ${code(preview(slot, edit))}`, edits: [edit] }] : [];
 }
 
-export function widen(situation: Situation, { found, allowed }: Excess, demand: Demand): Candidates[] {
-  const { inspection } = situation;
-  const missing = qualifierOf(uncovered(found.variables, allowed), found.fresh && !allowed.fresh);
-  const annotations = annotationsBehind(inspection, demand).map((annotation) =>
-    slotsIn(annotation).slice(0, MOST_SLOTS),
-  );
-  const widenings = annotations.map((slots) =>
-    slots.flatMap((slot) => {
-      const additions = nameable(missing, slot.inspection.place(slot.fact.scope));
-      // On a parameter, ◆ would not widen what it takes but ask for separation; that is offered as the next best.
-      return fixWith(
-        slot,
-        widened(slot, additions),
-        additions.fresh && slot.fact.isParameter ? "Take any separate argument too:" : "Widen the annotation to",
-      );
-    }),
-  );
-  const wildcards = annotations
-    .flat()
-    .flatMap((slot) => (slot.fact.isParameter ? fixWith(slot, "*", "Take any argument:") : []));
-  return [...widenings, annotateInferred(situation, missing, demand), wildcards];
+function widenSlot(slot: Slot, missing: Qualifier): Fix[] {
+  const additions = nameable(missing, slot.inspection.place(slot.fact.scope));
+  // On a parameter, ◆ would not widen what it takes but ask for separation; that is offered as the next best.
+  const verb = additions.fresh && slot.fact.isParameter ? "Take any separate argument too:" : "Widen the annotation to";
+  return fixWith(slot, widened(slot, elementsOf(additions)), verb);
 }
 
-/** A `ref` and the start of a `fold` get the narrowest type; these fixes write a wider one. */
-function annotateInferred({ inspection }: Situation, missing: Qualifier, demand: Demand): Fix[] {
-  if (demand.kind === "fold") {
-    const { initial } = demand.fold;
-    const typed = inspection.typed(initial);
-    if (!typed || valuePart(initial).kind === "ascription") return [];
-    const place = inspection.place(typed.scope);
-    const type = writeQualified(
-      qualified(typed.type.type, union(typed.type.qualifier, nameable(missing, place))),
-      place,
-    );
-    return type
-      ? [
-          {
-            title: `Widen the start of the \`fold\` to ${code(type)}`,
-            edits: [insertion(inspection.item.start + initial.end, ` : ${type}`)],
-          },
-        ]
-      : [];
-  }
+/** Lets a result in a function type reach a parameter of that type, which gets a name if it has none. */
+function allowOwnParameter({ inspection, syntax }: Annotation, slot: Slot, missing: Qualifier): Fix[] {
+  const place = inspection.place(slot.fact.scope);
+  const isForeign = (variable: Variable): boolean => place.variableNamed(variable.name) !== variable;
+  const own = [...saturate(missing).keys()].find((variable) => variable.role === "parameter" && isForeign(variable));
+  if (!own) return [];
+  const others = elementsOf(
+    qualifierOf(
+      missing.variables.filter((each) => !isForeign(each)),
+      missing.fresh,
+    ),
+  );
+  return pathTo(syntax, slot.fact.syntax).flatMap((arrow): Fix[] => {
+    if (arrow.kind !== "arrowType" || !contains(arrow.result, slot.fact.syntax)) return [];
+    const { name, type, sort } = arrow.parameter;
+    const text = name?.text ?? (own.name || "x");
+    const qualifier = widened(slot, [...others, text]);
+    if (sort !== "value" || !type || !qualifier) return [];
+    const title = `Let the result reach the parameter ${code(text)}`;
+    const edit = setQualifier(slot, qualifier);
+    const { start, end } = inspection.item.absolute(type);
+    // The parameter may stand in brackets already.
+    const namings = name
+      ? [[]]
+      : [[insertion(start, `${text}: `)], [insertion(start, `(${text}: `), insertion(end, ")")]];
+    return namings.map((naming) => ({ title, edits: [...naming, edit] }));
+  });
+}
+
+/** A `ref` gets the narrowest type; this fix writes a wider one. */
+function annotateReference({ inspection }: Situation, missing: Qualifier, demand: Demand): Fix[] {
   const declaration =
     demand.kind === "assignment" ? declarationAt(inspection, siteBehind(inspection, demand.target)) : undefined;
   if (declaration?.node.kind !== "definition" || declaration.node.value.kind === "ascription") return [];
@@ -115,20 +110,13 @@ function annotateInferred({ inspection }: Situation, missing: Qualifier, demand:
   if (!typed || reference?.kind !== "ref") return [];
   const place = home.place(typed.scope);
   const [, contents] = reference.parts;
-  const wider = refType(qualified(contents.type, union(contents.qualifier, withoutFresh(nameable(missing, place)))));
-  const type = writeQualified({ type: wider, qualifier: qualifierOf([]) }, place);
+  const additions = withoutFresh(nameable(missing, place));
+  // In generic code, `A` covers every variable of that type.
+  const kept = qualifierOf(uncovered(contents.qualifier.variables, additions));
+  const type = writeQualified(
+    { type: refType(qualified(contents.type, union(kept, additions))), qualifier: EMPTY },
+    place,
+  );
   const edit = replacement(home.item.absolute(name), `${home.source(name)}: ${type}`);
   return type ? [{ title: `Annotate ${code(name.text)} as ${code(type)}`, edits: [edit] }] : [];
-}
-
-/** Where the variable that `target` names is declared, or the one that it is another name for. */
-function siteBehind(inspection: Inspection, target: Expression): Name | undefined {
-  let site = siteOfName(inspection, target);
-  for (let hops = 0; hops < MOST_ALIASES; hops++) {
-    const declaration = declarationAt(inspection, site);
-    const value = declaration?.node.kind === "definition" ? declaration.node.value : undefined;
-    if (!declaration || value?.kind !== "name") break;
-    site = siteOfName(declaration.inspection, value);
-  }
-  return site;
 }

@@ -1,0 +1,77 @@
+/** How each side of a failed separation uses what is shared: whether it only reads it, or takes only one part of it. */
+import type { Inspection } from "../analysis/inspection";
+import { saturate } from "../checker/core/qualifiers";
+import { variableOf } from "../checker/core/scope";
+import type { Call, Node } from "../syntax/tree";
+import { childrenOf, descendantsOf, withoutGroups } from "../syntax/walk";
+import type { Variable } from "../types/model";
+import { expose } from "../types/type";
+import { declarationAt } from "./declarations";
+import { isBuiltIn } from "./demands";
+import type { Wording } from "./wording";
+
+/** One side, with its route to what is shared. */
+export interface Side {
+  readonly node: Node;
+  readonly route: readonly Variable[];
+}
+
+/** The expressions in `root` that use `variable` directly. */
+function usersOf(inspection: Inspection, root: Node, variable: Variable): Node[] {
+  const isUse = (child: Node): boolean => {
+    const inner = child.kind === "group" ? withoutGroups(child) : child;
+    return inner.kind === "name" && variableOf(inspection.occurrences().get(inner.name)?.binding) === variable;
+  };
+  return descendantsOf(root).filter((node) => node.kind !== "group" && childrenOf(node).some(isUse));
+}
+
+function onlyReads(inspection: Inspection, { node, route }: Side): boolean {
+  const index = route.findIndex(({ type }) => expose(type).kind === "ref");
+  const cell = route[index];
+  const holder = index > 0 ? declarationAt(inspection, route[index - 1]?.site) : { inspection, node };
+  const users = cell && holder ? usersOf(holder.inspection, holder.node, cell) : [];
+  return users.length > 0 && users.every((user) => user.kind === "prefix" && user.operator === "!");
+}
+
+export interface Projections {
+  readonly form: string;
+  readonly calls: readonly Call[];
+}
+
+/** The `fst(pair)` of one side and the `snd(pair)` of the other, if the sides use the pair for nothing else. */
+export function projectionsOf(inspection: Inspection, sides: readonly Side[]): Projections[] | undefined {
+  const found = sides.flatMap(({ node, route: [pair, further] }) => {
+    const users = pair && !further ? usersOf(inspection, node, pair) : [];
+    const calls = users.filter((user): user is Call => user.kind === "call" && isBuiltIn(inspection, user));
+    const [form, other] = new Set(calls.map(({ callee }) => inspection.source(callee)));
+    return form && form !== "Pair" && !other && calls.length === users.length ? [{ form, calls }] : [];
+  });
+  return new Set(found.map(({ form }) => form)).size === 2 ? found : undefined;
+}
+
+function hasSeparateParts({ type }: Variable): boolean {
+  const pair = expose(type);
+  if (pair.kind !== "pair") return false;
+  const [first, second] = [saturate(pair.parts[0].qualifier), saturate(pair.parts[1].qualifier)];
+  return !first.has(pair.self) && !second.has(pair.self) && ![...first.keys()].some((each) => second.has(each));
+}
+
+/** Answers the objection that these two sides do each other no harm. */
+export function describeUses(wording: Wording, shared: Variable, sides: readonly Side[]): string[] {
+  const { inspection } = wording;
+  const name = wording.name(shared);
+  if (sides.every((side) => onlyReads(inspection, side))) {
+    const cell = expose(shared.type);
+    const advice =
+      cell.kind === "ref" && cell.parts[1].type.plain ? "; read it before the call, and let both use that value" : "";
+    return [`reading counts too, since a type does not say whether ${name} is read or written${advice}`];
+  }
+  if (!projectionsOf(inspection, sides)) return [];
+  return hasSeparateParts(shared)
+    ? [
+        `each side takes another part of ${name}, but to do so it reaches the whole pair; bind the parts with \`let\` before the call`,
+      ]
+    : [
+        `each side takes another part of ${name}, but its type does not say that the parts are separate; it does if each has a name of its own before the pair is made`,
+      ];
+}
