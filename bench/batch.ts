@@ -2,13 +2,15 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Document } from "../server/src/analysis/document";
+import { isWarning, type Problem } from "../server/src/checker/core/problem";
 import type { Statement } from "../server/src/syntax/tree";
 import { programsIn } from "../test/support/cases";
 import { RT } from "../test/support/client";
 import { PAST_LIMITS, WITHIN_LIMITS } from "../test/support/extremes";
+import { nestOf, NESTINGS } from "../test/support/nestings";
 import { checkStatements } from "../test/support/plain-check";
 import { scanningQualifiers } from "../test/support/scanning-qualifiers";
-import { heading, inTurn, median, megabytes, ms, row, runCommand, target, timed, times, TSC } from "./measure";
+import { heading, inTurn, median, megabytes, ms, row, runCommand, timed, times, TSC } from "./measure";
 import { aliasChain, churchNumerals, nestedCalls, typical } from "./workloads";
 
 function saved(folder: string, name: string, text: string): string {
@@ -17,6 +19,8 @@ function saved(folder: string, name: string, text: string): string {
 }
 
 const statementsOf = (text: string): Statement[] => new Document(text).parsedItems().map(({ statement }) => statement);
+
+const isError = ({ code }: Problem): boolean => !isWarning(code);
 
 export function measureScaling(folder: string): void {
   const reportMemory = saved(
@@ -39,7 +43,6 @@ export function measureScaling(folder: string): void {
     "At 10×",
     "Ratio",
     "Ratio without start-up",
-    "Target",
   );
   for (const [title, size, generate] of workloads) {
     const memory: number[][] = [[], [], []];
@@ -56,7 +59,6 @@ export function measureScaling(folder: string): void {
       }),
     );
     const [, little = 0, much = 0] = memory.map(median);
-    const met = large / small <= 13 && much / little <= 13;
     row(
       title,
       ms(small),
@@ -66,7 +68,6 @@ export function measureScaling(folder: string): void {
       megabytes(much),
       times(much / little),
       times((large - empty) / (small - empty)),
-      target("at most 13×", met),
     );
   }
 }
@@ -78,12 +79,12 @@ export function measureColdStart(folder: string): void {
     [...TSC, "--noEmit", "--ignoreConfig", saved(folder, "cold.ts", typescript)],
   ];
   const [ours = 0, theirs = 0] = inTurn(9, ...commands.map((command) => () => runCommand(command).milliseconds));
-  heading("From cold, at 10,000 lines", "`rt check`", "`tsc --noEmit` on the twin", "Ratio", "Target");
-  row(ms(ours), ms(theirs), times(ours / theirs), target("at most 2×", ours / theirs <= 2));
+  heading("From cold, at 10,000 lines", "`rt check`", "`tsc --noEmit` on the twin", "Ratio");
+  row(ms(ours), ms(theirs), times(ours / theirs));
 }
 
 export function measureCheckerAlone(): void {
-  heading("Checking alone, against the paper's scanning operations", "Workload", "rt", "Scanning", "Ratio", "Target");
+  heading("Checking alone, against the paper's scanning operations", "Workload", "rt", "Scanning", "Ratio");
   const workloads = [
     ["typical, 10,000 lines", typical(10_000).rt],
     ["aliases, 10,000 lines", aliasChain(5_000)],
@@ -95,7 +96,7 @@ export function measureCheckerAlone(): void {
       () => timed(() => checkStatements(statements)),
       () => timed(() => checkStatements(statements, scanningQualifiers)),
     );
-    row(title, ms(ours), ms(theirs), times(theirs / ours), target("20× faster", theirs / ours >= 20));
+    row(title, ms(ours), ms(theirs), times(theirs / ours));
   }
 }
 
@@ -130,6 +131,17 @@ export function measureNesting(): void {
     if (programs.some((statements) => !checkStatements(statements).at(-1).value))
       throw new Error("the nested calls do not check");
     row(where, ...inTurn(9, ...programs.map((statements) => () => timed(() => checkStatements(statements)))).map(ms));
+  }
+}
+
+export function measureMixedNesting(): void {
+  const kinds = Object.keys(NESTINGS);
+  heading("40 levels of proposals, of two kinds in turn", "These, inside", ...kinds);
+  for (const inner of kinds) {
+    const programs = kinds.map((outer) => statementsOf(nestOf([inner, outer], 40)));
+    const failed = programs.findIndex((statements) => checkStatements(statements).at(-1).problems.some(isError));
+    if (failed >= 0) throw new Error(`${inner} inside ${kinds[failed]} do not check`);
+    row(inner, ...inTurn(3, ...programs.map((statements) => () => timed(() => checkStatements(statements)))).map(ms));
   }
 }
 

@@ -4,9 +4,10 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Document } from "../server/src/analysis/document";
 import { diagnosticsOf } from "../server/src/explain/diagnostics";
+import { DEFAULT_HINT_SETTINGS, inlayHints } from "../server/src/features/reading/hints";
 import { Client } from "../test/support/client";
-import { heading, median, megabytes, ms, row, target, timedAsync, times, TSC } from "./measure";
-import { churchNumerals, typical } from "./workloads";
+import { heading, inTurn, median, megabytes, ms, row, timed, timedAsync, times, TSC } from "./measure";
+import { blocksInOneDefinition, churchNumerals, typical } from "./workloads";
 
 const URI = "untitled:bench";
 
@@ -116,9 +117,6 @@ export async function measureEdits(folder: string): Promise<void> {
   console.log(
     `\nInside a body, \`tsc --lsp\` takes ${ms(baseline)} on the twin, which is ${times(baseline / many)} as long.`,
   );
-  console.log(
-    `${target("20× faster than tsc", baseline / many >= 20)}. ${target("Within 3× of 100 lines", many / few <= 3)}.`,
-  );
 }
 
 export async function measureEditInOneBlock(): Promise<void> {
@@ -143,8 +141,18 @@ export async function measureEarlyHover(): Promise<void> {
     wholes.push(await opened);
     await client.stop();
   }
-  heading("While a 20,000-line file is being opened", "Hover on line 101", "Diagnostics", "Target");
-  row(ms(median(hovers)), ms(median(wholes)), target("hover does not wait", median(hovers) < median(wholes) / 2));
+  heading("While a 20,000-line file is being opened", "Hover on line 101", "Diagnostics");
+  row(ms(median(hovers)), ms(median(wholes)));
+}
+
+export function measureHints(): void {
+  heading("Inlay hints for all of one `def` of 1,000 lines", "500 indented blocks", "500 hanging blocks");
+  const hintsFor = (isHanging: boolean): (() => number) => {
+    const text = blocksInOneDefinition(500, isHanging);
+    const document = new Document(text).finish();
+    return () => timed(() => inlayHints(document, { start: 0, end: text.length }, DEFAULT_HINT_SETTINGS));
+  };
+  row(...inTurn(5, hintsFor(false), hintsFor(true)).map(ms));
 }
 
 export function measureHeap(): void {
@@ -162,6 +170,6 @@ export function measureHeap(): void {
     return process.memoryUsage().heapUsed;
   };
   const [early, late] = [heapAfter(50), heapAfter(5_000)];
-  heading("Heap, at 10,000 lines", "After 50 edits", "After 5,000 edits", "Ratio", "Target");
-  row(megabytes(early), megabytes(late), times(late / early), target("at most 1.2×", late / early <= 1.2));
+  heading("Heap, at 10,000 lines", "After 50 edits", "After 5,000 edits", "Ratio");
+  row(megabytes(early), megabytes(late), times(late / early));
 }

@@ -1,4 +1,4 @@
-/** `npm run bench [PART…]` prints the tables of `docs/performance.md`. */
+/** `npm run bench -- [PART…]` prints the tables of `docs/performance.md`. */
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
@@ -7,22 +7,27 @@ import {
   measureColdStart,
   measureExamples,
   measureExtremes,
+  measureMixedNesting,
   measureNesting,
   measureScaling,
 } from "./batch";
-import { measureEarlyHover, measureEditInOneBlock, measureEdits, measureHeap } from "./editor";
+import { measureEarlyHover, measureEditInOneBlock, measureEdits, measureHeap, measureHints } from "./editor";
+import { measureRunning } from "./running";
 
 const PARTS: Readonly<Record<string, (folder: string) => unknown>> = {
   heap: measureHeap,
   edits: measureEdits,
   block: measureEditInOneBlock,
   hover: measureEarlyHover,
+  hints: measureHints,
   cold: measureColdStart,
   scaling: measureScaling,
   checker: measureCheckerAlone,
   nesting: measureNesting,
+  proposals: measureMixedNesting,
   examples: measureExamples,
   limits: measureExtremes,
+  running: measureRunning,
 };
 
 async function main(chosen: readonly string[]): Promise<void> {

@@ -104,3 +104,12 @@ export function nestedCalls(depth: number, where: "arguments" | "bodies"): strin
   if (where === "arguments") return `${prefix}${"id(".repeat(depth)}cell${")".repeat(depth)}\n`;
   return `${prefix}${"apply(fun r => ".repeat(depth)}r${", cell)".repeat(depth)}\n`;
 }
+
+/** A hanging block starts after `{` on its line, so a hint before it moves the line below. */
+export function blocksInOneDefinition(count: number, isHanging: boolean): string {
+  const blocks = Array.from({ length: count }, (_, index) => {
+    const head = `  let v${index} = { `;
+    return isHanging ? `${head}let w = ${index}\n${" ".repeat(head.length)}w }` : `${head}\n    let w = ${index}; w }`;
+  });
+  return `def long() =\n${blocks.join("\n")}\n  0\n`;
+}
