@@ -2,14 +2,14 @@
  * Every edit that rt offers goes through here. Layout reads columns, so an edit of one line can regroup the lines
  * below it. Those lines are indented anew, and if that cannot be done the edit is refused.
  */
-import type { Document } from "../../analysis/document";
+import { Document } from "../../analysis/document";
 import { partitionPoint } from "../../search";
 import type { Span } from "../../syntax/tree";
 import { lineEndAt } from "../positions";
 import { applyEdits, compose, inOrder, type Edit } from "../rewriting/edits";
 import { linesIn } from "./lines";
 import { lineMapper, originsOf } from "./origins";
-import { isHarmless, laidOut, passageAt } from "./passages";
+import { isHarmless, laidOut, passageAt, statementAround } from "./passages";
 import { alignedShifts, Reindenter } from "./reindent";
 
 export interface Kept {
@@ -36,10 +36,28 @@ export function keepLayout(
 ): Kept | Refused {
   const edits = inOrder(given);
   if (edits.length === 1 && isHarmless(document, edits[0] as Edit)) return { edits, margins: [] };
+  return (
+    (edits.length === 1 && keepWithinStatement(document, edits[0] as Edit, options)) || revise(document, edits, options)
+  );
+}
+
+/** A long definition has a hint on most lines, so each is tried on its own statement alone, where that is enough. */
+function keepWithinStatement(document: Document, edit: Edit, options: LayoutOptions): Kept | undefined {
+  const span = statementAround(document, edit);
+  if (!span) return undefined;
+  const kept = revise(new Document(document.text.slice(span.start, span.end)), [movedBy(edit, -span.start)], options);
+  // Lines that only move right cannot leave the statement, or come to bear on the next.
+  if (!("edits" in kept) || kept.margins.some(({ start, end, text }) => start === 0 || text.length < end - start))
+    return undefined;
+  const back = (each: Edit): Edit => movedBy(each, span.start);
+  return { edits: kept.edits.map(back), margins: kept.margins.map(back) };
+}
+
+function revise(document: Document, edits: readonly Edit[], options: LayoutOptions): Kept | Refused {
   const revision = new Revision(document, edits, options);
   const { margins, disturbed } = revision.review();
   if (disturbed.length > 0) return { disturbed };
-  return { edits: margins.length > 0 ? compose(edits, revision.edited, margins) : edits, margins };
+  return { edits: margins.length > 0 ? compose(edits, revision.edited, margins) : [...edits], margins };
 }
 
 /** For edits that do not depend on one another: those in a passage that would be disturbed are dropped. */

@@ -54,6 +54,10 @@ export function linesIn(text: string): Line[] {
   return lines;
 }
 
+export function startsStatement(line: Line | undefined): boolean {
+  return line?.role.includes("starts") === true;
+}
+
 /** In the order of the text. There is no recursion, as blocks may be nested to any depth. */
 function placeTokens(text: string): { placed: Placed[]; unwritten: Map<number, number> } {
   const layout = new Layout(text);

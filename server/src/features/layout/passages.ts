@@ -3,11 +3,11 @@ import type { Document } from "../../analysis/document";
 import { countStartingBy } from "../../analysis/item";
 import { partitionPoint } from "../../search";
 import { scanAll, type Cursor } from "../../syntax/scanner";
-import { BLOCK_OPENERS, PHRASE_ENDS } from "../../syntax/tokens";
+import { BLOCK_OPENERS, CLOSER_OF, CLOSERS, PHRASE_ENDS } from "../../syntax/tokens";
 import type { Span } from "../../syntax/tree";
 import { lineEndAt, lineStartAt } from "../positions";
 import type { Edit } from "../rewriting/edits";
-import { linesIn } from "./lines";
+import { linesIn, startsStatement } from "./lines";
 import { marginAt } from "./margins";
 import type { Version } from "./origins";
 
@@ -60,6 +60,40 @@ export function isHarmless(document: Document, edit: Edit): boolean {
   if (lastTokenEnd === undefined || edit.end - passage.start < lastTokenEnd) return true;
   const before = text.slice(passage.start + line.firstToken.start, edit.start);
   return endingOf(before + text.slice(edit.start, edit.end)) === endingOf(before + edit.text);
+}
+
+/** The lines of the inner statement that `edit` is in the middle of, if they are laid out alone as they are in place. */
+export function statementAround(document: Document, edit: Edit): Span | undefined {
+  const passage = passageAt(document, edit.start);
+  const { text, lines } = laidOut(document, passage);
+  const at = edit.start - passage.start;
+  const index = partitionPoint(lines, ({ start }) => start <= at) - 1;
+  let from = index;
+  while (from > 0 && !startsStatement(lines[from])) from--;
+  const first = lines[from];
+  if (!first || from === 0 || at < first.firstToken.end || /[\r\n]/.test(edit.text)) return undefined;
+  let to = from + 1;
+  while ((lines[to]?.indent ?? -1) > first.indent || (lines[to] && !startsStatement(lines[to]))) to++;
+  const next = lines[to];
+  if (next?.role !== first.role || next.indent !== first.indent || edit.end - passage.start >= next.after)
+    return undefined;
+  const own = text.slice(first.start, next.after);
+  const alone = linesIn(own);
+  const isAlike =
+    alone.length === to - from &&
+    alone.every((line, number) => startsStatement(line) === startsStatement(lines[from + number]));
+  return isAlike && isBalanced(own)
+    ? { start: passage.start + first.start, end: passage.start + next.after }
+    : undefined;
+}
+
+function isBalanced(text: string): boolean {
+  const awaited: (string | undefined)[] = [];
+  for (const { kind } of scanAll(text).tokens) {
+    if (CLOSER_OF.has(kind)) awaited.push(CLOSER_OF.get(kind));
+    else if (CLOSERS.has(kind) && awaited.pop() !== kind) return false;
+  }
+  return awaited.length === 0;
 }
 
 function endingOf(line: string): string {
