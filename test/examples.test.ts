@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Document } from "../server/src/analysis/document";
-import { annotate } from "../server/src/features/rewriting/annotate";
+import { annotate } from "../server/src/features/elaboration/elaborate";
 import { applyEdits } from "../server/src/features/rewriting/edits";
 import { reportTypes } from "../server/src/features/report";
 import { assertCase, codesOf, diagnose, errorsOf, expectedOutput, programsIn } from "./support/cases";

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { Document } from "../../server/src/analysis/document";
 import { Context } from "../../server/src/checker/core/context";
 import { FAST_QUALIFIERS, isExcess } from "../../server/src/checker/core/qualifiers";
-import { annotate } from "../../server/src/features/rewriting/annotate";
+import { annotate } from "../../server/src/features/elaboration/elaborate";
 import { applyEdits } from "../../server/src/features/rewriting/edits";
 import { reportTypes } from "../../server/src/features/report";
 import { sameQualified } from "../../server/src/types/equality";

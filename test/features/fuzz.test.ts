@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { Document } from "../../server/src/analysis/document";
 import { diagnosticsOf } from "../../server/src/explain/diagnostics";
 import { Renderer } from "../../server/src/cli/render";
-import { annotate } from "../../server/src/features/rewriting/annotate";
+import { annotate } from "../../server/src/features/elaboration/elaborate";
 import { quickFixes, refactorings } from "../../server/src/features/rewriting/code-actions";
 import { complete } from "../../server/src/features/typing/completion";
 import { derivationAt } from "../../server/src/features/views/derivation";

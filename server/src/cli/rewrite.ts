@@ -1,6 +1,6 @@
 /** `rt fmt` and `rt annotate`: the commands that give a program back, in the encoding that it came in. */
 import { diagnosticsOf, errorsOf } from "../explain/diagnostics";
-import { annotate } from "../features/rewriting/annotate";
+import { annotate } from "../features/elaboration/elaborate";
 import { applyEdits } from "../features/rewriting/edits";
 import { formatting } from "../features/formatting/format";
 import { reasonForTransfer } from "../files/descriptors";
@@ -49,11 +49,13 @@ export function annotateFile(path: string): number {
   if (!input) return EXIT.wrongCall;
   const document = analyse(input.text);
   const errors = errorsOf(document);
-  const { edits, unwritable, disturbing } = annotate(document);
+  const { edits, renamed, unwritable, disturbing } = annotate(document);
   write("stdout", encode(applyEdits(input.text, edits), input.encoding));
   write("stderr", renderDiagnostics(input, errors, "stderr"));
-  complainAt(input, unwritable, "these type arguments stay inferred, as they mention something that has no name here");
-  complainAt(input, disturbing, "these type arguments stay inferred, as writing them would regroup the lines below");
+  for (const { offset, from, to } of renamed)
+    complainAt(input, [offset], `\`${from}\` is renamed to \`${to}\`, so that an annotation can name what it needs`);
+  complainAt(input, unwritable, "this annotation stays inferred, as it needs something that has no name here");
+  complainAt(input, disturbing, "this annotation stays inferred, as writing it would regroup the lines below");
   return errors.length > 0 ? EXIT.programErrors : EXIT.fine;
 }
 

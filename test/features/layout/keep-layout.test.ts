@@ -4,7 +4,7 @@ import { formatting } from "../../../server/src/features/formatting/format";
 import { keepLayout, keepLayoutInPart } from "../../../server/src/features/layout/keep-layout";
 import { pointAt } from "../../../server/src/features/positions";
 import { DEFAULT_HINT_SETTINGS, inlayHints } from "../../../server/src/features/reading/hints";
-import { annotate } from "../../../server/src/features/rewriting/annotate";
+import { annotate } from "../../../server/src/features/elaboration/elaborate";
 import { quickFixes, refactorings } from "../../../server/src/features/rewriting/code-actions";
 import { applyEdits, insertion, replacement } from "../../../server/src/features/rewriting/edits";
 import { rename } from "../../../server/src/features/rewriting/rename";

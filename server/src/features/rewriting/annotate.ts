@@ -1,15 +1,13 @@
-/** Writes out what the checker inferred: type arguments, the type of a `let`, and the result of a `def`. */
-import type { Document } from "../../analysis/document";
+/** What one edit can write out, for a hint or a refactoring: type arguments, the type of a `let`, and the result of a `def`. */
 import type { Inspection } from "../../analysis/inspection";
 import { calledPart } from "../../checker/core/application";
-import type { InferredArgument } from "../../checker/core/problem";
-import { variableOf, type Scope } from "../../checker/core/scope";
+import type { FactOf } from "../../checker/core/facts";
+import { variableOf } from "../../checker/core/scope";
 import { scanAll } from "../../syntax/scanner";
-import type { Call, Definition, Span } from "../../syntax/tree";
+import type { Call, Definition, Expression, Node, Span } from "../../syntax/tree";
 import { descendantsOf, signatureOf } from "../../syntax/walk";
 import { printQualified, printTypeArgument } from "../../types/print";
 import { overlaps } from "../cursor";
-import { keepLayoutInPart } from "../layout/keep-layout";
 import { insertion, replacement, type Edit } from "./edits";
 import { isWritable } from "./writing";
 
@@ -36,31 +34,45 @@ export function typeArgumentEdit(inspection: Inspection, call: Call, index: numb
   return replacement(item.absolute({ start: end + comma, end: end + comma + width }), `)${text}(`);
 }
 
-/** Those of the calls that overlap `range`, which is in the file's offsets. */
-export function omittedTypeArguments(inspection: Inspection, range: Span): Omission[] {
-  const places: { call: Call; index: number; scope: Scope | undefined; inferred: InferredArgument[] }[] = [];
-  for (const { call, index, scope, inferred } of inspection.all("instantiated")) {
-    if (!overlaps(inspection.item.absolute(call), range)) continue;
+/** One fact for each place where type arguments are left out. A nested `forall` may take the checker several steps. */
+export function instantiationsIn(inspection: Inspection): FactOf<"instantiated">[] {
+  const places: FactOf<"instantiated">[] = [];
+  for (const fact of inspection.all("instantiated")) {
     const last = places.at(-1);
-    if (last?.call === call && last.index === index) last.inferred.push(...inferred);
-    else places.push({ call, index, scope, inferred: [...inferred] });
+    if (last?.call !== fact.call || last.index !== fact.index) places.push(fact);
+    else places[places.length - 1] = { ...last, inferred: [...last.inferred, ...fact.inferred] };
   }
-  return places.flatMap(({ call, index, scope, inferred }): Omission[] => {
-    if (inferred.some(({ argument }) => argument.type.flawed)) return [];
-    const place = inspection.place(scope);
-    const text = `[${inferred.map(({ argument, parameter }) => printTypeArgument(argument, parameter, place)).join(", ")}]`;
-    const edit = typeArgumentEdit(inspection, call, index, text);
-    const writable = inferred.every(({ argument }) => isWritable(argument, place));
-    return [
-      {
+  return places.filter(({ inferred }) => inferred.every(({ argument }) => !argument.type.flawed));
+}
+
+/** Whether `[…]` after `expression` applies to all of it. */
+export function takesSuffix(inspection: Inspection, expression: Expression): boolean {
+  if (expression.kind === "block") return !isIndentedBlock(inspection, expression);
+  return ["name", "group", "call", "fold"].includes(expression.kind);
+}
+
+export function isIndentedBlock(inspection: Inspection, node: Node): boolean {
+  return node.kind === "block" && (node.statements.at(-1)?.end === node.end || !inspection.source(node).endsWith("}"));
+}
+
+/** Those of the calls that overlap `range`, which is in the file's offsets. One that needs an arena or brackets has no edit. */
+export function omittedTypeArguments(inspection: Inspection, range: Span): Omission[] {
+  return instantiationsIn(inspection)
+    .filter(({ call }) => overlaps(inspection.item.absolute(call), range))
+    .map(({ call, index, scope, inferred }): Omission => {
+      const place = inspection.place(scope);
+      const text = `[${inferred.map(({ argument, parameter }) => printTypeArgument(argument, parameter, place)).join(", ")}]`;
+      const edit = typeArgumentEdit(inspection, call, index, text);
+      const fits = call.arguments.length > 0 || takesSuffix(inspection, call.callee);
+      const writable = fits && inferred.every(({ argument }) => isWritable(argument, place));
+      return {
         sort: "typeArguments",
         owner: inspection.item.absolute(call),
         offset: edit.start,
         text,
         edit: writable ? edit : undefined,
-      },
-    ];
-  });
+      };
+    });
 }
 
 export function omittedAnnotations(inspection: Inspection, range: Span): Omission[] {
@@ -92,27 +104,5 @@ function omittedAnnotation(inspection: Inspection, { keyword, name, value, start
     offset,
     text,
     edit,
-  };
-}
-
-export interface Annotation {
-  readonly edits: Edit[];
-  /** The offsets of the type arguments that mention something with no name there. */
-  readonly unwritable: number[];
-  /** The offsets of those that are left out because no indentation would keep their statement's meaning. */
-  readonly disturbing: number[];
-}
-
-/** Writes out every inferred type argument. */
-export function annotate(document: Document): Annotation {
-  const omissions = document.finish().items.flatMap((item) => omittedTypeArguments(document.inspect(item), item));
-  const { edits, dropped } = keepLayoutInPart(
-    document,
-    omissions.flatMap(({ edit }) => edit ?? []),
-  );
-  return {
-    edits,
-    unwritable: omissions.filter(({ edit }) => !edit).map(({ offset }) => offset),
-    disturbing: dropped.map(({ start }) => start),
   };
 }
