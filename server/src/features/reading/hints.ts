@@ -6,7 +6,7 @@ import type { Lambda, Span } from "../../syntax/tree";
 import { descendantsOf } from "../../syntax/walk";
 import { variableOf } from "../../checker/core/scope";
 import { printQualifier } from "../../types/print";
-import { reaching } from "../../types/qualifier";
+import { reaching, withoutImplicit } from "../../types/qualifier";
 import { omittedAnnotations, omittedTypeArguments } from "../rewriting/annotate";
 import { overlaps } from "../cursor";
 import { keepLayout } from "../layout/keep-layout";
@@ -74,7 +74,9 @@ function captureHints(inspection: Inspection, range: Span): Hint[] {
     const qualifier = (typed?.type ?? variableOf(declaration?.binding))?.qualifier;
     if (!qualifier || qualifier.variables.length === 0) return [];
     const place = inspection.place((typed ?? declaration)?.scope);
-    const names = qualifier.variables.map((variable) => printQualifier(reaching(variable), place));
+    const known = withoutImplicit(qualifier);
+    const names = known.variables.map((variable) => printQualifier(reaching(variable), place));
+    if (known.fresh) names.push("a fresh value");
     const offset = inspection.item.start + (lambda.self?.end ?? lambda.start + "fun".length);
     return [
       {

@@ -5,12 +5,12 @@ import type { FactOf } from "../../checker/core/facts";
 import { isValue, type Binding } from "../../checker/core/scope";
 import { describeInferred } from "../../explain/demands";
 import { code, listOf, shorten, Wording } from "../../explain/wording";
-import type { Span } from "../../syntax/tree";
+import type { Expression, Span } from "../../syntax/tree";
 import { contains, lengthOf } from "../../syntax/walk";
 import type { Compound, Qualified, Qualifier, Type, TypeDeclaration, Variable } from "../../types/model";
 import { placeWith, SHADOW_MARK, type Place } from "../../types/naming";
 import { printQualified, printQualifier, printType } from "../../types/print";
-import { isWildcard, reaching, withoutFresh } from "../../types/qualifier";
+import { isWildcard, reaching, withoutFresh, withoutImplicit } from "../../types/qualifier";
 import { isArrow, qualified, reachesNothing } from "../../types/type";
 import { commentAbove } from "./comments";
 import { spotAt } from "../cursor";
@@ -47,7 +47,24 @@ export function hover(document: Document, offset: number): Hover | undefined {
       describeValue(annotation.type, inspection.place(annotation.scope), "", annotation.isParameter),
     );
   const typed = inspection.typedAround(token);
-  return typed && at(typed.span, describeValue(typed.type, inspection.place(typed.scope)));
+  const content = typed && describeValue(typed.type, inspection.place(typed.scope));
+  if (!typed || !content) return undefined;
+  return at(typed.span, { ...content, notes: [...describeProposals(inspection, typed.node), ...content.notes] });
+}
+
+/** The join that `node` was given; or the type of a fold's start, for the start and for the fold. */
+function describeProposals(inspection: Inspection, node: Expression | undefined): string[] {
+  return inspection
+    .all("proposed")
+    .filter(
+      ({ sort, expression }) =>
+        expression === node || (sort === "start" && node?.kind === "fold" && expression === node.initial),
+    )
+    .map(({ sort, expression, type, scope }) =>
+      sort === "join"
+        ? `Its ${expression.kind === "cons" ? "elements" : "branches"} differ in type, so this is their join.`
+        : `The fold's start is taken as ${new Wording(inspection, scope).qualified(type)}, which covers every step.`,
+    );
 }
 
 function describeName(
@@ -98,7 +115,9 @@ function describeBinding(variable: Variable, place: Place): string {
   const name = code(variable.name);
   if (variable.role === "parameter" && wildcardOwner(variable))
     return `${name} is a parameter that takes any argument (\`*\`), so it may share with anything outside its function.`;
-  const others = variable.qualifier.variables.map((held) => code(printQualifier(reaching(held), place)));
+  const known = withoutImplicit(variable.qualifier);
+  const others = known.variables.map((held) => code(printQualifier(reaching(held), place)));
+  if (known.fresh && !variable.qualifier.fresh) others.push("fresh values of the call or fold around it");
   const bound = code(`^${printQualifier(variable.qualifier, place)}`);
   const fresh =
     variable.role === "parameter" ? "is separate from all else that its function reaches" : "names a fresh value";
@@ -115,6 +134,13 @@ const OWNERS: Readonly<Record<Compound["kind"], string>> = {
   ref: "reference",
   pair: "pair",
   list: "list",
+};
+
+const TYPE_NOTES: Readonly<Partial<Record<Type["kind"], readonly string[]>>> = {
+  nothing: ["`Nothing` has no values, and is a subtype of every type."],
+  arena: [
+    "An arena is a name for a group of values, and does nothing at run time. A fresh value may be given wherever a qualifier names the arena, and then belongs to it.",
+  ],
 };
 
 function describeValue(value: Qualified, place: Place, prefix = "", isParameter = false): Content | undefined {
@@ -134,6 +160,7 @@ function describeValue(value: Qualified, place: Place, prefix = "", isParameter 
     LONGEST_SIGNATURE,
   );
   const notes = [
+    ...(TYPE_NOTES[value.type.kind] ?? []),
     ...describeQualifier(value, isParameter, wildcardOf !== undefined),
     ...describeParameters(value.type),
     ...[...selves].slice(0, 4),
@@ -144,7 +171,10 @@ function describeValue(value: Qualified, place: Place, prefix = "", isParameter 
 
 function describeQualifier({ qualifier }: Qualified, isParameter: boolean, isAnything: boolean): string[] {
   if (isAnything) return ["`*` means that it takes any argument, which may share with anything."];
-  if (!qualifier.fresh) return [];
+  if (!qualifier.fresh)
+    return withoutImplicit(qualifier).fresh
+      ? ["`◆` here stands for fresh values of the call or fold around it, which other values there may share."]
+      : [];
   const apart = withoutFresh(qualifier).variables.length > 0 ? ", apart from what the qualifier names" : "";
   return [
     isParameter

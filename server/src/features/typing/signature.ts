@@ -9,7 +9,7 @@ import { descendantsOf } from "../../syntax/walk";
 import type { Arrow, Type } from "../../types/model";
 import { placeWith, type Place } from "../../types/naming";
 import { printPart } from "../../types/print";
-import { EMPTY, wildcard } from "../../types/qualifier";
+import { EMPTY, wildcard, withoutImplicit } from "../../types/qualifier";
 import { expose, isArrow } from "../../types/type";
 import { commentAbove } from "../reading/comments";
 
@@ -108,7 +108,7 @@ function describe(name: string, arrows: readonly Arrow[], outer: Place): Pick<Si
     self,
     parts: [, result],
   } = arrows.at(-1) as Arrow;
-  const named = result.qualifier.variables.every((variable) => variable.name);
+  const named = withoutImplicit(result.qualifier).variables.every((variable) => variable.name);
   return {
     label: `${label}: ${shorten(printPart(named ? result : { ...result, qualifier: EMPTY }, EMPTY, self, place), 200)}`,
     parameters,

@@ -1,8 +1,9 @@
 /** The rules that the checker applies to one expression, as a tree. The item is checked again to record them. */
 import type { Document } from "../../analysis/document";
-import type { Step } from "../../checker/core/derivation";
+import type { Inspection } from "../../analysis/inspection";
+import type { Piece, Step } from "../../checker/core/derivation";
 import { Wording } from "../../explain/wording";
-import type { Span } from "../../syntax/tree";
+import type { Fold, Span } from "../../syntax/tree";
 import { contains } from "../../syntax/walk";
 import { trimmed } from "../cursor";
 import type { DerivationNode } from "./view-models";
@@ -27,7 +28,7 @@ export function derivationAt<Place>(
   let budget = MOST_STEPS;
   const show = (step: Step, depth: number): DerivationNode<Place>[] => {
     if (--budget < 0 || depth > DEEPEST_STEP) return [];
-    const premises = step.premises.flatMap((premise) => show(premise, depth + 1));
+    const premises = withProposal(inspection, step).flatMap((premise) => show(premise, depth + 1));
     // Brackets and a whole run of calls are no rules of their own.
     if (step.rule === "") return premises;
     if (step.premises.length > 0 && (budget < 0 || depth === DEEPEST_STEP)) {
@@ -39,11 +40,11 @@ export function derivationAt<Place>(
         premises: [],
       });
     }
-    const judgement = new Wording(inspection, step.scope).pieces(step.judgement);
+    const { rule, judgement } = inUsersTerms(step);
     return [
       {
-        rule: step.rule,
-        judgement,
+        rule,
+        judgement: new Wording(inspection, step.scope).pieces(judgement),
         failed: step.failed,
         place: step.span && locate(item.absolute(step.span)),
         premises,
@@ -58,6 +59,45 @@ export function derivationAt<Place>(
     failed: premises.some((each) => each.failed),
     place: locate(item),
     premises,
+  };
+}
+
+/** The premises of `step`, with one more that says where a join or the type of a fold's start came from. */
+function withProposal(inspection: Inspection, { rule, span, premises }: Step): readonly Step[] {
+  if (rule !== "ti-join" && rule !== "ti-fold") return premises;
+  const fact = inspection
+    .all("proposed")
+    .find(({ sort, expression }) =>
+      rule === "ti-join"
+        ? sort === "join" && expression === span
+        : sort === "start" && expression === (span as Fold).initial,
+    );
+  if (!fact) return premises;
+  const judgement =
+    fact.sort === "join"
+      ? ["the parts differ in type, and their join is ", fact.type.type]
+      : ["the accumulator is ", fact.type, ", which covers the start and a step"];
+  const proposal = { rule: "proposal", span: undefined, scope: fact.scope, judgement, failed: false, premises: [] };
+  return premises.toSpliced(
+    Math.max(
+      0,
+      premises.findIndex((premise) => premise.span === fact.expression),
+    ),
+    0,
+    proposal,
+  );
+}
+
+/** A variable that the program does not bind prints as ◆, which in a comparison of qualifiers needs a word. */
+function inUsersTerms({ rule, judgement }: Step): { rule: string; judgement: readonly Piece[] } {
+  if (rule === "arena" && judgement.every((piece) => typeof piece === "string"))
+    return { rule: "fresh", judgement: ["the value joins the fresh values of this call or fold"] };
+  const hasImplicit = (piece: Piece): boolean =>
+    typeof piece !== "string" && "variables" in piece && piece.variables.some(({ implicit }) => implicit);
+  const needsWord = (rule === "qinfer" || rule === "overlap") && judgement.some(hasImplicit);
+  return {
+    rule,
+    judgement: needsWord ? [...judgement, ", where ◆ is the fresh values of this call or fold"] : judgement,
   };
 }
 

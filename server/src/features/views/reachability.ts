@@ -11,7 +11,7 @@ import type { Span } from "../../syntax/tree";
 import { contains } from "../../syntax/walk";
 import type { Qualifier, Variable } from "../../types/model";
 import { printQualified, printQualifier } from "../../types/print";
-import { qualifierOf, reaching, selfIn } from "../../types/qualifier";
+import { qualifierOf, reaching, selfIn, withoutImplicit } from "../../types/qualifier";
 import { reachesNothing } from "../../types/type";
 import { spotAt } from "../cursor";
 import { pointAt } from "../positions";
@@ -50,10 +50,15 @@ export function reachabilityAt<Place>(
     label,
     inspection.item.absolute(typed.span),
     printQualified(typed.type, graph.place),
-    typed.type.qualifier.fresh,
+    withoutImplicit(typed.type.qualifier).fresh,
   );
   graph.reach(typed.type.qualifier, "expression");
   return graph.finish(`What ${label} reaches`, false);
+}
+
+/** All that `qualifier` reaches among the variables that the program binds. */
+function writtenReach(qualifier: Qualifier): Variable[] {
+  return [...saturate(qualifier).keys()].filter((variable) => !variable.implicit);
 }
 
 function labelOf(inspection: Inspection, span: Span): string {
@@ -105,8 +110,8 @@ class GraphBuilder<Place> {
   }
 
   reach(qualifier: Qualifier, from?: string): void {
-    for (const variable of [...saturate(qualifier).keys()].slice(0, MOST_NODES)) this.states.set(variable, "reached");
-    for (const variable of qualifier.variables)
+    for (const variable of writtenReach(qualifier).slice(0, MOST_NODES)) this.states.set(variable, "reached");
+    for (const variable of withoutImplicit(qualifier).variables)
       if (from && this.states.has(variable)) this.edge(from, variable, "reached");
   }
 
@@ -141,7 +146,8 @@ class GraphBuilder<Place> {
     const { states } = this;
     const inScope = this.place.visible("value").flatMap((binding) => variableOf(binding) ?? []);
     const tracked = [...new Set(inScope)].filter((variable) => variable.role !== "self" && !reachesNothing(variable));
-    const isRelated = (variable: Variable): boolean => variable.qualifier.variables.some((held) => states.has(held));
+    const isRelated = (variable: Variable): boolean =>
+      withoutImplicit(variable.qualifier).variables.some((held) => states.has(held));
     const others = tracked.filter((variable) => !states.has(variable));
     const context =
       tracked.length <= SMALL_SCOPE
@@ -149,14 +155,12 @@ class GraphBuilder<Place> {
         : states.size > 0
           ? others.filter(isRelated).slice(-SMALL_SCOPE / 2)
           : others.slice(-SMALL_SCOPE / 2);
-    const supported = [...saturate(qualifierOf(isError ? [] : context)).keys()].filter(
-      (variable) => !states.has(variable),
-    );
+    const supported = writtenReach(qualifierOf(isError ? [] : context)).filter((variable) => !states.has(variable));
     for (const variable of supported.slice(0, Math.max(0, MOST_NODES - states.size))) states.set(variable, "plain");
 
     for (const [variable, state] of states) {
       this.nodes.push(this.nodeOf(variable, state));
-      for (const held of variable.role === "self" ? [] : variable.qualifier.variables) {
+      for (const held of variable.role === "self" ? [] : withoutImplicit(variable.qualifier).variables) {
         if (states.has(held))
           this.edge(this.idOf(variable), held, state === "reached" && !isError ? "reached" : "plain");
       }
@@ -174,6 +178,9 @@ class GraphBuilder<Place> {
     const { site, role, qualifier } = variable;
     const place = site && !site.home.inPrelude ? this.locate(absoluteSpanOf(site)) : undefined;
     const id = this.idOf(variable);
+    // Only a route of a separation error has one: what the two sides share must be drawn.
+    if (variable.implicit)
+      return { id, label: "a fresh value", detail: "It has no name.", sort: "expression", fresh: true, state, place };
     if (role === "self")
       return {
         id,
@@ -191,7 +198,7 @@ class GraphBuilder<Place> {
       label: printQualifier(reaching(variable), this.place),
       detail,
       sort: "variable",
-      fresh: qualifier.fresh && !wildcardOf,
+      fresh: withoutImplicit(qualifier).fresh && !wildcardOf,
       state,
       place,
     };
