@@ -113,7 +113,7 @@ export async function measureEdits(folder: string): Promise<void> {
     const [few = NaN, many = NaN] = [small[name], large[name]];
     row(titles[name as keyof typeof titles], ms(few), ms(many), times(many / few), workFor(typical(10_000).rt, toggle));
   }
-  const [few = NaN, many = NaN] = [small.body, large.body];
+  const many = large.body ?? NaN;
   console.log(
     `\nInside a body, \`tsc --lsp\` takes ${ms(baseline)} on the twin, which is ${times(baseline / many)} as long.`,
   );
