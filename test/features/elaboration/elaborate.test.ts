@@ -146,6 +146,11 @@ describe("writing out proposals", () => {
     "def f(arena: Int) = id(ref arena)",
     "def f(arena_1: Int) = { let arena1 = arena(); id[Ref[Int]^arena1](ref arena_1) }",
   );
+  writes(
+    "a shadowed type parameter",
+    "def f[A](x: A) = fun [A](y: A) => id(x)",
+    "def f[A_1](x: A_1) = fun [A](y: A) => id[A_1^x](x)",
+  );
   writes("a shadowed type", "type Int = Bool\nid(1)", "type Int_1 = Bool\nid[Int](1)");
 
   it("leaves out what cannot be named, with its arena", () => {

@@ -64,12 +64,13 @@ export class Twins {
 /** For each thing that `proposal` needs and cannot name, the declarations of which one must get another name. */
 export function clashesOf(inspection: Inspection, { types, scope, binds = [] }: Proposal): Name[][] {
   const place = inspection.place(scope);
-  const hidden = types
-    .flatMap(variablesOf)
+  const variables = types.flatMap(variablesOf);
+  const hidden = variables
     .filter((variable) => !variable.implicit && place.variableNamed(variable.name) !== variable)
     .map(({ site, name }) => [site, place.lookUp("value", name)?.site]);
   const hiddenTypes = types
     .flatMap(({ type }) => printType(type, place).match(MARKED_NAME) ?? [])
+    .filter((name) => !variables.some((variable) => variable.name === name && place.variableNamed(name) !== variable))
     .flatMap((name) => place.lookUp("type", name) ?? [])
     .map(({ site }) => [site]);
   const maker = binds.some(({ implicit }) => implicit === "arena") ? place.lookUp("value", "arena")?.site : undefined;
