@@ -1,79 +1,30 @@
-/** Builds the trees of statements and expressions. */
+/** Builds the trees of expressions. */
+import { buildLiteral, buildWholePattern } from "./build-patterns";
 import { buildAnnotation, buildParameters, buildType } from "./build-types";
+import { FOLD_SPELLING } from "./habits";
 import { isBlockToken } from "./layout";
 import type { Shape } from "./matcher";
-import { childAt, childNamed, Malformed, required, type Reader } from "./reader";
-import { EXPECTED_FOLD } from "./syntax-errors";
+import { childAt, childNamed, Malformed, required, type EntryForm, type Reader } from "./reader";
 import type {
   Argument,
-  BaseName,
+  Arm,
   Block,
   Expression,
+  FieldValue,
   Lambda,
   Name,
   Operator,
   Parameter,
   Prefix,
   Span,
-  Statement,
 } from "./tree";
-import { callsItself } from "./walk";
 
-export function buildStatement(reader: Reader, shape: Shape): Statement {
-  const { start, end } = reader.span(shape);
-  const declared = (): Name => reader.name(childAt(shape, 0));
-  switch (shape.rule) {
-    case "letBinding":
-      return {
-        kind: "definition",
-        keyword: "let",
-        name: declared(),
-        value: buildBody(reader, shape, "let"),
-        recursive: false,
-        start,
-        end,
-      };
-    case "defBinding": {
-      const name = declared();
-      const value = buildFunction(reader, shape, name);
-      return { kind: "definition", keyword: "def", name, value, recursive: callsItself(value), start, end };
-    }
-    case "typeAlias": {
-      const list = childNamed(shape, "typeParameters");
-      const parameters = list ? buildParameters(reader, list) : [];
-      return {
-        kind: "typeAlias",
-        name: declared(),
-        parameters,
-        type: buildType(reader, childAt(shape, -1)),
-        start,
-        end,
-      };
-    }
-    case "externValue":
-      return { kind: "externValue", name: declared(), type: required(buildAnnotation(reader, shape)), start, end };
-    case "externType":
-      return { kind: "externType", name: declared(), start, end };
-    default:
-      return buildExpression(reader, shape);
-  }
-}
-
-const LITERAL_TYPES: Readonly<Record<string, BaseName>> = {
-  integer: "Int",
-  string: "String",
-  true: "Bool",
-  false: "Bool",
-};
-
-function buildExpression(reader: Reader, shape: Shape): Expression {
+export function buildExpression(reader: Reader, shape: Shape): Expression {
+  if (shape.rule === "literal") return buildLiteral(reader, shape);
   const start = reader.start(shape);
   const end = reader.end(shape);
   if (shape.rule === "name") return { kind: "name", name: reader.name(shape), start, end };
-  if (shape.rule !== "literal") return reader.nested(1, () => buildCompound(reader, shape, start, end));
-  const { kind, text } = reader.token(shape.from);
-  if (kind === "nil") return { kind, start, end };
-  return { kind: "literal", type: LITERAL_TYPES[kind] ?? "Unit", text: text || kind, start, end };
+  return reader.nested(1, () => buildCompound(reader, shape, start, end));
 }
 
 function buildCompound(reader: Reader, shape: Shape, start: number, end: number): Expression {
@@ -103,6 +54,13 @@ function buildCompound(reader: Reader, shape: Shape, start: number, end: number)
       };
     case "block":
       return buildBlock(reader, childAt(shape, 0), { start, end });
+    case "record":
+      return { kind: "record", ...reader.fields(childAt(shape, 0), FIELD_VALUE), start, end };
+    case "match": {
+      const subject = part(0);
+      const { entries: arms, broken } = reader.entries(childAt(shape, 1), ARM);
+      return { kind: "match", subject, arms, broken, start, end };
+    }
     case "function":
       return buildFunction(reader, shape, reader.optionalName(shape));
     case "conditional": {
@@ -131,19 +89,53 @@ function buildCompound(reader: Reader, shape: Shape, start: number, end: number)
   }
 }
 
+const FIELD_VALUE: EntryForm<FieldValue> = {
+  rule: "fieldValue",
+  build: (reader, shape) => ({
+    name: reader.name(childAt(shape, 0)),
+    value: buildExpression(reader, childAt(shape, -1)),
+    punned: shape.children.length === 1,
+  }),
+  salvage: (guess) => guess && { name: guess.name, value: asGuess(guess.value), punned: false },
+};
+
+const ARM: EntryForm<Arm> = {
+  rule: "arm",
+  build(reader, shape) {
+    const guard = childNamed(shape, "guard");
+    return {
+      pattern: buildWholePattern(reader, childAt(shape, 0)),
+      guard: guard && buildExpression(reader, childAt(guard, 0)),
+      body: buildExpression(reader, childAt(shape, -1)),
+      ...reader.span(shape),
+    };
+  },
+  salvage(guess, span) {
+    const missing = { kind: "missing", ...span } as const;
+    if (!guess) return { pattern: missing, guard: undefined, body: { ...missing, start: span.end }, ...span };
+    return { pattern: guess.pattern, guard: guess.guard && asGuess(guess.guard), body: asGuess(guess.body), ...span };
+  },
+};
+
+/** A block of one broken statement, so that nothing is reported about `guess`. */
+function asGuess(guess: Expression): Block {
+  const { start, end } = guess;
+  return { kind: "block", statements: [{ kind: "broken", guess, start, end }], start, end };
+}
+
 function buildBlock(reader: Reader, statements: Shape, { start, end }: Span): Block {
   const token = reader.token(statements.from);
   return { kind: "block", statements: isBlockToken(token) ? reader.parser.parseBlock(token) : [], start, end };
 }
 
 /** The last child of `shape`, ascribed the annotation that stands before it. */
-function buildBody(reader: Reader, shape: Shape, position: "let" | "result"): Expression {
+export function buildBody(reader: Reader, shape: Shape, position: "let" | "result"): Expression {
   const type = buildAnnotation(reader, shape);
   const value = buildExpression(reader, childAt(shape, -1));
   return type ? { kind: "ascription", position, value, type, start: type.start, end: value.end } : value;
 }
 
-function buildFunction(reader: Reader, shape: Shape, firstName: Name | undefined): Lambda {
+export function buildFunction(reader: Reader, shape: Shape, firstName: Name | undefined): Lambda {
   const { start, end } = reader.span(shape);
   const lists = shape.children.filter((child) => child.rule === "valueParameters" || child.rule === "typeParameters");
   const [firstList] = lists;
@@ -175,7 +167,9 @@ function buildFunction(reader: Reader, shape: Shape, firstName: Name | undefined
 function buildOperand(reader: Reader, shape: Shape): Expression {
   const { children } = shape;
   const prefixCount = children.findIndex((child) => child.rule !== "prefix");
-  const levels = prefixCount + children.filter((child) => child.rule === "fold").length;
+  const deepens = ({ rule }: Shape, index: number): boolean =>
+    rule === "fold" || rule === "field" || children[index - 1]?.rule === "field";
+  const levels = prefixCount + children.filter(deepens).length;
   const postfix = reader.nested(levels, () =>
     buildPostfix(reader, childAt(shape, prefixCount), children.slice(prefixCount + 1)),
   );
@@ -193,6 +187,10 @@ function buildPostfix(reader: Reader, primary: Shape, suffixes: readonly Shape[]
   for (const suffix of suffixes) {
     if (suffix.rule === "fold") {
       expression = callee = buildFold(reader, expression, suffix);
+      run = [];
+    } else if (suffix.rule === "field") {
+      const name = reader.name(childAt(suffix, 0));
+      expression = callee = { kind: "field", operand: expression, name, start, end: name.end };
       run = [];
     } else {
       for (const argument of buildArguments(reader, suffix)) run.push(argument);
@@ -213,10 +211,13 @@ function buildArguments(reader: Reader, shape: Shape): Argument[] {
 
 function buildFold(reader: Reader, list: Expression, shape: Shape): Expression {
   const method = reader.token(childAt(shape, 0).from);
-  if (method.text !== "fold") throw new Malformed(method, EXPECTED_FOLD);
+  const starts = childAt(shape, 1);
+  if (method.text !== "fold")
+    throw new Malformed(method, `only \`fold\` takes braces after its brackets; ${FOLD_SPELLING}`);
+  if (starts.children.length !== 1) throw new Malformed(reader.token(starts.from), FOLD_SPELLING);
   const element = reader.name(childAt(shape, 2));
   const accumulator = reader.name(childAt(shape, 3));
-  const initial = buildExpression(reader, childAt(shape, 1));
+  const initial = buildExpression(reader, childAt(starts, 0));
   const end = reader.end(shape);
   const brace = reader.token(childAt(shape, 2).from - 1).start - reader.parser.origin;
   const body = buildBlock(reader, childAt(shape, 4), { start: brace, end });

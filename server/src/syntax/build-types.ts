@@ -1,7 +1,7 @@
 /** Builds the trees of types, qualifiers and parameters. */
 import type { Shape } from "./matcher";
-import { childAt, childNamed, Malformed, type Reader } from "./reader";
-import type { Name, NamedType, Parameter, QualifierSyntax, TypeSyntax } from "./tree";
+import { childAt, childNamed, Malformed, required, type EntryForm, type Reader } from "./reader";
+import type { FieldType, Name, NamedType, Parameter, QualifierSyntax, RecordType, TypeSyntax } from "./tree";
 
 export function buildType(reader: Reader, shape: Shape): TypeSyntax {
   return reader.nested(1, () => {
@@ -14,6 +14,12 @@ export function buildType(reader: Reader, shape: Shape): TypeSyntax {
         return buildSimpleType(reader, shape);
       case "namedType":
         return buildNamedType(reader, shape);
+      case "recordType":
+        return buildRecordType(reader, shape);
+      case "sides": {
+        const [write, read] = [buildType(reader, childAt(shape, 0)), buildType(reader, childAt(shape, 1))];
+        return { kind: "sides", write, read, ...reader.span(shape) };
+      }
       case "qualifier":
         return buildQualifier(reader, shape);
       default:
@@ -39,6 +45,12 @@ export function buildParameters(reader: Reader, list: Shape): Parameter[] {
     if (shape.rule === "qualifierParameter") return { sort: "qualifier", name, type, start, end };
     return { sort: "type", name, qualifierName: reader.optionalName(shape), type, start, end };
   });
+}
+
+/** The type parameters that a declaration may have. */
+export function buildTypeParameters(reader: Reader, declaration: Shape): Parameter[] {
+  const list = childNamed(declaration, "typeParameters");
+  return list ? buildParameters(reader, list) : [];
 }
 
 function buildDomains(reader: Reader, shape: Shape): Parameter[] {
@@ -88,14 +100,11 @@ function buildSimpleType(reader: Reader, shape: Shape): TypeSyntax {
 
 function buildNamedType(reader: Reader, shape: Shape): NamedType {
   const self = reader.optionalName(shape);
-  const nameShape = childAt(shape, self ? 1 : 0);
-  const name = reader.name(nameShape);
-  const list = shape.children[self ? 2 : 1];
-  const twoSided = list?.rule === "twoSides";
-  if (twoSided && name.text !== "Ref") {
-    throw new Malformed(reader.token(childAt(list, 0).to), "only `Ref` has two sides; expected `,` or `]`");
-  }
-  const types = list?.children.map((argument) => buildType(reader, argument)) ?? [];
+  const nameIndex = shape.children.findIndex((child) => child.rule === "typeName");
+  const name = reader.nameInModule(shape, childAt(shape, nameIndex));
+  const written = shape.children.slice(nameIndex + 1);
+  const twoSided = name.text === "Ref" && !name.module && written.length === 1 && written[0]?.rule === "sides";
+  const types = (twoSided ? childAt(shape, -1).children : written).map((argument) => buildType(reader, argument));
   return {
     kind: "namedType",
     self,
@@ -107,10 +116,28 @@ function buildNamedType(reader: Reader, shape: Shape): NamedType {
   };
 }
 
+const FIELD_TYPE: EntryForm<FieldType> = {
+  rule: "fieldType",
+  build: (reader, shape) => ({ name: reader.name(childAt(shape, 0)), type: required(buildAnnotation(reader, shape)) }),
+  salvage: (guess, { end }) => guess && { name: guess.name, type: { kind: "missing", start: guess.type.start, end } },
+};
+
+function buildRecordType(reader: Reader, shape: Shape): RecordType {
+  const entries = childAt(shape, -1);
+  const { fields, broken } = reader.fields(entries, FIELD_TYPE);
+  if (fields.length === 0 && !broken) {
+    const message = "a record type has a field at least, as in `{ size: Int }`; the type of `()` is `Unit`";
+    throw new Malformed(reader.token(entries.from - 1), message);
+  }
+  return { kind: "recordType", self: reader.optionalName(shape), fields, broken, ...reader.span(shape) };
+}
+
 function buildQualifier(reader: Reader, shape: Shape): QualifierSyntax {
   return {
     kind: "qualifier",
-    names: shape.children.filter((child) => child.rule === "name").map((child) => reader.name(child)),
+    names: shape.children
+      .filter((child) => child.rule === "variable")
+      .map((child) => reader.nameInModule(child, childAt(child, -1))),
     fresh: childNamed(shape, "fresh") !== undefined,
     wildcard: childNamed(shape, "wildcard") !== undefined,
     ...reader.span(shape),

@@ -1,5 +1,6 @@
 /** Spellings that people bring from other languages and from word processors, and what to write here. */
-import type { Mismatch } from "./matcher";
+import { recogniseFormHabit, type Habit } from "./form-habits";
+import type { Mismatch, StartRule } from "./matcher";
 import { isName, type Token } from "./tokens";
 
 const STRAY_CHARACTERS: readonly (readonly [characters: string, advice: string])[] = [
@@ -8,7 +9,7 @@ const STRAY_CHARACTERS: readonly (readonly [characters: string, advice: string])
   ["#", "`#` does not start a comment; write `//`"],
   ["\\λ", "a function is written `fun (x: Int) => …`; the symbols ◆ and ∅ can be written `fresh` and `{}`"],
   ["&", '`&` is not an operator; "and" is `&&`, and a new reference is `ref value`'],
-  ["|", '`|` is not an operator; "or" is `||`'],
+  ["@", "`@` has no meaning here; to name a whole value and its parts, bind it with `let` and then match it"],
   ["–—−", "this dash is not a minus sign; write `-`"],
   ["◇◊⬥♢", "this is not the freshness marker; write `◆` or `fresh`"],
   ["⌀", "this is not the empty qualifier; write `∅` or `{}`"],
@@ -25,12 +26,8 @@ export function describeStrayCharacter(character: string): string {
     : `the invisible character ${codePoint} has no meaning here; delete it`;
 }
 
-export interface Habit {
-  readonly token: Token;
-  readonly message: string;
-  /** The kind of token that `token` stands in for. */
-  readonly meant?: string;
-}
+/** Also for whoever finds that `items.fold(0, f)` reads a field of a list: only the type tells that from a record's `fold`. */
+export const FOLD_SPELLING = "a fold is written `items.fold(start) { item, sofar => … }`";
 
 const FOREIGN_KEYWORDS: ReadonlyMap<string, Omit<Habit, "token">> = new Map([
   ["val", { meant: "let", message: "`val` is not a keyword; write `let`" }],
@@ -42,8 +39,12 @@ const FOREIGN_KEYWORDS: ReadonlyMap<string, Omit<Habit, "token">> = new Map([
   ),
 ]);
 
-/** The foreign habit, if any, that made a statement fail to match. */
-export function recogniseHabit(tokens: readonly Token[], { failure, expected }: Mismatch): Habit | undefined {
+/** The foreign habit, if any, that made a phrase fail to match. */
+export function recogniseHabit(tokens: readonly Token[], mismatch: Mismatch, rule: StartRule): Habit | undefined {
+  return recogniseFormHabit(tokens, mismatch, rule) ?? recogniseCoreHabit(tokens, mismatch);
+}
+
+function recogniseCoreHabit(tokens: readonly Token[], { failure, expected }: Mismatch): Habit | undefined {
   const [first] = tokens;
   const found = tokens[failure];
   const before = tokens[failure - 1];
@@ -78,7 +79,7 @@ export function recogniseHabit(tokens: readonly Token[], { failure, expected }: 
     return { token: first, meant: "def", message: "a function with parameters is declared with `def`, not `let`" };
   }
   const message =
-    expected.has("integer") && found.kind !== "[" && found.kind !== "="
+    expected.has("integer") && found.kind !== "="
       ? undefined
       : describeSymbolHabit(tokens.slice(0, failure), found, tokens[failure + 1]);
   return message ? { token: found, message } : undefined;
@@ -111,8 +112,7 @@ function describeSymbolHabit(earlier: readonly Token[], found: Token, next: Toke
     return "a function starts with `fun`, as in `fun x => x`";
   if (found.kind === "statements" && before === "{")
     return "the braces of a `fold` start with two names and no brackets: `{ element, sofar => … }`";
-  if (found.kind === "[" && (before === undefined || before === "=" || before === "(" || before === ","))
-    return "a list is written `1 :: 2 :: nil`";
+  if (found.kind === "|") return '`|` is not an operator; "or" is `||`';
   if (found.kind === "," && count("(") > count(")") && !inHeader && before !== "(" && before !== ",")
     return "brackets hold one value; a pair is written `Pair(a, b)`";
   if (found.kind === "<" && before === "Name" && next?.kind === "Name")

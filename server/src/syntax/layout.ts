@@ -1,5 +1,7 @@
-/** Groups tokens into statements and blocks, by brackets, line breaks and indentation. */
+/** Groups tokens into statements, fields, arms and blocks, by brackets, line breaks and indentation. */
 import { BracketLookahead } from "./brackets";
+import { OpenMatches } from "./match-keyword";
+import { mayBeLabel, Peek } from "./peek";
 import { Scanner, Source, type Cursor } from "./scanner";
 import {
   BLOCK_OPENERS,
@@ -17,17 +19,28 @@ export interface Flaw extends Span {
   readonly message: string;
 }
 
-/** One statement as tokens. Each block in it is a single token. */
+/** One statement, field or arm as tokens. Each block in it is a single token. */
 export interface Phrase {
   readonly tokens: Token[];
   readonly column: number;
   readonly indent: number;
+  /** The keyword of the declaration that this is, past any `export`, `and` or `extern`. */
+  keyword: string | undefined;
   /** A bad token or an unmatched bracket. */
   flaw: Flaw | undefined;
 }
 
+/** Whether a phrase can be a member of an `and` group. */
+export function canJoin({ keyword }: Phrase): boolean {
+  return keyword === "def" || keyword === "data";
+}
+
+/**
+ * What stands in braces or in an indented block, without the `;` or `,` between its phrases. The `members` of a
+ * top-level `and` group are the only token of their statement; in a block, members are just statements in a row.
+ */
 export interface BlockToken extends Token {
-  readonly kind: "statements";
+  readonly kind: "statements" | "fields" | "arms" | "members";
   readonly phrases: readonly Phrase[];
 }
 
@@ -47,9 +60,10 @@ export interface LaidOut {
   readonly hasFlaw: boolean;
 }
 
-/** Something open: a bracket within a statement, or a list of statements. */
+/** Something open: a bracket within a statement, or a list of phrases. */
 interface Frame {
-  readonly kind: "top" | "bracket" | "braces" | "indented";
+  /** `undecided` braces have held only lone names so far. A `:` or a `,` would make those fields. */
+  kind: "top" | "bracket" | "indented" | "undecided" | "statements" | "fields" | "arms";
   /** The bracket, or the first token of an indented block. */
   readonly opener: Token;
   /** The statement that this frame is a part of. */
@@ -57,6 +71,26 @@ interface Frame {
   readonly phrases: Phrase[];
   /** The statement that takes the next token. */
   current: Phrase | undefined;
+  matches: OpenMatches | undefined;
+  /** The `=>` of the current arm. */
+  arrow: Token | undefined;
+}
+
+function newFrame(kind: Frame["kind"], opener: Token, owner: Phrase, current: Phrase | undefined): Frame {
+  return { kind, opener, owner, phrases: [], current, matches: undefined, arrow: undefined };
+}
+
+function holdsEntries({ kind }: Frame): boolean {
+  return kind === "fields" || kind === "arms";
+}
+
+function newPhrase(tokens: Token[], column: number, indent: number): Phrase {
+  return { tokens, column, indent, keyword: undefined, flaw: undefined };
+}
+
+function blockToken(kind: BlockToken["kind"], phrases: readonly Phrase[], end: number): BlockToken {
+  const start = Math.min(end, phrases[0]?.tokens[0]?.start ?? end);
+  return { kind, start, end, text: "", startsLine: false, indent: 0, phrases };
 }
 
 export class Layout {
@@ -70,7 +104,9 @@ export class Layout {
 
   firstStatement(): Cursor | undefined {
     const scanner = new Scanner(this.source);
-    return nextStatement(scanner, scanner.next()).cursor;
+    let token = scanner.next();
+    while (token.kind === ";") token = scanner.next();
+    return token.kind === "end" ? undefined : scanner.cursorAt(token);
   }
 
   statementAt(cursor: Cursor): LaidOut {
@@ -78,14 +114,9 @@ export class Layout {
   }
 }
 
-function nextStatement(scanner: Scanner, from: Token): { cursor: Cursor | undefined; token: Token } {
-  let token = from;
-  while (token.kind === ";") token = scanner.next();
-  return { cursor: token.kind === "end" ? undefined : scanner.cursorAt(token), token };
-}
-
 class StatementLayout {
   private readonly scanner: Scanner;
+  private readonly peek: Peek;
   private readonly enclosing: Frame[] = [];
   private frame: Frame;
   private previous: Token;
@@ -101,43 +132,59 @@ class StatementLayout {
     cursor: Cursor,
   ) {
     this.scanner = new Scanner(source, cursor);
-    this.previous = this.scanner.next();
-    const phrase = { tokens: [], column: cursor.column, indent: cursor.indent, flaw: undefined };
-    this.frame = { kind: "top", opener: this.previous, owner: phrase, phrases: [], current: phrase };
+    this.peek = new Peek(source);
+    this.previous = this.nextToken();
+    const phrase = newPhrase([], cursor.column, cursor.indent);
+    this.frame = newFrame("top", this.previous, phrase, phrase);
   }
 
   run(): LaidOut {
-    const phrase = this.frame.owner;
+    const { owner: first, phrases: joined } = this.frame;
     let token = this.previous;
     do {
-      this.take(token);
-      this.previous = token;
-      token = this.scanner.next();
-    } while (!this.endsTopLevelStatement(token));
+      do {
+        this.take(token);
+        this.previous = token;
+        token = this.nextToken();
+      } while (!this.endsTopLevelPhrase(token));
+      while (token.kind === ";") token = this.nextToken();
+    } while (token.kind === "and" && canJoin(first));
 
-    const next = nextStatement(this.scanner, token);
-    const examined = this.scanner.sawWholeText ? this.source.text.length : Math.max(this.examined, next.token.end);
-    const hasFlaw = this.lastFlaw !== undefined;
-    return { phrase, end: this.previous.end, next: next.cursor, examined, depth: this.depth, hasFlaw };
+    const { end } = this.previous;
+    const phrase =
+      joined.length === 0
+        ? first
+        : newPhrase([blockToken("members", [first, ...joined], end)], first.column, first.indent);
+    const next = token.kind === "end" ? undefined : this.scanner.cursorAt(token);
+    const examined = this.scanner.sawWholeText
+      ? this.source.text.length
+      : Math.max(this.examined, this.peek.examined, token.end);
+    return { phrase, end, next, examined, depth: this.depth, hasFlaw: this.lastFlaw !== undefined };
   }
 
-  private endsTopLevelStatement(token: Token): boolean {
+  private nextToken(): Token {
+    return this.peek.classify(this.scanner.next());
+  }
+
+  private endsTopLevelPhrase(token: Token): boolean {
     if (token.kind === "end") {
       while (this.frame.kind !== "top") this.close(undefined);
       return true;
     }
     const breaks = token.startsLine && this.breakLine(token);
-    if (!breaks && (token.kind !== ";" || this.frame.kind === "bracket")) return false;
+    if (!breaks && !((token.kind === ";" || token.kind === "and") && this.holdsStatements())) return false;
     this.frame.current = undefined;
     return this.frame.kind === "top";
   }
 
-  /** Opens or closes the blocks that a line break does, and says whether it separates statements. */
+  private holdsStatements(): boolean {
+    return this.frame.kind !== "bracket" && !holdsEntries(this.frame);
+  }
+
+  /** Opens or closes the blocks that a line break does, and says whether it separates phrases. */
   private breakLine(token: Token): boolean {
     const { previous } = this;
-    const head = this.frame.current?.tokens[0];
-    const declaresType = head?.kind === "type";
-    if (head && !declaresType && BLOCK_OPENERS.has(previous.kind) && token.indent > previous.indent) {
+    if (token.indent > previous.indent && this.endsInBlockOpener()) {
       this.open("indented", token);
       return false;
     }
@@ -146,12 +193,39 @@ class StatementLayout {
       abandoned ||= this.frame.kind !== "indented";
       this.close(undefined);
     }
-    const { current, kind } = this.frame;
-    if (kind === "bracket" || !current || !STATEMENT_STARTS.has(token.kind)) return false;
+    const { current, kind, matches, arrow } = this.frame;
+    if (kind === "bracket" || !current) return false;
+    if (holdsEntries(this.frame) && token.indent <= current.column && this.surelyStartsEntry(token)) return true;
+    if (!STATEMENT_STARTS.has(token.kind)) return false;
     if (abandoned || (DECLARATION_KEYWORDS.has(token.kind) && previous.kind !== "extern")) return true;
-    const continues = (token.kind === "(" || token.kind === "-") && token.indent > current.column;
+    const continues =
+      ((token.kind === "(" || token.kind === "-") && token.indent > current.column) ||
+      (token.kind === "{" && matches?.areArms(current.tokens, token, this.peek)) ||
+      (token.kind === "if" && kind === "arms" && !arrow);
     // After `;` a statement is still open only if that ended the last line of its block.
     return previous.kind === ";" || (PHRASE_ENDS.has(previous.kind) && !continues);
+  }
+
+  private endsInBlockOpener(): boolean {
+    const { previous } = this;
+    const { current, arrow, matches } = this.frame;
+    if (!current || current.keyword === "type" || current.keyword === "data") return false;
+    if (BLOCK_OPENERS.has(previous.kind)) return true;
+    // The rest are other languages' openers. With its lines in a block, such a habit is one error.
+    const { tokens } = current;
+    if (previous.kind === ":")
+      return this.holdsStatements() && (matches?.awaitsArms || (tokens[0]?.text === "for" && isName(tokens[1])));
+    const isForeign = previous.kind === "name" && (previous.text === "with" || previous.text === "of");
+    return previous === arrow || (isForeign && PHRASE_ENDS.has(tokens.at(-2)?.kind ?? ""));
+  }
+
+  /** Keeps a field or an arm that is half typed from taking in the next one. */
+  private surelyStartsEntry(token: Token): boolean {
+    const { kind, arrow } = this.frame;
+    const isUnfinished = !PHRASE_ENDS.has(this.previous.kind);
+    if (kind === "fields") return isUnfinished && this.peek.startsField(token);
+    if (token.kind === "|" || token.kind === "[") return arrow !== undefined;
+    return isUnfinished && (arrow !== undefined || this.previous.kind === ".") && this.peek.startsArm(token);
   }
 
   /** Whether the innermost bracket was left open, and `token` starts the statement after it. */
@@ -165,24 +239,68 @@ class StatementLayout {
   }
 
   private take(token: Token): void {
-    if (token.kind === ";" && this.frame.kind !== "bracket") return;
-    if (CLOSERS.has(token.kind)) return this.takeCloser(token);
-    if (token.kind === ",") while (this.frame.kind === "indented") this.close(undefined);
-    const phrase = this.append(token);
-    if (token.kind === "flaw") this.blame(phrase, token, token.text);
-    else if (token.kind === "=>") this.liftFoldHeader(phrase);
-    else if (CLOSER_OF.has(token.kind))
-      this.open(token.kind === "{" && !this.expectsQualifier() ? "braces" : "bracket", token);
+    const { kind } = token;
+    if (CLOSERS.has(kind)) return this.takeCloser(token);
+    if (kind === ",") while (this.frame.kind === "indented") this.close(undefined);
+    const { frame } = this;
+    if (frame.kind === "undecided") this.decideBraces(token);
+    if (kind === ";" && this.holdsStatements()) return;
+    if (kind === "," && frame.current && holdsEntries(frame)) {
+      frame.current = undefined;
+      return;
+    }
+
+    const phrase = this.currentPhrase(token);
+    const isAs = kind === "name" && token.text === "as" && this.takesAlias(phrase);
+    if (this.previous.text === "match" && !token.startsLine && !isAs) this.noteMatch(phrase, token);
+    const opened = kind === "{" ? this.kindOfBraces(phrase, token) : CLOSER_OF.has(kind) ? "bracket" : undefined;
+    phrase.tokens.push(isAs ? { ...token, kind: "as" } : token);
+    if (opened) this.open(opened, token);
+    else if (kind === "flaw") this.blame(phrase, token, token.text);
+    else if (frame.kind === "arms" && (kind === "=>" || kind === "->")) frame.arrow ??= token;
+    else if (kind === "=>") this.liftFoldHeader(phrase);
+    else if (phrase.tokens.length <= 3 && DECLARATION_KEYWORDS.has(kind)) phrase.keyword = kind;
   }
 
-  private expectsQualifier(): boolean {
-    return this.previous.kind === "^" || (this.frame.kind === "bracket" && this.frame.opener.kind === "[");
+  private decideBraces(token: Token): void {
+    const { frame } = this;
+    if (!frame.current) {
+      if (!mayBeLabel(token)) frame.kind = "statements";
+    } else {
+      const isField = token.kind === ":" || (token.kind === "," && isName(this.previous));
+      frame.kind = isField ? "fields" : "statements";
+    }
+  }
+
+  private takesAlias({ keyword, tokens }: Phrase): boolean {
+    return keyword === "import" ? tokens.length === 2 : this.frame.owner.keyword === "import" && tokens.length === 1;
+  }
+
+  private noteMatch({ tokens }: Phrase, next: Token): void {
+    const { frame } = this;
+    const isGuardedPattern = frame.kind === "arms" && !frame.arrow && next.kind === "if";
+    if (tokens.at(-1) !== this.previous || this.previous.kind !== "name" || isGuardedPattern) return;
+    (frame.matches ??= new OpenMatches()).note(tokens, next);
+  }
+
+  private kindOfBraces({ tokens, keyword }: Phrase, brace: Token): Frame["kind"] {
+    const { frame, peek } = this;
+    const last = tokens.at(-1)?.kind;
+    if (last === "^") return "bracket";
+    if (frame.kind === "bracket" && frame.opener.kind === "[")
+      return peek.startsField(peek.next(brace)) ? "fields" : "bracket";
+    if (frame.matches?.areArms(tokens, brace, peek)) {
+      frame.matches.settle(tokens);
+      return "arms";
+    }
+    // After `)` come the braces of a fold, whose header has a comma.
+    return keyword === "import" ? "fields" : last === ")" ? "statements" : "undecided";
   }
 
   private takeCloser(token: Token): void {
     if (!this.awaited[token.kind]) {
       const { kind, opener } = this.frame;
-      const wanted = kind === "bracket" || kind === "braces" ? CLOSER_OF.get(opener.kind) : undefined;
+      const wanted = kind === "top" || kind === "indented" ? undefined : CLOSER_OF.get(opener.kind);
       const message = wanted
         ? `expected \`${wanted}\`, found \`${token.kind}\``
         : `this \`${token.kind}\` closes nothing`;
@@ -198,7 +316,7 @@ class StatementLayout {
     const { frame } = this;
     const [element, comma, accumulator] = phrase.tokens;
     const isHeader = phrase.tokens.length === 4 && isName(element) && comma?.kind === "," && isName(accumulator);
-    if (!isHeader || frame.kind !== "braces" || frame.phrases.length > 1) return;
+    if (!isHeader || frame.kind !== "statements" || frame.phrases.length > 1) return;
     frame.owner.tokens.push(...phrase.tokens);
     frame.phrases.pop();
     frame.current = undefined;
@@ -213,12 +331,8 @@ class StatementLayout {
   private currentPhrase(token: Token): Phrase {
     const { frame } = this;
     if (!frame.current) {
-      frame.current = {
-        tokens: [],
-        column: this.scanner.cursorAt(token).column,
-        indent: token.indent,
-        flaw: undefined,
-      };
+      frame.current = newPhrase([], this.scanner.cursorAt(token).column, token.indent);
+      frame.matches = frame.arrow = undefined;
       frame.phrases.push(frame.current);
     }
     return frame.current;
@@ -227,7 +341,7 @@ class StatementLayout {
   private open(kind: Frame["kind"], opener: Token): void {
     const owner = this.currentPhrase(opener);
     this.depth = Math.max(this.depth, this.enclosing.push(this.frame));
-    this.frame = { kind, opener, owner, phrases: [], current: kind === "bracket" ? owner : undefined };
+    this.frame = newFrame(kind, opener, owner, kind === "bracket" ? owner : undefined);
     if (kind !== "indented") this.await(opener, 1);
   }
 
@@ -236,11 +350,8 @@ class StatementLayout {
     const { kind, opener, owner, phrases } = this.frame;
     this.frame = this.enclosing.pop() ?? this.frame;
     const { end } = this.previous;
-    if (kind !== "bracket") {
-      const start = Math.min(end, phrases[0]?.tokens[0]?.start ?? end);
-      const block: BlockToken = { kind: "statements", start, end, text: "", startsLine: false, indent: 0, phrases };
-      owner.tokens.push(block);
-    }
+    if (kind !== "bracket")
+      owner.tokens.push(blockToken(kind === "fields" || kind === "arms" ? kind : "statements", phrases, end));
     if (kind === "indented") return;
     const wanted = this.await(opener, -1);
     owner.tokens.push(closer ?? { kind: wanted, start: end, end, text: "", startsLine: false, indent: 0 });

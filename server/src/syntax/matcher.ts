@@ -1,4 +1,4 @@
-/** Matches the tokens of one statement against `grammar/rt.ohm`. */
+/** Matches the tokens of one statement, field or arm against `grammar/rt.ohm`. */
 import * as ohm from "ohm-js";
 import type { Grammar, Matcher, MatchResult } from "ohm-js";
 import recipe from "../../../grammar/rt.ohm";
@@ -20,6 +20,9 @@ export interface Mismatch {
   readonly expected: ReadonlySet<string>;
 }
 
+/** The rules that a whole phrase can be matched against. */
+export type StartRule = "statement" | "fieldValue" | "fieldType" | "fieldPattern" | "importedName" | "arm";
+
 export type Match = Shape | Mismatch;
 
 /** Tokens that the grammar treats alike are spelt alike. The first of each group stands for it in `expected`. */
@@ -33,6 +36,8 @@ const KINDS_BY_SPELLING: Readonly<Record<string, string>> = {
   "‥": "..",
   "⊑": "<:",
   "¶": "statements",
+  "▤": "fields",
+  "▥": "arms",
   "?": "missing",
   "#": "flaw",
 };
@@ -53,6 +58,10 @@ const TRANSPARENT_RULES = new Set([
   "expression",
   "operand",
   "ascribed",
+  "pattern",
+  "simplePattern",
+  "patternGroup",
+  "sides",
 ]);
 
 /** Rules that exist because Ohm wants the same number of parts in each alternative. Their children join their parent's. */
@@ -76,16 +85,17 @@ const grammar = (ohm as unknown as { makeRecipe(recipe: string): Grammar }).make
 const remembered = new Map<string, Match>();
 let lastLongMatcher: Matcher | undefined;
 
-export function matchStatement(tokens: readonly Token[]): Match {
-  if (tokens.length >= LONG_STATEMENT) return matchLong(tokens);
+export function matchPhrase(tokens: readonly Token[], rule: StartRule): Match {
+  if (tokens.length >= LONG_STATEMENT) return matchLong(tokens, rule);
   let input = "";
   for (let index = 0; index < tokens.length; index++) input += spell(tokens, index);
-  let match = remembered.get(input);
+  const key = rule === "statement" ? input : `${rule} ${input}`;
+  let match = remembered.get(key);
   if (!match) {
     if (remembered.size >= REMEMBERED_FORMS) remembered.clear();
     remembered.set(
-      input,
-      (match = read(grammar.match(input), spellOut(tokens, 0, tokens.length, NOTHING_DEFERRED), [])),
+      key,
+      (match = read(grammar.match(input, rule), spellOut(tokens, 0, tokens.length, NOTHING_DEFERRED), [])),
     );
   }
   return match;
@@ -132,12 +142,12 @@ function deepBrackets(tokens: readonly Token[]): Map<number, number> {
   return deferred;
 }
 
-function matchLong(tokens: readonly Token[]): Match {
+function matchLong(tokens: readonly Token[], rule: StartRule): Match {
   const deferred = deepBrackets(tokens);
   for (;;) {
     const whole = spellOut(tokens, 0, tokens.length, deferred);
     const pending: Shape[] = [];
-    const root = read(matchIncrementally(whole.input), whole, pending);
+    const root = read(matchIncrementally(whole.input, rule), whole, pending);
     let last = root;
     for (let part = pending.pop(); part && "rule" in last; part = pending.pop()) {
       const spelling = spellOut(tokens, part.from, part.to, deferred);
@@ -145,17 +155,17 @@ function matchLong(tokens: readonly Token[]): Match {
       Object.assign(part, last);
     }
     if ("rule" in last) return root;
-    // Only expressions can be deferred; a bracket of a type is tried again in place.
+    // Only expressions can be deferred; a bracket of a type or a pattern is tried again in place.
     if (!last.expected.has("(") || last.expected.has("…") || !deferred.delete(last.failure)) return last;
   }
 }
 
-function matchIncrementally(input: string): MatchResult {
+function matchIncrementally(input: string, rule: StartRule): MatchResult {
   const matcher = lastLongMatcher ?? grammar.matcher();
   // A stack overflow leaves a matcher corrupt, so it is kept only once the match has returned.
   lastLongMatcher = undefined;
   const { start, oldEnd, newEnd } = changedRange(matcher.getInput(), input);
-  const result = matcher.replaceInputRange(start, oldEnd, input.slice(start, newEnd)).match();
+  const result = matcher.replaceInputRange(start, oldEnd, input.slice(start, newEnd)).match(rule);
   // Listing what was expected rewrites the memo table, so a matcher that failed is dropped too.
   if (result.succeeded()) lastLongMatcher = matcher;
   return result;

@@ -1,7 +1,7 @@
 /** Reads the tokens of a statement through the shape that matched them. */
 import { formatCount, LimitExceeded, LIMITS } from "../limits";
-import type { BlockToken } from "./layout";
-import type { Shape } from "./matcher";
+import { isBlockToken, type BlockToken } from "./layout";
+import type { Shape, StartRule } from "./matcher";
 import type { Token } from "./tokens";
 import type { Home, Name, Span, Statement } from "./tree";
 
@@ -12,6 +12,22 @@ export interface Parser {
   readonly origin: number;
   depth: number;
   parseBlock(block: BlockToken): Statement[];
+  parseEntries<T>(block: BlockToken, form: EntryForm<T>): Entries<T>;
+  /** Reports a mistake that leaves the tree usable. */
+  complain(span: Span, message: string): void;
+}
+
+/** How to read one kind of entry in braces: a field, an arm or an imported name. */
+export interface EntryForm<T> {
+  readonly rule: StartRule;
+  build(reader: Reader, shape: Shape): T;
+  /** What stands for an entry with a syntax error, given a guess at it. By default, the guess. */
+  salvage?(guess: T | undefined, span: Span): T | undefined;
+}
+
+export interface Entries<T> {
+  readonly entries: T[];
+  readonly broken: boolean;
 }
 
 /** A mistake that the grammar lets through, so that it can have a message of its own. */
@@ -60,6 +76,28 @@ export class Reader {
     return shape && this.name(shape);
   }
 
+  /** The name at `shape`, with the module that `parent` writes before it. */
+  nameInModule(parent: Shape, shape: Shape): Name {
+    const module = childNamed(parent, "module");
+    return module ? { ...this.name(shape), module: this.name(childAt(module, 0)) } : this.name(shape);
+  }
+
+  entries<T>(shape: Shape, form: EntryForm<T>): Entries<T> {
+    const token = this.token(shape.from);
+    return isBlockToken(token) ? this.parser.parseEntries(token, form) : { entries: [], broken: true };
+  }
+
+  /** The entries of a record, a record type or a record pattern. Of two with one label, the first stays. */
+  fields<T extends { readonly name: Name }>(shape: Shape, form: EntryForm<T>): { fields: T[]; broken: boolean } {
+    const { entries, broken } = this.entries(shape, form);
+    const repeated = reportRepeats(
+      this.parser,
+      entries.map(({ name }) => name),
+      (name) => `the field \`${name}\` is written twice`,
+    );
+    return { fields: entries.filter(({ name }) => !repeated.has(name)), broken: broken || repeated.size > 0 };
+  }
+
   /** Builds something that lies `levels` deeper in the tree. */
   nested<T>(levels: number, build: () => T): T {
     const { parser } = this;
@@ -72,6 +110,20 @@ export class Reader {
     parser.depth = depth;
     return built;
   }
+}
+
+/** Reports each name that is spelt like an earlier one, and gives those. */
+export function reportRepeats(parser: Parser, names: readonly Name[], describe: (name: string) => string): Set<Name> {
+  const seen = new Set<string>();
+  const repeated = new Set<Name>();
+  for (const name of names) {
+    if (seen.has(name.text)) {
+      repeated.add(name);
+      parser.complain(name, describe(name.text));
+    }
+    seen.add(name.text);
+  }
+  return repeated;
 }
 
 /** A part that the grammar guarantees. */

@@ -15,11 +15,11 @@ const [TAB, LINE_FEED, RETURN, SPACE, QUOTE, STAR, SLASH, BACKSLASH] = [9, 10, 1
 const BYTE_ORDER_MARK = 0xfeff;
 
 const SYMBOL =
-  /:=|::|\|\||&&|[=!<>]=|\+\+|=>|->|\.\.|<:|<>|[-+*/%<>=!:;,.^()[\]{}◆∅→⇒∀\u03bc\u00b5]|[♦✦][\ufe0e\ufe0f]?/y;
+  /:=|::|\|\||&&|[=!<>]=|\+\+|=>|->|\.\.|<:|<>|[-+*/%<>=!:;,.^|()[\]{}◆∅→⇒∀\u03bc\u00b5]|[♦✦][\ufe0e\ufe0f]?/y;
 const LONE_SYMBOLS = "()[]{},;^";
 const ESCAPE = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/y;
 const LINE_END = /[\r\n]|$/g;
-const NEXT_DECLARATION = /[\r\n][ \t]*(?:let|def|type|extern) |$/g;
+const NEXT_DECLARATION = /[\r\n][ \t]*(?:let|def|type|extern|data|import|export) |$/g;
 const CURLY_STRING = /[“„”][^“”"\r\n]*[“”"]|[‘’'][^‘’'\r\n]*[‘’']/y;
 
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;

@@ -2,7 +2,10 @@
 import type { Span } from "./tree";
 
 export interface Token extends Span {
-  /** A keyword or symbol in its main spelling, or `name`, `Name`, `integer`, `string`, `flaw` or `end`. */
+  /**
+   * A keyword or symbol in its main spelling, or `name`, `Name`, `integer`, `string`, `flaw` or `end`.
+   * The scanner gives `data`, `match`, `and`, `import`, `export` and `as` as names; layout finds where they are keywords.
+   */
   readonly kind: string;
   /** A name in NFC; a literal as written; for a flaw, what is wrong. */
   readonly text: string;
@@ -33,14 +36,14 @@ export const CLOSER_OF: ReadonlyMap<string, string> = new Map([
   ["{", "}"],
 ]);
 
-const kinds = (list: string): ReadonlySet<string> => new Set(list.split(" "));
+export const kinds = (list: string): ReadonlySet<string> => new Set(list.split(" "));
 
 export const CLOSERS = kinds(") ] }");
 export const BLOCK_OPENERS = kinds("= => then else do");
-export const DECLARATION_KEYWORDS = kinds("let def type extern");
+export const DECLARATION_KEYWORDS = kinds("let def type extern data import export and");
 export const PHRASE_ENDS = kinds("name Name integer string true false nil ) ] } ∅ ◆ flaw");
 export const STATEMENT_STARTS = kinds(
-  "let def type extern fun if while ref nil true false name Name integer string ( { ! - flaw",
+  "let def type extern data import export and fun if while ref nil true false name Name integer string ( { ! - flaw",
 );
 
 /** `μp.` needs no space, so no name starts with either mu. */

@@ -15,14 +15,29 @@ export interface Name extends Span {
   /** In NFC. */
   readonly text: string;
   readonly home: Home;
+  /** The `stack` of `stack.Empty` in a type, a qualifier or a pattern. The name's own span is the last word. */
+  readonly module?: Name;
   /** Set when a type outlives the tree that this name came from: the same name in the current tree. */
   movedTo?: Name;
 }
 
-export type Statement = Definition | TypeAlias | ExternValue | ExternType | Broken | Expression;
+export type Statement = Declaration | Import | Broken | Expression;
+
+export type Declaration = Definition | Destructuring | TypeAlias | ExternValue | ExternType | DataDeclaration | Mutual;
+
+interface Exportable extends Span {
+  /** The span includes the `export`. In a group, that is the group's span, and every member is exported. */
+  readonly exported: boolean;
+}
+
+/** Braces that hold fields, arms or imported names. */
+interface Braced extends Span {
+  /** Whether an entry has a syntax error, and so was guessed or left out. What seems to be lacking is then no news. */
+  readonly broken: boolean;
+}
 
 /** A `let` or a `def`. An annotation is an ascription in `value`; a `def`'s value is a function. */
-export interface Definition extends Span {
+export interface Definition extends Exportable {
   readonly kind: "definition";
   readonly keyword: "let" | "def";
   readonly name: Name;
@@ -30,22 +45,70 @@ export interface Definition extends Span {
   readonly recursive: boolean;
 }
 
-export interface TypeAlias extends Span {
+export interface TypeAlias extends Exportable {
   readonly kind: "typeAlias";
   readonly name: Name;
   readonly parameters: readonly Parameter[];
   readonly type: TypeSyntax;
 }
 
-export interface ExternValue extends Span {
+export interface ExternValue extends Exportable {
   readonly kind: "externValue";
   readonly name: Name;
   readonly type: TypeSyntax;
 }
 
-export interface ExternType extends Span {
+export interface ExternType extends Exportable {
   readonly kind: "externType";
   readonly name: Name;
+  readonly parameters: readonly Parameter[];
+}
+
+/** A `let` with a pattern. */
+export interface Destructuring extends Exportable {
+  readonly kind: "destructuring";
+  readonly pattern: Pattern;
+  readonly value: Expression;
+}
+
+export interface DataDeclaration extends Exportable {
+  readonly kind: "data";
+  readonly name: Name;
+  readonly parameters: readonly Parameter[];
+  readonly constructors: readonly ConstructorSyntax[];
+}
+
+export interface ConstructorSyntax extends Span {
+  readonly name: Name;
+  readonly fields: readonly ConstructorField[];
+}
+
+export interface ConstructorField extends Span {
+  readonly name: Name | undefined;
+  readonly type: TypeSyntax;
+}
+
+/** Two or more declarations joined by `and`. A member's `recursive` tells only whether it uses its own name. */
+export interface Mutual extends Exportable {
+  readonly kind: "mutual";
+  readonly members: readonly (Definition | DataDeclaration)[];
+}
+
+export interface Import extends Braced {
+  readonly kind: "import";
+  /** With its escapes decoded. */
+  readonly path: string;
+  /** The string, with its quotes. */
+  readonly pathSpan: Span;
+  readonly alias: Name | undefined;
+  readonly names: readonly ImportedName[] | undefined;
+  /** What the module is bound to: the alias, or else, if there are no braces, the file's name inside the string. */
+  readonly prefix: Name | undefined;
+}
+
+export interface ImportedName {
+  readonly name: Name;
+  readonly alias: Name | undefined;
 }
 
 /** A statement with a syntax error. The guess at what was meant serves the editor and reports nothing. */
@@ -70,6 +133,9 @@ export type Expression =
   | Assignment
   | Operation
   | Cons
+  | RecordLiteral
+  | Field
+  | Match
   | Missing;
 
 export type BaseName = "Unit" | "Int" | "Bool" | "String";
@@ -198,19 +264,114 @@ export interface Cons extends Span {
   readonly tail: Expression;
 }
 
+export interface RecordLiteral extends Braced {
+  readonly kind: "record";
+  readonly fields: readonly FieldValue[];
+}
+
+export interface FieldValue {
+  readonly name: Name;
+  readonly value: Expression;
+  /** Whether the label stands alone. The value is then a use of another `Name` with the same span. */
+  readonly punned: boolean;
+}
+
+/** `r.up`, or a module's `stack.push`. In the guess at a half-typed `r.`, the name is empty. */
+export interface Field extends Span {
+  readonly kind: "field";
+  readonly operand: Expression;
+  readonly name: Name;
+}
+
+export interface Match extends Braced {
+  readonly kind: "match";
+  readonly subject: Expression;
+  readonly arms: readonly Arm[];
+}
+
+export interface Arm extends Span {
+  readonly pattern: Pattern;
+  readonly guard: Expression | undefined;
+  readonly body: Expression;
+}
+
+export type Pattern =
+  NamePattern | LiteralPattern | NilPattern | ConsPattern | ConstructorPattern | RecordPattern | Missing;
+
+/** A name that is bound, or `_`. */
+export interface NamePattern extends Span {
+  readonly kind: "namePattern";
+  readonly name: Name;
+}
+
+export interface LiteralPattern extends Span {
+  readonly kind: "literalPattern";
+  readonly type: BaseName;
+  /** As in a `Literal`, but an integer may start with `-`. */
+  readonly text: string;
+}
+
+export interface NilPattern extends Span {
+  readonly kind: "nilPattern";
+}
+
+export interface ConsPattern extends Span {
+  readonly kind: "consPattern";
+  readonly heads: readonly Pattern[];
+  readonly tail: Pattern;
+}
+
+/** Any capitalised name, `Pair` too. */
+export interface ConstructorPattern extends Span {
+  readonly kind: "constructorPattern";
+  readonly name: Name;
+  readonly arguments: readonly Pattern[];
+}
+
+export interface RecordPattern extends Braced {
+  readonly kind: "recordPattern";
+  readonly fields: readonly FieldPattern[];
+}
+
+export interface FieldPattern {
+  readonly name: Name;
+  readonly pattern: Pattern;
+  /** Whether the label stands alone. The pattern then binds another `Name` with the same span. */
+  readonly punned: boolean;
+}
+
 export interface Missing extends Span {
   readonly kind: "missing";
 }
 
-export type TypeSyntax = NamedType | ArrowType | QualifiedType | QualifierSyntax | Missing;
+export type TypeSyntax = NamedType | RecordType | Sides | ArrowType | QualifiedType | QualifierSyntax | Missing;
 
 export interface NamedType extends Span {
   readonly kind: "namedType";
   readonly self: Name | undefined;
   readonly name: Name;
   readonly arguments: readonly TypeSyntax[];
-  /** Whether the two arguments are joined by `..`. */
+  /** Whether the two arguments of a `Ref` are joined by `..`. Any other type has `Sides`. */
   readonly twoSided: boolean;
+}
+
+/** The `W .. R` of `D[W .. R, X]`. It stands only as an argument of a named type. */
+export interface Sides extends Span {
+  readonly kind: "sides";
+  readonly write: TypeSyntax;
+  readonly read: TypeSyntax;
+}
+
+/** It has a field at least, unless it is broken. */
+export interface RecordType extends Braced {
+  readonly kind: "recordType";
+  readonly self: Name | undefined;
+  readonly fields: readonly FieldType[];
+}
+
+export interface FieldType {
+  readonly name: Name;
+  readonly type: TypeSyntax;
 }
 
 /** A function type or a `forall`, of one parameter. */
@@ -236,4 +397,4 @@ export interface QualifierSyntax extends Span {
   readonly wildcard: boolean;
 }
 
-export type Node = Statement | TypeSyntax;
+export type Node = Statement | TypeSyntax | Pattern;

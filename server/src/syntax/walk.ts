@@ -8,6 +8,7 @@ import type {
   Name,
   Node,
   Parameter,
+  Pattern,
   Span,
   Statement,
 } from "./tree";
@@ -20,6 +21,16 @@ export function childrenOf(node: Node): readonly Node[] {
       return [...node.parameters.flatMap(annotationOf), node.type];
     case "externValue":
       return [node.type];
+    case "externType":
+      return node.parameters.flatMap(annotationOf);
+    case "destructuring":
+      return [node.pattern, node.value];
+    case "data": {
+      const fields = node.constructors.flatMap((constructor) => constructor.fields);
+      return [...node.parameters.flatMap(annotationOf), ...fields.map((field) => field.type)];
+    }
+    case "mutual":
+      return node.members;
     case "broken":
       return node.guess ? [node.guess] : [];
     case "group":
@@ -47,9 +58,26 @@ export function childrenOf(node: Node): readonly Node[] {
     case "operation":
       return node.operands;
     case "cons":
+    case "consPattern":
       return [...node.heads, node.tail];
+    case "record":
+      return node.fields.map((field) => field.value);
+    case "field":
+      return [node.operand];
+    case "match":
+      return [
+        node.subject,
+        ...node.arms.flatMap(({ pattern, guard, body }) => (guard ? [pattern, guard, body] : [pattern, body])),
+      ];
+    case "recordPattern":
+      return node.fields.map((field) => field.pattern);
+    case "constructorPattern":
     case "namedType":
       return node.arguments;
+    case "recordType":
+      return node.fields.map((field) => field.type);
+    case "sides":
+      return [node.write, node.read];
     case "arrowType":
       return [...annotationOf(node.parameter), node.result];
     case "qualifiedType":
@@ -91,14 +119,39 @@ export function pathTo(root: Node, span: Span): Node[] {
   return path;
 }
 
-const DECLARATIONS = new Set(["definition", "typeAlias", "externValue", "externType", "broken"]);
+const kinds = (...all: Node["kind"][]): ReadonlySet<string> => new Set(all);
 
-export function isExpression(statement: Statement): statement is Expression {
-  return !DECLARATIONS.has(statement.kind);
+const DECLARATIONS = kinds(
+  "definition",
+  "destructuring",
+  "typeAlias",
+  "externValue",
+  "externType",
+  "data",
+  "mutual",
+  "import",
+  "broken",
+);
+const TYPES = kinds("namedType", "recordType", "sides", "arrowType", "qualifiedType", "qualifier");
+const PATTERNS = kinds(
+  "namePattern",
+  "literalPattern",
+  "nilPattern",
+  "consPattern",
+  "constructorPattern",
+  "recordPattern",
+);
+
+export function isExpression(node: Node): node is Expression {
+  return !DECLARATIONS.has(node.kind) && !TYPES.has(node.kind) && !PATTERNS.has(node.kind);
 }
 
 export function isTypeSyntax({ kind }: Node): boolean {
-  return kind === "namedType" || kind === "arrowType" || kind === "qualifiedType" || kind === "qualifier";
+  return TYPES.has(kind);
+}
+
+export function isPattern({ kind }: Node): boolean {
+  return PATTERNS.has(kind);
 }
 
 export function isTypeParameter(parameter: Parameter): boolean {
@@ -142,9 +195,59 @@ export function signatureOf(outermost: Lambda): Signature {
   return { lambdas, result, body: result?.value ?? body };
 }
 
-export type Namespace = "value" | "type";
+/** The names that a pattern binds, in the order of the text. `_` binds nothing. */
+export function namesBoundBy(pattern: Pattern): Name[] {
+  return descendantsOf(pattern).flatMap((node) =>
+    node.kind === "namePattern" && node.name.text !== "_" ? [node.name] : [],
+  );
+}
 
-export function declaredBy(statement: Statement): { name: Name; namespace: Namespace } | undefined {
+export type Namespace = "value" | "type" | "module";
+
+export interface Declared {
+  readonly name: Name;
+  readonly namespace: Namespace;
+}
+
+/** Every name that a statement declares, in the order of the text. `_` declares nothing. */
+export function declarationsOf(statement: Statement): Declared[] {
+  switch (statement.kind) {
+    case "definition":
+    case "externValue":
+      return declare(statement.name, "value");
+    case "typeAlias":
+    case "externType":
+      return declare(statement.name, "type");
+    case "destructuring":
+      return namesBoundBy(statement.pattern).flatMap((name) => declare(name, "value"));
+    case "data":
+      return [
+        ...declare(statement.name, "type"),
+        ...statement.constructors.flatMap(({ name }) => declare(name, "value")),
+      ];
+    case "mutual":
+      return statement.members.flatMap(declarationsOf);
+    case "import": {
+      // Only the other file knows whether a name is a value, a type or both.
+      const names = statement.names?.map(({ name, alias }) => alias ?? name) ?? [];
+      return [
+        ...declare(statement.prefix, "module"),
+        ...names.flatMap((name) => [...declare(name, "value"), ...declare(name, "type")]),
+      ];
+    }
+    case "broken":
+      return statement.guess ? declarationsOf(statement.guess) : [];
+    default:
+      return [];
+  }
+}
+
+function declare(name: Name | undefined, namespace: Namespace): Declared[] {
+  return name && name.text !== "_" ? [{ name, namespace }] : [];
+}
+
+/** The name of a statement that declares just one. */
+export function declaredBy(statement: Statement): Declared | undefined {
   switch (statement.kind) {
     case "definition":
     case "externValue":
@@ -169,6 +272,10 @@ function binds(parameter: Parameter, name: string): boolean {
   return parameter.name?.text === name || parameter.qualifierName?.text === name;
 }
 
+function declaresValue(statement: Statement, name: string): boolean {
+  return declarationsOf(statement).some((each) => each.namespace === "value" && each.name.text === name);
+}
+
 function usesValue(node: Node, name: string): boolean {
   switch (node.kind) {
     case "name":
@@ -183,11 +290,21 @@ function usesValue(node: Node, name: string): boolean {
       const shadowed = node.element.text === name || node.accumulator.text === name;
       return usesValue(node.list, name) || usesValue(node.initial, name) || (!shadowed && usesValue(node.body, name));
     }
+    case "match":
+      return (
+        usesValue(node.subject, name) ||
+        node.arms.some(
+          ({ pattern, guard, body }) =>
+            !namesBoundBy(pattern).some((bound) => bound.text === name) &&
+            ((guard !== undefined && usesValue(guard, name)) || usesValue(body, name)),
+        )
+      );
+    case "mutual":
+      return !declaresValue(node, name) && node.members.some((member) => usesValue(member, name));
     case "block":
       for (const statement of node.statements) {
         if (usesValue(statement, name)) return true;
-        const declared = declaredBy(statement);
-        if (declared?.namespace === "value" && declared.name.text === name) return false;
+        if (declaresValue(statement, name)) return false;
       }
       return false;
     default:
