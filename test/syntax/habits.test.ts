@@ -22,5 +22,8 @@ describe("habits from other languages", () => {
     ["def f() = return 1", "return", /last expression/],
     ["let x: List<Int> = nil", "<", /square brackets/],
     ["1.5", "5", /integers/],
+    ["a | b", "|", /"or" is `\|\|`/],
+    ["xs.fold { a, b => a }", "{", /a fold is written/],
+    ["xs.fold(0, f) { a, b => a }", "(", /a fold is written/],
   ]);
 });

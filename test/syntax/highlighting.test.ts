@@ -30,6 +30,21 @@ describe("the TextMate grammar", () => {
     assert.deepEqual(scoped(line, "constant.language.qualifier"), ["◆", "*", "fresh"]);
   });
 
+  it("finds the words that are also names only where they are keywords", () => {
+    const keywords = (line) => [...scoped(line, "storage"), ...scoped(line, "keyword.control")].join(" ");
+    const rows = [
+      ["export data T = A | B", "export data"],
+      ["and def f() = match !r { _ => 1 }", "and def match"],
+      ["match (x) { _ => match -1 { _ => 1 } }", "match match"],
+      ['import "a" as b { as, c as d }', "import as as"],
+      ["match(data) + match - and + r.match(export, import, as)", ""],
+      ["if match(x) then { match } else match != 1", "if then else"],
+      ["match(x).fold(0) { a, b => a }", ""],
+    ];
+    for (const [line, expected] of rows) assert.equal(keywords(line), expected, line);
+    assert.equal(scoped("x: T^stack.count", "meta.qualifier").join(""), "^stack.count");
+  });
+
   it("finds keywords only as whole words, and none in text", () => {
     assert.deepEqual(scoped(`if iffy then if' else "if \\" // then" // else`, "keyword.control"), [
       "if",

@@ -1,4 +1,5 @@
 /** Builds the trees of patterns and literals. */
+import { NO_CASE } from "./form-habits";
 import type { Shape } from "./matcher";
 import { childAt, childNamed, Malformed, reportRepeats, required, type EntryForm, type Reader } from "./reader";
 import type { BaseName, FieldPattern, Literal, Nil, Pattern } from "./tree";
@@ -67,6 +68,8 @@ function buildCons(reader: Reader, shape: Shape): Pattern {
     const token = reader.token(child.from);
     if (child.rule !== "operator") parts.push(buildPattern(reader, child));
     else if (token.kind !== "::") {
+      const before = reader.token(child.from - 1);
+      if (token.kind === "-" && before.text === "case") throw new Malformed(before, NO_CASE);
       const advice =
         token.kind === "||" ? "write an arm for each case" : "a test goes in a guard, as in `n if n > 0 => …`";
       throw new Malformed(token, `\`${token.kind}\` cannot stand in a pattern; ${advice}`);

@@ -9,6 +9,8 @@ export interface Habit {
   readonly meant?: string;
 }
 
+export const NO_CASE = "an arm has no `case`; write `pattern => result`";
+
 const DATA = "`data Shape = Dot | Circle(radius: Int)`";
 const MATCH = "`match value { Some(x) => …, None => … }`";
 const IMPORT = '`import "./file"` or `import "std/list" { map, filter }`';
@@ -134,8 +136,7 @@ function inImportedName({ found, index }: Failure): Habit | undefined {
 
 function inArm(at: Failure): Habit | undefined {
   const { first, found, next, expected, index } = at;
-  if (is(first, "case") && index === 1 && found && !is(found, "->"))
-    return habit(first, "an arm has no `case`; write `pattern => result`", "");
+  if (is(first, "case") && index === 1 && found && !is(found, "->")) return habit(first, NO_CASE, "");
   if (is(first, "|")) return habit(first, "an arm has no `|` before it; write `pattern => result`", "");
   if (is(found, "else") && is(next, "=>", "->"))
     return habit(found, "the arm for all other values is written `_ => …`");
@@ -231,7 +232,12 @@ function inMatch(at: Failure): Habit | undefined {
 function inControl(at: Failure): Habit | undefined {
   const { before, found, tokens, index } = at;
   const loop = tokens.slice(0, index).findLast((token) => is(token, "for", "foreach"));
-  if (loop && (at.precedes("in", "of", "<", ";") || loop === before) && found && !is(found, "=")) {
+  if (
+    loop &&
+    (at.precedes("in", "of", "<", ";") || loop === before || (before?.kind === ")" && at.follows("<"))) &&
+    found &&
+    !is(found, "=")
+  ) {
     return habit(
       loop,
       `there is no \`${loop.text}\`; write \`items.fold(()) { item, _ => … }\` or \`while condition do …\``,

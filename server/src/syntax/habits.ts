@@ -1,7 +1,7 @@
 /** Spellings that people bring from other languages and from word processors, and what to write here. */
 import { recogniseFormHabit, type Habit } from "./form-habits";
 import type { Mismatch, StartRule } from "./matcher";
-import { isName, type Token } from "./tokens";
+import { isName, PHRASE_ENDS, type Token } from "./tokens";
 
 const STRAY_CHARACTERS: readonly (readonly [characters: string, advice: string])[] = [
   ["“”„‘’", 'curly quotes do not make a string; write straight quotes, as in `"text"`'],
@@ -88,6 +88,7 @@ function recogniseCoreHabit(tokens: readonly Token[], { failure, expected }: Mis
 function describeSymbolHabit(earlier: readonly Token[], found: Token, next: Token | undefined): string | undefined {
   const count = (kind: string): number => earlier.filter((token) => token.kind === kind).length;
   const before = earlier.at(-1)?.kind;
+  const followsPhrase = PHRASE_ENDS.has(before ?? "");
   const first = earlier[0]?.kind;
   const inCondition = count("if") > count("then") || count("while") > count("do");
   const inHeader = (first === "let" || first === "def" || first === "type" || first === "extern") && count("=") === 0;
@@ -110,10 +111,11 @@ function describeSymbolHabit(earlier: readonly Token[], found: Token, next: Toke
   }
   if (found.kind === "=>" && count("fun") <= count("=>") && (before === "name" || before === ")"))
     return "a function starts with `fun`, as in `fun x => x`";
+  if (found.kind === "{" && earlier.at(-1)?.text === "fold") return FOLD_SPELLING;
   if (found.kind === "statements" && before === "{")
     return "the braces of a `fold` start with two names and no brackets: `{ element, sofar => … }`";
-  if (found.kind === "|") return '`|` is not an operator; "or" is `||`';
-  if (found.kind === "," && count("(") > count(")") && !inHeader && before !== "(" && before !== ",")
+  if (found.kind === "|" && followsPhrase) return '`|` is not an operator; "or" is `||`';
+  if (found.kind === "," && count("(") > count(")") && !inHeader && followsPhrase)
     return "brackets hold one value; a pair is written `Pair(a, b)`";
   if (found.kind === "<" && before === "Name" && next?.kind === "Name")
     return "type arguments go in square brackets, as in `Ref[Int]`";

@@ -84,6 +84,12 @@ function holdsEntries({ kind }: Frame): boolean {
   return kind === "fields" || kind === "arms";
 }
 
+/** Whether only `and`, `export` and `extern` stand before the phrase's last token. */
+function isAtHead({ tokens, keyword }: Phrase): boolean {
+  const isModified = keyword === "and" || keyword === "export" || keyword === "extern";
+  return tokens.length === 1 || (isModified && tokens.at(-2)?.kind === keyword);
+}
+
 function newPhrase(tokens: Token[], column: number, indent: number): Phrase {
   return { tokens, column, indent, keyword: undefined, flaw: undefined };
 }
@@ -259,7 +265,7 @@ class StatementLayout {
     else if (kind === "flaw") this.blame(phrase, token, token.text);
     else if (frame.kind === "arms" && (kind === "=>" || kind === "->")) frame.arrow ??= token;
     else if (kind === "=>") this.liftFoldHeader(phrase);
-    else if (phrase.tokens.length <= 3 && DECLARATION_KEYWORDS.has(kind)) phrase.keyword = kind;
+    else if (DECLARATION_KEYWORDS.has(kind) && isAtHead(phrase)) phrase.keyword = kind;
   }
 
   private decideBraces(token: Token): void {

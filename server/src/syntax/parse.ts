@@ -178,7 +178,8 @@ class ItemParser implements Parser {
       if ("rule" in match) {
         const built = this.build({ tokens, shape: match }, form);
         if (!(built instanceof Malformed)) return built;
-        this.report({ start: built.token.start, end: built.token.end, message: built.message });
+        const { token, message } = built;
+        if (!habits?.has(message)) this.report({ start: token.start, end: token.end, message });
         return this.guess(form.rule === "statement" ? bareDeclaration(tokens) : undefined, form);
       }
       const mistake = describeMismatch(tokens, match, form.rule);

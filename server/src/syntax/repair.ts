@@ -1,5 +1,6 @@
 /** Guesses what a broken statement, field or arm will become, so that the editor can help while it is being typed. */
 import { recogniseHabit } from "./habits";
+import { isBlockToken } from "./layout";
 import { matchPhrase, type Mismatch, type Shape, type StartRule } from "./matcher";
 import { CLOSER_OF, CLOSERS, isName, kinds, type Token } from "./tokens";
 
@@ -32,10 +33,12 @@ function mend(tokens: readonly Token[], mismatch: Mismatch, rule: StartRule): re
   const lacking = failure > 0 ? lackingAt(tokens, mismatch, rule) : [];
   if (lacking.length > 0)
     return tokens.toSpliced(failure, 0, ...lacking.map((kind) => invent(kind, tokens[failure - 1])));
-  const kept = closeBrackets(tokens.slice(0, Math.min(failure, tokens.length - 1)));
+  // Braces that cannot hold what they do are dropped whole.
+  const cut = tokens[failure - 1]?.kind === "{" && isBlockToken(tokens[failure]) ? failure - 1 : failure;
+  const kept = closeBrackets(tokens.slice(0, Math.min(cut, tokens.length - 1)));
   // The constructors after a broken one are still declared, and an arm with a broken pattern keeps its body.
   const resumption = tokens[0]?.kind === "data" ? "|" : rule === "arm" ? "=>" : undefined;
-  const rest = tokens.findIndex(({ kind }, index) => index > failure && kind === resumption);
+  const rest = tokens.findIndex(({ kind }, index) => index >= failure && kind === resumption);
   if (rest < 0 || kept.some(({ kind }) => kind === "=>")) return kept;
   return [...kept, ...tokens.slice(kept.at(-1)?.kind === "|" ? rest + 1 : rest)];
 }
