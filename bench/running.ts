@@ -45,6 +45,87 @@ def total_of(steps):
     return total
 print(total_of(3000000))`,
   },
+  {
+    title: "a quicksort of 100,000 integers, in place",
+    rt: `
+import "std/array" { Array, make, get, set }
+def swap(items: Array[Int], i: Int, j: Int): Unit =
+  let kept = get(items, i)
+  set(items, i, get(items, j))
+  set(items, j, kept)
+def sort(items: Array[Int], from: Int, until: Int): Unit =
+  if until - from > 1 then
+    let pivot = get(items, from)
+    let last = ref from
+    let i = ref (from + 1)
+    while !i < until do
+      if get(items, !i) < pivot then
+        last := !last + 1
+        swap(items, !last, !i)
+      i := !i + 1
+    swap(items, from, !last)
+    sort(items, from, !last)
+    sort(items, !last + 1, until)
+def median(size: Int): Int =
+  let items = make[Int](size, 1)
+  let i = ref 1
+  while !i < size do
+    set(items, !i, get(items, !i - 1) * 1021 % 1048573)
+    i := !i + 1
+  sort(items, 0, size)
+  get(items, size / 2)
+print(show(median(100000)))`,
+    python: `
+def swap(items, i, j):
+    kept = items[i]
+    items[i] = items[j]
+    items[j] = kept
+def sort(items, start, until):
+    if until - start > 1:
+        pivot = items[start]
+        last = start
+        i = start + 1
+        while i < until:
+            if items[i] < pivot:
+                last = last + 1
+                swap(items, last, i)
+            i = i + 1
+        swap(items, start, last)
+        sort(items, start, last)
+        sort(items, last + 1, until)
+def median(size):
+    items = [1] * size
+    i = 1
+    while i < size:
+        items[i] = items[i - 1] * 1021 % 1048573
+        i = i + 1
+    sort(items, 0, size)
+    return items[size // 2]
+print(median(100000))`,
+  },
+  {
+    title: "20 walks of a tree of 65,535 nodes",
+    rt: `
+data Tree = Leaf | Node(left: Tree, value: Int, right: Tree)
+def grow(depth: Int): Tree = if depth == 0 then Leaf else Node(grow(depth - 1), depth, grow(depth - 1))
+def sum(tree: Tree): Int = match tree {
+  Leaf => 0
+  Node(left, value, right) => sum(left) + value + sum(right)
+}
+def walk(tree: Tree, times: Int): Int = if times == 0 then 0 else sum(tree) + walk(tree, times - 1)
+print(show(walk(grow(16), 20)))`,
+    python: `
+def grow(depth):
+    return None if depth == 0 else (grow(depth - 1), depth, grow(depth - 1))
+def total(tree):
+    if tree is None:
+        return 0
+    left, value, right = tree
+    return total(left) + value + total(right)
+def walk(tree, times):
+    return 0 if times == 0 else total(tree) + walk(tree, times - 1)
+print(walk(grow(16), 20))`,
+  },
 ];
 
 function outputOf([command = "", ...args]: readonly string[]): string {

@@ -1,4 +1,5 @@
 /** Puts the steps of one function together, so that each can go on after a step inside it has suspended. */
+import { asBool } from "./expect";
 import type { Machine, Resume } from "./machine";
 import {
   computeAll,
@@ -12,7 +13,7 @@ import {
   type Run,
   type Step,
 } from "./steps";
-import { asBool, Closure, Native, type Site, type Value } from "./values";
+import { Closure, Native, type Site, type Value } from "./values";
 
 /** A taller step is run from the machine's loop, so that no chain or block is too long for JavaScript's stack. */
 const TALLEST = 40;
@@ -43,6 +44,7 @@ export class Builder {
 
   /** Runs `first`, puts its value in `slot`, and runs `rest`. */
   bind(slot: number, first: Step, rest: Step): Step {
+    if (first.slot === slot) return rest;
     const { machine } = this;
     const [runFirst, runRest] = [first.run, rest.run];
     const resume: Resume = (frame, value) => {

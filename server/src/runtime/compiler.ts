@@ -4,38 +4,59 @@ import type {
   Call,
   Conditional,
   Cons,
+  Destructuring,
   Expression,
+  Field,
   Fold,
   Home,
   Lambda,
-  Literal,
+  Match,
+  Mutual,
   Name,
   Operation,
+  Pattern,
   Span,
   Statement,
 } from "../syntax/tree";
-import { isExpression, lastExpression } from "../syntax/walk";
+import { declarationsOf, isExpression, lastExpression } from "../syntax/walk";
 import { Builder } from "./builder";
-import { functionOf, unwrapped } from "./functions";
+import { functionOf, onlyBuildsData, unwrapped } from "./functions";
+import { valueOfLiteral } from "./literals";
 import type { Machine } from "./machine";
 import type { Monitor } from "./monitor";
+import { variable, type Binding, type Namespace } from "./namespace";
 import { OPERATORS } from "./operators";
-import { assign, cons, PAIR_FORMS, PREFIXES, reverse, takeNext } from "./primitives";
-import { Scope, variable, type Names } from "./scope";
-import { computeAll, constant, isInert, local, SELF, UNIT, type Code, type Step } from "./steps";
-import { Closure, intOf, ListValue, RunFailure, type FailureKind, type Native, type Site, type Value } from "./values";
+import { compilePattern } from "./patterns";
+import { assign, cons, fieldReader, PAIR_FORMS, PREFIXES, record, reverse, takeNext } from "./primitives";
+import { Scope, type Names } from "./scope";
+import { computeAll, constant, isInert, local, SELF, UNIT, type Code, type Compute, type Step } from "./steps";
+import {
+  Closure,
+  ListValue,
+  quoted,
+  RunFailure,
+  type FailureKind,
+  type Native,
+  type Site,
+  type Variant,
+} from "./values";
 
 /** What all the functions of one statement share. */
 export interface Setting {
+  readonly globals: Namespace;
   readonly home: Home;
   readonly machine: Machine;
   readonly monitor: Monitor | undefined;
 }
 
-/** Code that gives the value of `statement`. The globals that it uses already have their values. */
-export function compile(statement: Statement, globals: Names, setting: Setting): Code {
-  const compiler = new FunctionCompiler(globals, setting);
-  return compiler.finish(compiler.valueOf(statement), 0, false);
+/**
+ * Code that gives the value of `statement`, or a record of its variables if it can bind several.
+ * The globals that it uses already have their values.
+ */
+export function compile(statement: Statement, setting: Setting): Code {
+  const compiler = new FunctionCompiler(setting.globals, setting);
+  const bindsSeveral = statement.kind === "destructuring" || statement.kind === "mutual";
+  return compiler.finish(bindsSeveral ? compiler.variablesOf(statement) : compiler.valueOf(statement), 0, false);
 }
 
 class FunctionCompiler {
@@ -59,6 +80,18 @@ class FunctionCompiler {
       return this.lambda(statement.value, statement.name);
     if (statement.kind === "definition") return this.expression(statement.value);
     return isExpression(statement) ? this.expression(statement) : UNIT;
+  }
+
+  variablesOf(statement: Destructuring | Mutual): Step {
+    const runBefore = this.statement(statement);
+    const parts = statement.kind === "mutual" ? statement.members.filter(({ kind }) => kind !== "data") : [statement];
+    const names = parts.flatMap(declarationsOf).map(({ name }) => name);
+    return runBefore(
+      this.record(
+        names,
+        names.map((name) => this.variable(name)),
+      ),
+    );
   }
 
   private expression(expression: Expression): Step {
@@ -90,6 +123,15 @@ class FunctionCompiler {
         return this.operation(expression);
       case "cons":
         return this.cons(expression);
+      case "record":
+        return this.record(
+          expression.fields.map(({ name }) => name),
+          expression.fields.map(({ value }) => this.expression(value)),
+        );
+      case "field":
+        return this.field(expression);
+      case "match":
+        return this.match(expression);
       case "prefix":
         return build.compute([this.expression(expression.operand)], ([operand]) =>
           PREFIXES[expression.operator](operand, site, monitor),
@@ -108,11 +150,15 @@ class FunctionCompiler {
   }
 
   private variable(name: Name): Step {
-    const binding = this.scope.get(name.text);
-    if (binding?.kind === "variable") return binding.step;
-    return binding
+    return this.use(this.scope.get(name.text), name, `there is no variable named \`${name.text}\` here`);
+  }
+
+  private use(binding: Binding | undefined, name: Name, ifUnbound: string): Step {
+    if (!binding) return this.failure("stuck", ifUnbound, name);
+    if (binding.kind === "variable") return binding.step;
+    return binding.kind === "extern"
       ? this.failure("error", `\`${name.text}\` is declared \`extern\`, so it has no value to run`, name)
-      : this.failure("stuck", `there is no variable named \`${name.text}\` here`, name);
+      : this.failure("stuck", `\`${name.text}\` is a module, and not a value`, name);
   }
 
   private block(block: Block): Step {
@@ -127,6 +173,8 @@ class FunctionCompiler {
   /** Binds the names of `statement`, and gives what puts it before the rest of its block. */
   private statement(statement: Statement): (rest: Step) => Step {
     const { build, scope } = this;
+    if (statement.kind === "destructuring") return this.destructuring(statement);
+    if (statement.kind === "mutual") return this.mutual(statement);
     const value = this.valueOf(statement);
     if (statement.kind === "externValue") scope.bind(statement.name, { kind: "extern" });
     if (statement.kind !== "definition") return (rest) => build.sequence(value, rest);
@@ -135,7 +183,45 @@ class FunctionCompiler {
     return (rest) => build.bind(slot, value, rest);
   }
 
+  private destructuring({ pattern, value }: Destructuring): (rest: Step) => Step {
+    const { build } = this;
+    const [subject, slot] = [this.expression(value), build.newSlot()];
+    const matches = this.test(pattern, slot);
+    const check = build.branch(
+      matches,
+      UNIT,
+      this.unmatched("this pattern does not match", slot, pattern),
+      this.site(pattern),
+    );
+    return (rest) => build.bind(slot, subject, build.sequence(check, rest));
+  }
+
+  /** All the closures are made before any captures, so that each can capture the others. */
+  private mutual({ members }: Mutual): (rest: Step) => Step {
+    const { build, scope } = this;
+    const slotted = members.flatMap((member) => {
+      if (member.kind === "data" || member.value.kind !== "lambda") return [];
+      const slot = build.newSlot();
+      scope.bind(member.name, variable(local(slot), this.arityOf(member.value)));
+      return { slot, lambda: member.value };
+    });
+    const functions = slotted.map(({ slot, lambda }) => ({ slot, ...this.function(lambda, undefined) }));
+    const makeAll = build.compute([], () => (frame) => {
+      for (const { slot, code } of functions) frame[slot] = new Closure(code, []);
+      for (const { slot, captures } of functions) (frame[slot] as Closure).captured = computeAll(captures, frame);
+      return undefined;
+    });
+    return (rest) => build.sequence(makeAll, rest);
+  }
+
   private lambda(lambda: Lambda, recursiveName: Name | undefined): Step {
+    const undelayed = !recursiveName && onlyBuildsData(lambda, (name) => this.bindingOf(name));
+    if (undelayed) return this.expression(undelayed);
+    const { code, captures } = this.function(lambda, recursiveName);
+    return this.build.compute([], () => (frame) => new Closure(code, computeAll(captures, frame)));
+  }
+
+  private function(lambda: Lambda, recursiveName: Name | undefined): { code: Code; captures: Compute[] } {
     const { parameters, takesTypes, body } = functionOf(lambda);
     const inner = new FunctionCompiler(this.scope, this.setting);
     if (recursiveName) inner.scope.bind(recursiveName, variable(local(SELF), parameters.length));
@@ -144,10 +230,7 @@ class FunctionCompiler {
       if (name) inner.scope.bind(name, argument);
     }
     const code = inner.finish(inner.expression(body), parameters.length, takesTypes);
-    return this.build.compute(
-      inner.scope.captures,
-      (captures) => (frame) => new Closure(code, computeAll(captures, frame)),
-    );
+    return { code, captures: inner.scope.captures.map(({ run }) => run as Compute) };
   }
 
   private conditional({ branches, otherwise }: Conditional): Step {
@@ -161,6 +244,85 @@ class FunctionCompiler {
         build.branch(conditions[index] as Step, bodies[index] as Step, no, this.site(condition)),
       bodies.at(-1) as Step,
     );
+  }
+
+  private match(match: Match): Step {
+    const { build, scope } = this;
+    const subject = this.expression(match.subject);
+    const slot = subject.slot ?? build.newSlot();
+    // An arm that is tried and fails leaves nothing in its slots that a later one reads.
+    const arms = build.alternatives(match.arms, ({ pattern, guard, body }) => {
+      const mark = scope.mark();
+      const matches = this.test(pattern, slot);
+      const site = this.site(guard ?? pattern);
+      const applies = guard ? build.branch(matches, this.expression(guard), constant(false), site) : matches;
+      const arm = { applies, body: this.expression(body), site };
+      scope.unbindSince(mark);
+      return arm;
+    });
+    const unmatched = this.unmatched("no arm of this `match` takes", slot, match.subject);
+    return build.bind(
+      slot,
+      subject,
+      arms.reduceRight((next, { applies, body, site }) => build.branch(applies, body, next, site), unmatched),
+    );
+  }
+
+  /** Binds the names of `pattern`, and gives a step that matches it against the value in the slot `subject`. */
+  private test(pattern: Pattern, subject: number): Step {
+    const test = compilePattern(pattern, {
+      declare: (name) => {
+        const slot = this.build.newSlot();
+        this.scope.bind(name, variable(local(slot)));
+        return slot;
+      },
+      variant: (name) => this.variantOf(name),
+      site: (span) => this.site(span),
+    });
+    return this.build.compute([], () => (frame) => test(frame[subject], frame));
+  }
+
+  private variantOf({ module, text }: Name): Variant | undefined {
+    if (!module) return this.setting.globals.variant(text);
+    const prefix = this.scope.get(module.text);
+    return prefix?.kind === "module" ? prefix.exports.variant(text) : undefined;
+  }
+
+  private unmatched(complaint: string, subject: number, span: Span): Step {
+    return this.build.compute([], () => (frame) => {
+      throw new RunFailure("stuck", `${complaint} ${quoted(frame[subject])}`, this.site(span));
+    });
+  }
+
+  private record(labels: readonly Name[], values: readonly Step[]): Step {
+    return this.build.compute(values, (fields) =>
+      record(
+        labels.map(({ text }) => text),
+        fields,
+      ),
+    );
+  }
+
+  private field(field: Field): Step {
+    const { operand, name } = field;
+    const prefix = this.bindingOf(operand);
+    if (operand.kind === "name" && prefix?.kind === "module")
+      return this.use(prefix.exports.get(name.text), name, `\`${operand.name.text}\` does not export \`${name.text}\``);
+    const read = fieldReader(name.text, this.site(field));
+    return this.build.compute(
+      [this.expression(operand)],
+      ([whole]) =>
+        (frame) =>
+          read(whole(frame)),
+    );
+  }
+
+  /** What `expression` names, if it is a name, with a module's prefix or without. */
+  private bindingOf(expression: Expression): Binding | undefined {
+    if (expression.kind === "name") return this.scope.get(expression.name.text);
+    if (expression.kind !== "field" || expression.operand.kind !== "name") return undefined;
+    const prefix = this.scope.get(expression.operand.name.text);
+    return prefix?.kind === "module" ? prefix.exports.get(expression.name.text) : undefined;
   }
 
   /** Arguments go one at a time, but those that a function is known to wait for go together: no one can tell. */
@@ -189,7 +351,7 @@ class FunctionCompiler {
   private arityOf(expression: Expression): number {
     const inner = unwrapped(expression);
     if (inner.kind === "lambda") return functionOf(inner).parameters.length;
-    const binding = inner.kind === "name" ? this.scope.get(inner.name.text) : undefined;
+    const binding = this.bindingOf(inner);
     return binding?.kind === "variable" ? binding.arity : 0;
   }
 
@@ -248,10 +410,4 @@ class FunctionCompiler {
   private site({ start, end }: Span): Site {
     return { start, end, home: this.setting.home };
   }
-}
-
-function valueOfLiteral({ type, text }: Literal): Value {
-  if (type === "String")
-    return JSON.parse(text.replace(/\p{Cc}/gu, (raw) => JSON.stringify(raw).slice(1, -1))) as string;
-  return type === "Int" ? intOf(BigInt(text)) : type === "Bool" ? text === "true" : undefined;
 }

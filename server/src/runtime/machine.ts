@@ -3,8 +3,20 @@
  * leaves the rest of its work here and returns, and the machine goes on from an empty stack. So only memory bounds recursion.
  */
 import { formatCount, LIMITS } from "../limits";
+import { mismatch } from "./expect";
 import { newFrame, SELF, SUSPENDED, type Code, type Frame, type Outcome } from "./steps";
-import { Closure, mismatch, Native, PartialCall, RunFailure, type Site, type Task, type Value } from "./values";
+import {
+  Closure,
+  Native,
+  PartialCall,
+  RunFailure,
+  DataValue,
+  ListValue,
+  RecordValue,
+  type Site,
+  type Task,
+  type Value,
+} from "./values";
 
 const CALLS_ON_STACK = 50;
 
@@ -107,6 +119,8 @@ export class Machine {
   /** Gives `value` one type argument. */
   instantiate(value: Value, site: Site): Outcome {
     if (delaysItsBody(value)) return this.enter(value, newFrame(value), site);
+    // Constructors, and type abstractions that only build data, keep nothing of their type parameters.
+    if (value instanceof DataValue || value instanceof ListValue || value instanceof RecordValue) return value;
     const callee = value instanceof PartialCall ? value.callee : value;
     if (callee instanceof Native || (callee instanceof Closure && callee.code.takesTypes)) return value;
     throw mismatch(value, "a polymorphic value", site);

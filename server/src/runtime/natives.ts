@@ -1,12 +1,9 @@
 /** What the prelude's functions do. */
+import { asBool, asCapability, asHandle, asInt, asString } from "./expect";
+import { attempt, type Host } from "./host";
 import type { Monitor } from "./monitor";
 import {
   Arena,
-  asBool,
-  asCapability,
-  asHandle,
-  asInt,
-  asString,
   Capability,
   Handle,
   Native,
@@ -20,11 +17,7 @@ import {
   type Value,
 } from "./values";
 
-/** The world outside the program. A method that fails throws an `Error` whose message says why. */
-export interface Host {
-  print(line: string): void;
-  open(path: string): OpenFile;
-}
+export type { Host };
 
 /** Travels up the machine's stack to the `tryCatch` that lent `capability`. */
 class Thrown {
@@ -40,14 +33,6 @@ function usedAfterScope(resource: Resource, lender: string, site: Site): RunFail
     { site: resource.origin, message: `the ${resource.noun} was made here, and lasted as long as this call` },
     ...(last ? [{ site: last.site, message: `within its scope, this is what last ${last.verb} it` }] : []),
   ]);
-}
-
-function attempt<T>(what: string, site: Site, action: () => T): T {
-  try {
-    return action();
-  } catch (error) {
-    throw new RunFailure("error", `cannot ${what}: ${(error as Error).message}`, site);
-  }
 }
 
 export function natives(host: Host, monitor: Monitor | undefined): Map<string, Native> {
@@ -99,7 +84,7 @@ export function natives(host: Host, monitor: Monitor | undefined): Map<string, N
   };
 
   return new Map([
-    ["print", new Native(1, (site, text) => host.print(asString(text, site)))],
+    ["print", new Native(1, (site, text) => void host.print(asString(text, site)))],
     ["show", new Native(1, (site, integer) => String(asInt(integer, site)))],
     ["not", new Native(1, (site, truth) => !asBool(truth, site))],
     ["par", new Native(2, par, true)],

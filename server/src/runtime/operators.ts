@@ -1,7 +1,8 @@
 /** What the binary operators compute. */
 import type { Operator } from "../syntax/tree";
+import { asInt, asString } from "./expect";
 import type { Compute } from "./steps";
-import { asInt, asString, intOf, RunFailure, type Int, type Site, type Value } from "./values";
+import { intOf, RunFailure, type Int, type Site, type Value } from "./values";
 
 type Binary = (left: Compute, right: Compute, site: Site) => Compute;
 
@@ -60,9 +61,13 @@ function append(left: Value, right: Value, site: Site): string {
 
 const baseTypeOf = (value: Value): string => (typeof value === "bigint" ? "number" : typeof value);
 
+export function haveOneBaseType(left: Value, right: Value): boolean {
+  if (typeof left === "number" && typeof right === "number") return true;
+  return typeof left !== "object" && baseTypeOf(left) === baseTypeOf(right);
+}
+
 function equal(left: Value, right: Value, operator: string, site: Site): boolean {
-  if (typeof left === "number" && typeof right === "number") return left === right;
-  if (typeof left !== "object" && baseTypeOf(left) === baseTypeOf(right)) return left === right;
+  if (haveOneBaseType(left, right)) return left === right;
   throw new RunFailure("stuck", `\`${operator}\` compares only two values of one base type`, site);
 }
 

@@ -1,9 +1,22 @@
-/** What the forms for references, pairs and lists compute. */
+/** What the forms for references, pairs, lists and records compute. */
 import type { Prefix } from "../syntax/tree";
+import { asCell, asList, asPair, mismatch } from "./expect";
 import type { Monitor } from "./monitor";
 import { subtract } from "./operators";
-import type { Compute } from "./steps";
-import { asCell, asList, asPair, Cell, ListValue, Native, PairValue, type Site } from "./values";
+import { computeAll, type Compute } from "./steps";
+import {
+  Cell,
+  ListValue,
+  Native,
+  PairValue,
+  DataValue,
+  labelsOf,
+  RecordValue,
+  SharedCell,
+  type Labels,
+  type Value,
+  type Site,
+} from "./values";
 
 type Unary = (operand: Compute, site: Site, monitor: Monitor | undefined) => Compute;
 
@@ -16,8 +29,10 @@ export const PREFIXES: Readonly<Record<Prefix["operator"], Unary>> = {
     return cell;
   },
   "!": (reference, site, monitor) => (frame) => {
-    const cell = asCell(reference(frame), site);
-    monitor?.touch(cell, "reads", site);
+    const view = reference(frame);
+    const cell = asCell(view, site);
+    if (monitor && view instanceof SharedCell) monitor.readShared(cell, site);
+    else monitor?.touch(cell, "reads", site);
     return cell.contents;
   },
 };
@@ -59,5 +74,28 @@ export function takeNext(list: number, element: number): Compute {
     frame[element] = head;
     frame[list] = tail;
     return tail !== undefined;
+  };
+}
+
+export function record(names: readonly string[], fields: readonly Compute[]): Compute {
+  const labels = labelsOf(names);
+  return (frame) => new RecordValue(labels, computeAll(fields, frame));
+}
+
+const NO_LABELS: Labels = new Map();
+
+/** Reads a field of a record or a data value. One place mostly sees values of one shape, so it remembers the last. */
+export function fieldReader(label: string, site: Site): (whole: Value) => Value {
+  let last = { labels: NO_LABELS, index: 0 };
+  const lacking = (whole: Value): Error => mismatch(whole, `a value with the field \`${label}\``, site);
+  return (whole) => {
+    if (!(whole instanceof RecordValue || whole instanceof DataValue)) throw lacking(whole);
+    const { labels } = whole instanceof RecordValue ? whole : whole.variant;
+    if (labels !== last.labels) {
+      const index = labels.get(label);
+      if (index === undefined) throw lacking(whole);
+      last = { labels, index };
+    }
+    return whole.fields[last.index];
   };
 }

@@ -1,12 +1,7 @@
 /** What names mean while a function is compiled. */
 import type { Name } from "../syntax/tree";
+import type { Binding } from "./namespace";
 import { captured, type Step } from "./steps";
-
-export type Binding =
-  /** `arity` is how many arguments the value is known to take before it does anything; 0 if nothing is known. */
-  | { readonly kind: "variable"; readonly step: Step; readonly arity: number }
-  /** A name that is declared `extern` has a type and no value. */
-  | { readonly kind: "extern" };
 
 /** The names around a function: those of the enclosing function, or of the top level. */
 export interface Names {
@@ -47,5 +42,3 @@ export class Scope implements Names {
     for (const [name, binding] of this.hidden.splice(mark).toReversed()) this.locals.set(name, binding);
   }
 }
-
-export const variable = (step: Step, arity = 0): Binding => ({ kind: "variable", step, arity });

@@ -19,12 +19,14 @@ export interface Step {
   readonly kind: "constant" | "variable" | "computation" | "suspending";
   /** How many JavaScript calls deep `run` goes, apart from the functions that it calls. */
   readonly height: number;
+  /** Where a local variable is. */
+  readonly slot?: number;
 }
 
 export const constant = (value: Value): Step => ({ run: () => value, kind: "constant", height: 1 });
 export const UNIT = constant(undefined);
 
-export const local = (slot: number): Step => ({ run: (frame) => frame[slot], kind: "variable", height: 1 });
+export const local = (slot: number): Step => ({ run: (frame) => frame[slot], kind: "variable", height: 1, slot });
 
 /** A closure copies what it captures, which is safe because bindings never change. */
 export function captured(index: number): Step {

@@ -13,6 +13,10 @@ export type Value =
   | boolean
   | string
   | Cell
+  | SharedCell
+  | ArrayView
+  | RecordValue
+  | DataValue
   | PairValue
   | ListValue
   | Closure
@@ -39,7 +43,9 @@ export interface Access {
 export abstract class Resource {
   abstract readonly noun: string;
   born = 0;
+  /** The last access that was not a read through a view from `share`, and one that was. */
   lastAccess: Access | undefined = undefined;
+  sharedRead: Access | undefined = undefined;
 
   constructor(readonly origin: Site) {}
 }
@@ -47,6 +53,47 @@ export abstract class Resource {
 export class Cell extends Resource {
   readonly noun = "cell";
   contents: Value = undefined;
+}
+
+/** A view of a cell, from `share`. */
+export class SharedCell {
+  constructor(readonly cell: Cell) {}
+}
+
+class Element extends Resource {
+  readonly noun = "array element";
+}
+
+/** What all the views of one array look at. */
+export class Elements {
+  born = 0;
+  private readonly watched: Element[] = [];
+
+  constructor(
+    private readonly origin: Site,
+    readonly values: Value[],
+  ) {}
+
+  /** The element at `place`, as the monitor sees it. */
+  at(place: number): Resource {
+    const element = (this.watched[place] ??= new Element(this.origin));
+    element.born = this.born;
+    return element;
+  }
+}
+
+export class ArrayView {
+  constructor(
+    readonly elements: Elements,
+    readonly start: number,
+    readonly length: number,
+    /** Whether this comes from `share`, or is a part of a view that does. */
+    readonly shared: boolean,
+  ) {}
+
+  *[Symbol.iterator](): Iterator<Value> {
+    for (let index = 0; index < this.length; index++) yield this.elements.values[this.start + index];
+  }
 }
 
 export interface OpenFile {
@@ -86,15 +133,49 @@ export class ListValue {
     readonly tail: ListValue | undefined,
   ) {}
 
+  static from(elements: readonly Value[]): ListValue {
+    return elements.reduceRight<ListValue>((tail, head) => new ListValue(head, tail), ListValue.NIL);
+  }
+
   *[Symbol.iterator](): Iterator<Value> {
     for (let { head, tail } = this as ListValue; tail; { head, tail } = tail) yield head;
   }
 }
 
+/** The index of each named field. All values of one record literal or constructor share these. */
+export type Labels = ReadonlyMap<string, number>;
+
+export function labelsOf(names: readonly (string | undefined)[]): Labels {
+  return new Map(names.flatMap((name, index) => (name === undefined ? [] : [[name, index]])));
+}
+
+export class RecordValue {
+  constructor(
+    readonly labels: Labels,
+    readonly fields: readonly Value[],
+  ) {}
+}
+
+/** A constructor. Those of one data type have the same `type` object. */
+export interface Variant {
+  readonly name: string;
+  readonly type: { readonly name: string };
+  readonly arity: number;
+  readonly labels: Labels;
+}
+
+export class DataValue {
+  constructor(
+    readonly variant: Variant,
+    readonly fields: readonly Value[],
+  ) {}
+}
+
 export class Closure {
   constructor(
     readonly code: Code,
-    readonly captured: readonly Value[],
+    /** The functions of an `and` group capture each other, so theirs are set once all are made. */
+    public captured: readonly Value[],
   ) {}
 
   get arity(): number {
@@ -142,51 +223,50 @@ export class RunFailure extends Error {
   }
 }
 
-const LONGEST_LIST_SHOWN = 100;
+/** What is past these bounds shows as `…`. A value may be huge, or reach itself through cells and arrays. */
+const SHOWN = { elements: 100, depth: 100, mutableDepth: 6, parts: 5_000 };
 
-export function showValue(value: Value, depth = 6): string {
-  if (value === undefined) return "()";
-  if (typeof value === "string") return JSON.stringify(value);
-  if (typeof value !== "object") return String(value);
-  if (value instanceof Closure || value instanceof Native || value instanceof PartialCall) return "<function>";
-  if (value instanceof Arena) return "<arena>";
-  if (value instanceof Handle) return "<file>";
-  if (value instanceof Capability) return "<can throw>";
-  if (depth === 0) return "…";
-  if (value instanceof PairValue)
-    return `Pair(${showValue(value.first, depth - 1)}, ${showValue(value.second, depth - 1)})`;
-  const operand = (inner: Value): string =>
-    inner instanceof ListValue && inner.tail ? `(${showValue(inner, depth - 1)})` : showValue(inner, depth - 1);
-  if (value instanceof Cell) return `ref ${operand(value.contents)}`;
-  const elements = [...value];
-  return [
-    ...elements.slice(0, LONGEST_LIST_SHOWN).map(operand),
-    elements.length > LONGEST_LIST_SHOWN ? "…" : "nil",
-  ].join(" :: ");
+export function showValue(whole: Value): string {
+  let parts = 0;
+
+  function show(value: Value, depth: number, mutableDepth: number): string {
+    parts++;
+    if (value === undefined) return "()";
+    if (typeof value === "string") return JSON.stringify(value);
+    if (typeof value !== "object") return String(value);
+    if (value instanceof Closure || value instanceof Native || value instanceof PartialCall) return "<function>";
+    if (value instanceof Arena) return "<arena>";
+    if (value instanceof Handle) return "<file>";
+    if (value instanceof Capability) return "<can throw>";
+    if (value instanceof DataValue && value.fields.length === 0) return value.variant.name;
+    if (value === ListValue.NIL) return "nil";
+    if (depth === SHOWN.depth || mutableDepth === SHOWN.mutableDepth || parts > SHOWN.parts) return "…";
+    const isMutable = value instanceof Cell || value instanceof SharedCell || value instanceof ArrayView;
+    const part = (inner: Value): string => show(inner, depth + 1, mutableDepth + (isMutable ? 1 : 0));
+    const operand = (inner: Value): string =>
+      inner instanceof ListValue && inner.tail ? `(${part(inner)})` : part(inner);
+    if (value instanceof PairValue) return `Pair(${part(value.first)}, ${part(value.second)})`;
+    if (value instanceof DataValue) return `${value.variant.name}(${value.fields.map(part).join(", ")})`;
+    if (value instanceof RecordValue)
+      return `{ ${[...value.labels].map(([label, index]) => `${label}: ${part(value.fields[index])}`).join(", ")} }`;
+    if (value instanceof ArrayView) return `<array [${showFirst(value, part).join(", ")}]>`;
+    if (value instanceof ListValue) return showFirst(value, operand, "nil").join(" :: ");
+    return `ref ${operand((value instanceof Cell ? value : value.cell).contents)}`;
+  }
+
+  function showFirst(elements: Iterable<Value>, showOne: (element: Value) => string, ...end: string[]): string[] {
+    const shown: string[] = [];
+    for (const element of elements) {
+      if (shown.length === SHOWN.elements || parts > SHOWN.parts) return [...shown, "…"];
+      shown.push(showOne(element));
+    }
+    return [...shown, ...end];
+  }
+
+  return show(whole, 0, 0);
 }
 
-/** Only a program that the checker rejects can fail in this way. */
-export function mismatch(value: Value, wanted: string, site: Site): RunFailure {
-  return new RunFailure("stuck", `expected ${wanted}, found \`${showValue(value, 2).slice(0, 60)}\``, site);
+/** The start of a value, for a message. */
+export function quoted(value: Value): string {
+  return `\`${showValue(value).replace(/^(.{60}).+$/su, "$1…")}\``;
 }
-
-function refuse(value: Value, wanted: string, site: Site): never {
-  throw mismatch(value, wanted, site);
-}
-
-export const asInt = (value: Value, site: Site): Int =>
-  typeof value === "number" || typeof value === "bigint" ? value : refuse(value, "an `Int`", site);
-export const asBool = (value: Value, site: Site): boolean =>
-  typeof value === "boolean" ? value : refuse(value, "a `Bool`", site);
-export const asString = (value: Value, site: Site): string =>
-  typeof value === "string" ? value : refuse(value, "a `String`", site);
-export const asCell = (value: Value, site: Site): Cell =>
-  value instanceof Cell ? value : refuse(value, "a reference", site);
-export const asPair = (value: Value, site: Site): PairValue =>
-  value instanceof PairValue ? value : refuse(value, "a pair", site);
-export const asList = (value: Value, site: Site): ListValue =>
-  value instanceof ListValue ? value : refuse(value, "a list", site);
-export const asHandle = (value: Value, site: Site): Handle =>
-  value instanceof Handle ? value : refuse(value, "a `File`", site);
-export const asCapability = (value: Value, site: Site): Capability =>
-  value instanceof Capability ? value : refuse(value, "a `CanThrow`", site);

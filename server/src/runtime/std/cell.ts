@@ -1,0 +1,11 @@
+/** What `std/cell` does. */
+import { apart } from "../data";
+import { asCell } from "../expect";
+import { Native, SharedCell, type Site, type Value } from "../values";
+
+function share(site: Site, cell: Value): Value {
+  const view = new SharedCell(asCell(cell, site));
+  return apart(view, view);
+}
+
+export const cellNatives = (): Map<string, Native> => new Map([["share", new Native(1, share)]]);
