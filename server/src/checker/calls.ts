@@ -11,7 +11,7 @@ import type { Checker, ProposedArgument } from "./core/checker";
 import type { LedgerMark } from "./core/ledger";
 import type { Application, Detail, InferredArgument } from "./core/problem";
 import { exposeAs } from "./core/subsumption";
-import { inferPair, inferProjection } from "./extensions/data";
+import { inferPair, inferProjection } from "./extensions/pairs";
 import { Enclosure } from "./extensions/enclosure";
 import { BUILT_IN_FORMS, builtInForm } from "./extensions/expected";
 

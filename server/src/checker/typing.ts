@@ -22,7 +22,7 @@ import {
   inferOneArmed,
   inferOperation,
 } from "./extensions/control";
-import { checkPair } from "./extensions/data";
+import { checkPair } from "./extensions/pairs";
 import { pairComponents, takesExpected } from "./extensions/expected";
 import { inferFold } from "./extensions/fold";
 import { checkElements, inferNil, takesElementType, typeCons } from "./extensions/lists";
