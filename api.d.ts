@@ -18,9 +18,12 @@ export type DiagnosticCode =
   | "separation"
   | "needs-annotation"
   | "needs-name"
+  | "missing-case"
+  | "import"
   | "limit"
   | "unused"
-  | "uncallable";
+  | "uncallable"
+  | "unreachable";
 
 export interface Diagnostic {
   readonly code: DiagnosticCode;

@@ -14,6 +14,10 @@ export const LIMITS = {
   typeDepth: 1_000,
   /** Subtyping steps for one comparison. */
   subtypingSteps: 500_000,
+  /** Pairs of variables that one separation check follows, where fields are apart. */
+  overlapSteps: 2_000_000,
+  /** Patterns looked at to find whether one `match` covers every value. */
+  coverageSteps: 3_000_000,
   /** Errors reported for one file. */
   errors: 2_000,
   /** Calls in progress while a program runs. */

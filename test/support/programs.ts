@@ -28,7 +28,7 @@ export function execute(text, options = { monitor: true }) {
   const host = memoryHost();
   const interpreter = new Interpreter(host, options);
   try {
-    for (const item of new Document(text).parsedItems()) interpreter.run(item);
+    for (const item of new Document(text).finish().items) interpreter.run(item);
     return { ...host, failure: undefined };
   } catch (failure) {
     if (!(failure instanceof RunFailure)) throw failure;

@@ -15,7 +15,7 @@ describe("types", () => {
       "type T = D[W .. R, a .. {a, b}, X]",
       "typeAlias(T namedType(D [sides(W R) sides(qualifier([a]) qualifier([a b])) X]))",
     ],
-    ["type T = Ref[W .. R]", "typeAlias(T namedType(Ref [W R] twoSided))"],
+    ["type T = Ref[W .. R]", "typeAlias(T namedType(Ref [sides(W R)]))"],
     [
       "type T = mu s.m.Stack[Int]^m.count",
       "typeAlias(T qualifiedType(namedType(s m.Stack [Int]) qualifier([m.count])))",

@@ -2,16 +2,24 @@
 import { variableOf, type Binding } from "../checker/core/scope";
 import type { Name } from "../syntax/tree";
 import type { Qualified, Qualifier, Type, Variable } from "../types/model";
-import { isArrow, isCompound } from "../types/type";
-import { currentSite } from "./item";
+import { isArrow, isCompound, sameShape } from "../types/type";
+import { currentSite, Item } from "./item";
+
+/** The new bindings of `item`, with each old one that would do in its place. */
+export function adoptAll(item: Item, fresh: readonly Binding[]): Binding[] {
+  // What is apart from what is a fact about several variables, which their types do not show.
+  if ([...item.bindings, ...fresh].some((binding) => variableOf(binding)?.field)) return [...fresh];
+  const previous = fresh.map(({ namespace, site }) => item.bindingOf(namespace, site.text));
+  return fresh.map((binding, index) => adopt(previous[index], binding));
+}
 
 /** `previous`, moved to the new tree, if no later item or message could tell it from `fresh`; otherwise `fresh`. */
-export function adopt(previous: Binding | undefined, fresh: Binding | undefined): Binding | undefined {
-  if (!previous || !fresh || previous.site.text !== fresh.site.text) return fresh;
+function adopt(previous: Binding | undefined, fresh: Binding): Binding {
+  if (!previous) return fresh;
   const before = variableOf(previous);
   const after = variableOf(fresh);
   const likeness = new Likeness(previous.site);
-  if (!before || !after || !likeness.qualified(before, after)) return fresh;
+  if (!before || !after || before.constructs || after.constructs || !likeness.qualified(before, after)) return fresh;
   for (const [site, moved] of likeness.moves) if (site !== moved) site.movedTo = moved;
   previous.site = before.site = fresh.site;
   return previous;
@@ -47,9 +55,15 @@ class Likeness {
     if (before.kind === "extern") return after.kind === "extern" && before.declaration === after.declaration;
     if (before.kind === "variable") return after.kind === "variable" && this.variables(before.variable, after.variable);
     if (!isCompound(before) || !isCompound(after)) return true;
-    if (!this.pair(before.self, after.self)) return false;
+    if (!sameShape(before, after) || !this.pair(before.self, after.self)) return false;
+    if (before.kind === "record" && after.kind === "record" && !allPairs(before.labels, after.labels, Object.is))
+      return false;
     if (isArrow(before) && isArrow(after) && !this.pair(before.parameter, after.parameter)) return false;
-    return allPairs([...new Set(before.parts)], [...new Set(after.parts)], (old, now) => this.qualified(old, now));
+    const isRepeat = (index: number): boolean =>
+      index > 0 && [before, after].every(({ parts }) => parts[index] === parts[index - 1]);
+    return before.parts.every(
+      (part, index) => isRepeat(index) || this.qualified(part, after.parts[index] as Qualified),
+    );
   }
 
   private pair(before: Variable, after: Variable): boolean {

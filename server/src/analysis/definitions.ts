@@ -17,22 +17,25 @@ export class Definitions {
   }
 
   add(item: Item): void {
-    if (!item.declared) return;
-    const table = this.tables[item.declared.namespace];
-    const items = table.get(item.declared.name.text);
-    if (items) items.splice(countStartingBy(items, item.start), 0, item);
-    else table.set(item.declared.name.text, [item]);
+    for (const { namespace, name } of item.declared) {
+      const table = this.tables[namespace];
+      const items = table.get(name.text);
+      if (items) items.splice(countStartingBy(items, item.start), 0, item);
+      else table.set(name.text, [item]);
+    }
   }
 
   removeAll(removed: readonly Item[]): void {
-    const pending = new Set(removed);
-    for (const item of pending) {
-      if (!item.declared) continue;
-      const table = this.tables[item.declared.namespace];
-      // Deleting namesakes from `pending` as well filters each name once.
-      const kept = table.get(item.declared.name.text)?.filter((other) => !pending.delete(other)) ?? [];
-      if (kept.length > 0) table.set(item.declared.name.text, kept);
-      else table.delete(item.declared.name.text);
+    const gone = new Set(removed);
+    const done = new Set<Item[]>();
+    for (const { namespace, name } of removed.flatMap((item) => item.declared)) {
+      const table = this.tables[namespace];
+      const items = table.get(name.text);
+      if (!items || done.has(items)) continue;
+      const kept = items.filter((item) => !gone.has(item));
+      done.add(kept);
+      if (kept.length > 0) table.set(name.text, kept);
+      else table.delete(name.text);
     }
   }
 }

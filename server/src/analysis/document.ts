@@ -10,11 +10,11 @@ import type { Cursor } from "../syntax/scanner";
 import { changedRange, type ChangedRange, type Text } from "../syntax/text-change";
 import type { Name, Span } from "../syntax/tree";
 import type { Namespace } from "../syntax/walk";
-import { adopt } from "./adoption";
+import { adoptAll } from "./adoption";
 import { Definitions } from "./definitions";
 import { Dependencies } from "./dependencies";
 import { Inspection } from "./inspection";
-import { countStartingBy, currentSite, Item } from "./item";
+import { countStartingBy, currentSite, Item, keyOf } from "./item";
 import { relayout, type Replaced } from "./relayout";
 import { WindowedLayout } from "./windowed-layout";
 import PRELUDE_TEXT from "./prelude.rt";
@@ -200,8 +200,17 @@ export class Document {
   }
 
   private lookUp(offset: number, namespace: Namespace, name: string): Binding | undefined {
-    const item = this.definitions.before(offset, namespace, name);
-    return item || this.options.isPrelude ? item?.binding : prelude().lookUp(Infinity, namespace, name);
+    const { definitions } = this;
+    // An import declares each name as a value and as a type, and may bind only one of them.
+    for (
+      let item = definitions.before(offset, namespace, name);
+      item;
+      item = definitions.before(item.start, namespace, name)
+    ) {
+      const binding = item.bindingOf(namespace, name);
+      if (binding) return binding;
+    }
+    return this.options.isPrelude ? undefined : prelude().lookUp(Infinity, namespace, name);
   }
 
   private parseNext(): Item | undefined {
@@ -225,22 +234,30 @@ export class Document {
 
   /** Hands the bindings of the removed items to their successors, and notes the names that have come or gone. */
   private replace({ removed, added }: Replaced): void {
-    const key = (item: Item): string => `${item.declared?.namespace} ${item.declared?.name.text}`;
     const kept = new Set(added);
-    const before = removed.filter((item) => item.declared);
-    const after = added.filter((item) => item.declared);
-    const orphans = new Map(before.filter((item) => !kept.has(item)).map((item) => [key(item), item.binding]));
+    const before = removed.flatMap((item) => item.bindings);
+    const orphans = new Map(
+      removed
+        .flatMap((item) => (kept.has(item) ? [] : item.bindings))
+        .map((each) => [keyOf(each.namespace, each.site.text), each]),
+    );
     for (const item of added) {
       item.isSettled = false;
       this.definitions.add(item);
-      if (item.checked || item.binding) continue;
-      item.binding = orphans.get(key(item));
-      orphans.delete(key(item));
+      if (item.checked || item.bindings.length > 0) continue;
+      item.bindings = item.declared.flatMap(({ namespace, name }) => {
+        const orphan = orphans.get(keyOf(namespace, name.text));
+        return orphan && orphans.delete(keyOf(namespace, name.text)) ? [orphan] : [];
+      });
     }
+    const [was, is] = [removed.flatMap((item) => item.declared), added.flatMap((item) => item.declared)];
+    const after = added.flatMap((item) => item.bindings);
     const unchanged =
-      before.length === after.length &&
-      after.every((item, index) => item.binding && item.binding === before[index]?.binding);
-    if (!unchanged) for (const item of [...before, ...after]) this.changedNames.add(item.declared?.name.text ?? "");
+      was.length === is.length &&
+      before.length === was.length &&
+      after.length === is.length &&
+      after.every((binding, index) => binding === before[index]);
+    if (!unchanged) for (const { name } of [...was, ...is]) this.changedNames.add(name.text);
   }
 
   private isStale({ dependencies, isSettled, start }: Item): boolean {
@@ -253,12 +270,17 @@ export class Document {
   private check(item: Item): CheckedItem {
     this.work.checked++;
     const dependencies = new Dependencies(this.environmentAt(item.start));
+    const wasChecked = item.checked !== undefined;
     const checked = (item.checked = this.run(item, dependencies, undefined));
     item.dependencies = dependencies.all;
     item.hasFindings = checked.problems.length > 0 || item.parseErrors.length > 0;
-    const previous = item.binding;
-    item.binding = adopt(previous, checked.binding);
-    if (previous && item.binding !== previous) this.changedNames.add(previous.site.text);
+    const previous = item.bindings;
+    const named = checked.bindings.filter(({ site }) => site.text !== "_");
+    item.bindings = previous.length === 0 ? named : adoptAll(item, named);
+    if (!wasChecked && previous.length === 0) return checked;
+    const [before, now] = [new Set(previous), new Set(item.bindings)];
+    for (const binding of [...before, ...now])
+      if (before.has(binding) !== now.has(binding)) this.changedNames.add(binding.site.text);
     return checked;
   }
 

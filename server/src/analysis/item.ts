@@ -5,14 +5,21 @@ import { partitionPoint } from "../search";
 import type { LaidOut } from "../syntax/layout";
 import type { Parsed } from "../syntax/parse";
 import type { Cursor } from "../syntax/scanner";
-import type { Home, Name, Span, Statement } from "../syntax/tree";
-import { declaredBy, type Namespace } from "../syntax/walk";
+import type { Expression, Home, Name, Span, Statement } from "../syntax/tree";
+import { declarationsOf, type DeclaredName, type Namespace } from "../syntax/walk";
 import type { Dependency } from "./dependencies";
+
+/** Up to this many bindings are searched in turn. */
+const FEW = 8;
+
+export function keyOf(namespace: Namespace, name: string): string {
+  return `${namespace} ${name}`;
+}
 
 export class Item {
   readonly statement: Statement;
   readonly parseErrors: Parsed["errors"];
-  readonly declared: { readonly name: Name; readonly namespace: Namespace } | undefined;
+  readonly declared: readonly DeclaredName[];
   readonly length: number;
   readonly column: number;
   readonly indent: number;
@@ -23,8 +30,9 @@ export class Item {
 
   checked: CheckedItem | undefined = undefined;
   dependencies: readonly Dependency[] = [];
-  /** What later items refer to. It is the same object for as long as its type is the same. */
-  binding: Binding | undefined = undefined;
+  /** What later items refer to. Each is the same object for as long as its type is the same. */
+  private ownBindings: readonly Binding[] = [];
+  private index: Map<string, Binding> | undefined = undefined;
   /** Whether the item is checked, and has not since been moved among other bindings. */
   isSettled = false;
   /** Whether it has errors or warnings. Kept here, so that passing over a clean item reads nothing else. */
@@ -38,13 +46,36 @@ export class Item {
   ) {
     this.statement = parsed.statement;
     this.parseErrors = parsed.errors;
-    const declared = declaredBy(parsed.statement);
-    this.declared = declared?.name.text === "_" ? undefined : declared;
+    this.declared = declarationsOf(parsed.statement);
     this.length = laidOut.end - cursor.offset;
     this.column = cursor.column;
     this.indent = cursor.indent;
     this.hasFlaw = laidOut.hasFlaw;
     this.place(cursor.offset, laidOut);
+  }
+
+  get bindings(): readonly Binding[] {
+    return this.ownBindings;
+  }
+
+  set bindings(bindings: readonly Binding[]) {
+    this.ownBindings = bindings;
+    this.index =
+      bindings.length > FEW
+        ? new Map(bindings.map((each) => [keyOf(each.namespace, each.site.text), each]))
+        : undefined;
+  }
+
+  bindingOf(namespace: Namespace, name: string): Binding | undefined {
+    if (this.index) return this.index.get(keyOf(namespace, name));
+    for (const binding of this.ownBindings)
+      if (binding.namespace === namespace && binding.site.text === name) return binding;
+    return undefined;
+  }
+
+  /** The interpreter cannot see where a type argument was inferred for a value that is not called. */
+  get instantiated(): readonly Expression[] {
+    return this.checked?.instantiated ?? [];
   }
 
   get start(): number {

@@ -10,10 +10,10 @@ import { applyOnTheSpot, applyToType, applyToValue, calledPart } from "./core/ap
 import type { Checker, ProposedArgument } from "./core/checker";
 import type { LedgerMark } from "./core/ledger";
 import type { Application, Detail, InferredArgument } from "./core/problem";
-import { exposeAs } from "./core/subsumption";
-import { inferPair, inferProjection } from "./extensions/pairs";
+import { exposeAs, leastOfShape } from "./core/subsumption";
 import { Enclosure } from "./extensions/enclosure";
 import { BUILT_IN_FORMS, builtInForm } from "./extensions/expected";
+import { inferPair, inferProjection } from "./extensions/pairs";
 
 export function inferCall(checker: Checker, call: Call, hint: Type | undefined): Qualified {
   return new CallRun(checker, call, hint).infer();
@@ -67,6 +67,7 @@ class CallRun {
   }
 
   specialise(value: Qualified): Qualified {
+    this.checker.instantiated.push(this.call.callee);
     return this.finish(this.instantiate(value));
   }
 
@@ -90,7 +91,9 @@ class CallRun {
     const callee = withoutGroups(call.callee);
     const [first] = call.arguments;
     const isLet = callee.kind === "lambda" && !isAnnotated(callee) && !isTypeParameter(callee.parameter);
-    if (!isLet || first?.kind !== "value") return checker.infer(call.callee);
+    // A polymorphic hint keeps a constructor such as `None` from being instantiated before its type argument comes.
+    if (first?.kind !== "value") return checker.infer(call.callee, callee.kind === "lambda" ? undefined : POLYMORPHIC);
+    if (!isLet) return checker.infer(call.callee);
     this.index = 1;
     return applyOnTheSpot(checker, call, callee, first.value, call.arguments.length === 1 ? this.hint : undefined);
   }
@@ -203,6 +206,8 @@ class CallRun {
     return admitted;
   }
 }
+
+const POLYMORPHIC = leastOfShape("forall");
 
 const SURPLUS_ARGUMENT =
   "this argument is one too many\nthe call is complete without it, and its result is not a function";

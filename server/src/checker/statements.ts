@@ -1,53 +1,88 @@
 /** Which rule each form of statement takes, and what a declaration binds when it fails. */
-import type { Broken, Definition, Expression, Statement } from "../syntax/tree";
-import { signatureOf, withoutGroups } from "../syntax/walk";
-import type { Qualified, Reported } from "../types/model";
+import type { Definition, Expression, Mutual, Name, Statement } from "../syntax/tree";
+import { declarationsOf, signatureOf, withoutGroups } from "../syntax/walk";
+import type { Qualified, Reported, TypeDeclaration } from "../types/model";
 import { EMPTY, FRESH } from "../types/qualifier";
-import { failed, flawIn, isArrow, qualified } from "../types/type";
+import { failed, flawIn, isArrow, qualified, unknownType } from "../types/type";
 import { readAlias, readOutermost } from "./core/annotations";
 import type { Checker, Declared } from "./core/checker";
+import { Context } from "./core/context";
 import type { Binding } from "./core/scope";
+import { declareDataTypes, externDataType } from "./extensions/data-types";
+import { declarePattern } from "./extensions/matching";
 import { inferRecursive } from "./extensions/recursion";
 
-/** Checks a statement, and binds the name that it declares. */
-export function checkStatement(checker: Checker, statement: Statement): Declared {
+const NO_BINDINGS: readonly Binding[] = [];
+
+/** Checks a statement, and binds the names that it declares. `syntaxError` is set if it is a guess at a broken one. */
+export function checkStatement(checker: Checker, statement: Statement, syntaxError?: Reported): Declared {
+  const declaring = (...bindings: Binding[]): Declared => ({ bindings, value: undefined });
   switch (statement.kind) {
-    case "definition":
-      return declareValue(checker, statement, typeOfDefinition(checker, statement));
+    case "definition": {
+      const value = typeOfDefinition(checker, statement, syntaxError);
+      return { bindings: [bindValue(checker, statement.name, value)], value };
+    }
+    case "destructuring":
+      return declarePattern(checker, statement);
+    case "mutual":
+      return { bindings: declareGroup(checker, statement), value: undefined };
+    case "data":
+      return { bindings: declareDataTypes(checker, [statement]), value: undefined };
     case "externValue": {
       const { type, qualifier } = readOutermost(checker, statement.type);
       const flaw = flawIn(type);
       const value = flaw ? failed(flaw) : qualified(type, qualifier ?? (isArrow(type) ? EMPTY : FRESH));
-      return { binding: declareValue(checker, statement, value).binding, value: undefined };
+      return declaring(bindValue(checker, statement.name, value));
     }
-    case "typeAlias": {
-      const alias = readAlias(checker, statement.name, statement.parameters, statement.type);
-      return { binding: checker.bind("type", statement.name, alias), value: undefined };
+    case "typeAlias":
+      return declaring(
+        checker.bind("type", statement.name, readAlias(checker, statement.name, statement.parameters, statement.type)),
+      );
+    case "externType": {
+      const { name, parameters } = statement;
+      const type: TypeDeclaration =
+        parameters.length > 0 ? externDataType(checker, statement) : { kind: "extern", name: name.text };
+      return declaring(checker.bind("type", name, type));
     }
-    case "externType":
+    case "import":
       return {
-        binding: checker.bind("type", statement.name, { kind: "extern", name: statement.name.text }),
+        bindings: bindAsFailed(
+          checker,
+          statement,
+          checker.say("import", statement.pathSpan, "this file cannot import others"),
+        ),
         value: undefined,
       };
-    case "broken":
-      return { binding: checkGuess(checker, statement), value: undefined };
+    case "broken": {
+      // What it probably means is checked for the editor's sake, and reports nothing.
+      const { guess } = statement;
+      const checked = checker.quietly(statement, (proof) => guess && checkStatement(checker, guess, proof));
+      return { bindings: checked?.bindings ?? NO_BINDINGS, value: undefined };
+    }
     default:
-      return { binding: undefined, value: checker.infer(statement) };
+      return { bindings: NO_BINDINGS, value: checker.infer(statement) };
   }
 }
 
-function declareValue(checker: Checker, { name }: Pick<Definition, "name">, value: Qualified): Declared {
-  return { binding: checker.bind("value", name, checker.introduce("binding", name, value)), value };
+/** Gives each name of `statement` the meaning that causes no further error. */
+export function bindAsFailed(context: Context, statement: Statement, proof: Reported): Binding[] {
+  return declarationsOf(statement).map(({ name, namespace }) =>
+    namespace === "type"
+      ? context.bind("type", name, { kind: "alias", name: name.text, parameters: [], body: unknownType(proof) })
+      : bindValue(context, name, failed(proof)),
+  );
+}
+
+function bindValue(context: Context, name: Name, value: Qualified): Binding {
+  return context.bind("value", name, context.introduce("binding", name, value));
 }
 
 /** A binding that fails keeps its annotation, and otherwise gets the type that causes no further error. */
-function typeOfDefinition(checker: Checker, definition: Definition, syntaxError?: Reported): Qualified {
+function typeOfDefinition(checker: Checker, definition: Definition, syntaxError: Reported | undefined): Qualified {
   const { value } = definition;
   const { errors } = checker;
-  const found =
-    definition.recursive && value.kind === "lambda"
-      ? (inferRecursive(checker, [definition])[0] as Qualified)
-      : checker.infer(value);
+  const [recursive] = definition.recursive && value.kind === "lambda" ? inferRecursive(checker, [definition]) : [];
+  const found = recursive?.value ?? checker.infer(value);
   const error = syntaxError ?? checker.errorSince(errors);
   return error && (found.type.flawed || !statesItsType(value)) ? failed(error) : found;
 }
@@ -57,12 +92,20 @@ function statesItsType(value: Expression): boolean {
   return inner.kind === "ascription" || (inner.kind === "lambda" && signatureOf(inner).result !== undefined);
 }
 
-/** Checks what a broken statement probably means, for the editor's sake, and reports nothing. */
-function checkGuess(checker: Checker, broken: Broken): Binding | undefined {
-  const { guess } = broken;
-  return checker.quietly(broken, (syntaxError) =>
-    guess?.kind === "definition"
-      ? declareValue(checker, guess, typeOfDefinition(checker, guess, syntaxError))
-      : guess && checkStatement(checker, guess),
-  )?.binding;
+/** Declarations joined by `and`. The types come first, since the functions may use them and not the other way round. */
+function declareGroup(checker: Checker, { members }: Mutual): Binding[] {
+  const bindings = declareDataTypes(
+    checker,
+    members.filter((member) => member.kind === "data"),
+  );
+  const definitions = members.filter(
+    (member): member is Definition => member.kind === "definition" && member.value.kind === "lambda",
+  );
+  if (definitions.length === 0) return bindings;
+  inferRecursive(checker, definitions).forEach(({ value, isCalled }, index) => {
+    const binding = bindValue(checker, (definitions[index] as Definition).name, value);
+    binding.used = isCalled;
+    bindings.push(binding);
+  });
+  return bindings;
 }

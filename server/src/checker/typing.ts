@@ -1,19 +1,23 @@
 /** Bidirectional typing (fig:bidir): the three modes, and which rule each form of expression takes. */
-import type { Node, Expression, Statement } from "../syntax/tree";
-import type { Arrow, Qualified, Qualifier, Type, TypeOf } from "../types/model";
+import type { Expression, Node, Statement } from "../syntax/tree";
+import type { Arrow, Qualified, Qualifier, Type, TypeOf, Variable } from "../types/model";
 import { EMPTY } from "../types/qualifier";
 import { BASE_VALUES, failed, qualified } from "../types/type";
 import { inferCall, instantiateValue, needsInstantiating } from "./calls";
 import { checkLambda, inferLambda } from "./core/abstraction";
 import { typeBlock } from "./core/blocks";
 import type { Checker, Declared, Proposer } from "./core/checker";
-import { Context } from "./core/context";
+import { Context, type CheckOptions } from "./core/context";
 import type { Demand } from "./core/problem";
+import { FAST_QUALIFIERS } from "./core/qualifiers";
 import { checkRef, inferGet, inferPut, inferRef } from "./core/references";
+import type { Environment } from "./core/scope";
 import { bound, subsume } from "./core/subsumption";
 import { inferAscription, inferName } from "./core/variables";
 import { couldBeWritten } from "./core/well-formed";
+import { withApartFields } from "./extensions/apart";
 import { inferJoined } from "./extensions/branches";
+import { isOpenConstant } from "./extensions/constructors";
 import {
   checkBase,
   checkConditional,
@@ -22,11 +26,16 @@ import {
   inferOneArmed,
   inferOperation,
 } from "./extensions/control";
-import { checkPair } from "./extensions/pairs";
 import { pairComponents, takesExpected } from "./extensions/expected";
+import { inferField } from "./extensions/fields";
 import { inferFold } from "./extensions/fold";
 import { checkElements, inferNil, takesElementType, typeCons } from "./extensions/lists";
+import { checkMatch, inferMatch } from "./extensions/matching";
+import { checkPair } from "./extensions/pairs";
+import { checkRecord, inferRecord } from "./extensions/records";
 import { checkStatement } from "./statements";
+
+const QUALIFIERS = withApartFields(FAST_QUALIFIERS);
 
 export class Typing extends Context implements Checker {
   proposer: Proposer | undefined = undefined;
@@ -34,6 +43,14 @@ export class Typing extends Context implements Checker {
   /** What has failed in the first way of `orElse`, and whether such a first try is under way. */
   private hasFailed: Set<Node> | undefined = undefined;
   private isTrying = false;
+
+  constructor(environment: Environment, options: CheckOptions, variables?: Variable[]) {
+    super(
+      environment,
+      { record: options.record, qualifiers: options.qualifiers ? withApartFields(options.qualifiers) : QUALIFIERS },
+      variables,
+    );
+  }
 
   /**
    * A failure inside a first try fails that try too, which then comes back to it; and a node that has failed once goes
@@ -128,8 +145,17 @@ export class Typing extends Context implements Checker {
       case "literal":
         this.derivation?.applying("ti-cst");
         return BASE_VALUES[expression.type];
-      case "name":
-        return inferName(this, expression);
+      case "name": {
+        const value = inferName(this, expression);
+        const isConstant = value.type.kind === "forall" && hint?.kind !== "forall" && isOpenConstant(this, expression);
+        return isConstant ? instantiateValue(this, expression, value, hint) : value;
+      }
+      case "record":
+        return inferRecord(this, expression, hint);
+      case "field":
+        return inferField(this, expression);
+      case "match":
+        return inferJoined(this, expression, hint, () => inferMatch(this, expression, hint));
       case "group":
         return this.infer(expression.inner, hint);
       case "ascription":
@@ -178,6 +204,10 @@ export class Typing extends Context implements Checker {
         return checkLambda(this, expression, expected as Arrow, demand);
       case "if":
         return checkConditional(this, expression, expected, demand);
+      case "match":
+        return checkMatch(this, expression, expected, demand);
+      case "record":
+        return checkRecord(this, expression, expected as TypeOf<"record">, demand);
       case "prefix":
         return checkRef(this, expression, expected as TypeOf<"ref">, demand);
       case "cons":

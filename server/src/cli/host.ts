@@ -1,7 +1,8 @@
 /** The real world for a running program, and how its failures are shown. */
-import { reasonForTransfer } from "../files/descriptors";
+import { readFileSync, writeFileSync } from "node:fs";
+import { lineReader, reasonForTransfer } from "../files/descriptors";
 import { openProgramFile } from "../files/program-file";
-import type { Host } from "../runtime/natives";
+import type { Host } from "../runtime/host";
 import type { RunFailure, Site } from "../runtime/values";
 import type { Span } from "../syntax/tree";
 import { abort, write } from "./output";
@@ -28,7 +29,13 @@ export function closeOpenFiles(): void {
   for (const close of closers) close();
 }
 
+const nextLine = lineReader(0);
+
 export const REAL_HOST: Host = {
+  arguments: [],
+  readLine: () => plainly(nextLine),
+  readFile: (path) => plainly(() => readFileSync(path, "utf8")),
+  writeFile: (path, text) => plainly(() => writeFileSync(path, text)),
   print: (line) => printNow(`${line}\n`),
   open(path) {
     const file = plainly(() => openProgramFile(path));

@@ -1,6 +1,7 @@
 /** Turns the checker's record of a problem into words. */
 import type { Detail } from "../checker/core/problem";
 import { expose } from "../types/type";
+import { explainMissingCases, explainNoField } from "./data";
 import { calleeName, describeInferred } from "./demands";
 import type { Explanation } from "./diagnostic";
 import { explainExcess } from "./excess";
@@ -33,6 +34,12 @@ function describe(wording: Wording, detail: Exclude<Detail, { kind: "message" }>
       return explainExcess(wording, detail);
     case "overlap":
       return explainSeparation(wording, detail);
+    case "noField":
+      return explainNoField(wording, detail);
+    case "pattern":
+      return { headline: `this pattern takes ${detail.wanted}, but the value is ${wording.type(detail.found.type)}` };
+    case "missingCases":
+      return explainMissingCases(detail);
     case "shape": {
       const exposed = expose(detail.found.type);
       const advice =

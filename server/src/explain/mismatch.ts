@@ -11,7 +11,7 @@ import type { Wording } from "./wording";
 
 type Mismatch = Detail & { readonly kind: "subtype" };
 
-const POSITION_WORDS: Readonly<Record<Position, string>> = {
+const POSITION_WORDS: Readonly<Partial<Record<Position, string>>> = {
   parameter: "the parameter",
   result: "the result",
   bound: "the bound",
@@ -26,7 +26,9 @@ const LONGEST_PATH = 6;
 
 /** "the result of the parameter". */
 function describePath(path: readonly Position[]): string {
-  const words = path.map((position) => POSITION_WORDS[position]).toReversed();
+  const words = path
+    .map((position) => POSITION_WORDS[position] ?? `the ${position.replace(/ (.*)/, " `$1`")}`)
+    .toReversed();
   return (words.length > LONGEST_PATH ? [...words.slice(0, 3), "…", ...words.slice(-2)] : words).join(" of ");
 }
 

@@ -42,6 +42,26 @@ export function readAll(descriptor: number, position?: number): Buffer {
   throw new Error("the file is too large");
 }
 
+/** Gives the lines of `descriptor` one at a time, without their line breaks, and then nothing. */
+export function lineReader(descriptor: number): () => string | undefined {
+  let rest = Buffer.alloc(0);
+  return () => {
+    const pieces: Buffer[] = [];
+    for (;;) {
+      const end = rest.indexOf("\n");
+      pieces.push(end < 0 ? rest : rest.subarray(0, end));
+      if (end >= 0) rest = rest.subarray(end + 1);
+      else {
+        const buffer = Buffer.allocUnsafe(CHUNK_SIZE);
+        rest = buffer.subarray(0, readSome(descriptor, buffer, null));
+        if (rest.length > 0) continue;
+      }
+      const line = Buffer.concat(pieces).toString();
+      return end < 0 && line === "" ? undefined : line.replace(/\r$/, "");
+    }
+  };
+}
+
 function readSome(descriptor: number, buffer: Buffer, position: number | null): number {
   try {
     return whenReady(() => readSync(descriptor, buffer, 0, buffer.length, position));

@@ -20,7 +20,7 @@ import type {
 } from "../syntax/tree";
 import { declarationsOf, isExpression, lastExpression } from "../syntax/walk";
 import { Builder } from "./builder";
-import { functionOf, onlyBuildsData, unwrapped } from "./functions";
+import { functionOf, unwrapped } from "./functions";
 import { valueOfLiteral } from "./literals";
 import type { Machine } from "./machine";
 import type { Monitor } from "./monitor";
@@ -45,6 +45,7 @@ import {
 export interface Setting {
   readonly globals: Namespace;
   readonly home: Home;
+  readonly instantiated: ReadonlySet<Expression>;
   readonly machine: Machine;
   readonly monitor: Monitor | undefined;
 }
@@ -95,6 +96,13 @@ class FunctionCompiler {
   }
 
   private expression(expression: Expression): Step {
+    const step = this.byForm(expression);
+    return this.setting.instantiated.has(expression)
+      ? this.build.instantiate(step, "force", this.site(expression))
+      : step;
+  }
+
+  private byForm(expression: Expression): Step {
     const { build } = this;
     const { monitor } = this.setting;
     const site = this.site(expression);
@@ -215,8 +223,6 @@ class FunctionCompiler {
   }
 
   private lambda(lambda: Lambda, recursiveName: Name | undefined): Step {
-    const undelayed = !recursiveName && onlyBuildsData(lambda, (name) => this.bindingOf(name));
-    if (undelayed) return this.expression(undelayed);
     const { code, captures } = this.function(lambda, recursiveName);
     return this.build.compute([], () => (frame) => new Closure(code, computeAll(captures, frame)));
   }

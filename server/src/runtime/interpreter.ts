@@ -1,5 +1,5 @@
 /** Runs modules and single statements, and keeps their bindings. It does no I/O and resolves no paths. */
-import type { DataDeclaration, Home, Import, Span, Statement } from "../syntax/tree";
+import type { DataDeclaration, Expression, Home, Import, Span, Statement } from "../syntax/tree";
 import { compile } from "./compiler";
 import { declareData, PRELUDE_VARIANTS } from "./data";
 import type { Host } from "./host";
@@ -19,6 +19,8 @@ export interface RunOptions {
 export interface TopLevelStatement {
   readonly statement: Statement;
   readonly home: Home;
+  /** The polymorphic values that get type arguments which are not written, though no call follows. Nothing in the text shows that. */
+  readonly instantiated?: readonly Expression[];
 }
 
 /** Which module each import means. */
@@ -82,7 +84,8 @@ export class Interpreter {
     return this.runAt({ names: this.names, exports: new Namespace(), imports }, statement);
   }
 
-  private runAt(level: TopLevel, { statement, home }: TopLevelStatement): Value {
+  private runAt(level: TopLevel, item: TopLevelStatement): Value {
+    const { statement, home } = item;
     const targets = "exported" in statement && statement.exported ? [level.names, level.exports] : [level.names];
     const bind = (name: string, binding: Binding): void => targets.forEach((each) => each.bind(name, binding));
     switch (statement.kind) {
@@ -98,7 +101,7 @@ export class Interpreter {
         return void bind(statement.name.text, native ? known(native) : { kind: "extern" });
       }
       case "definition": {
-        const value = this.evaluate(statement, home, level);
+        const value = this.evaluate(item, level);
         bind(statement.name.text, known(value));
         return value;
       }
@@ -106,20 +109,23 @@ export class Interpreter {
       case "mutual": {
         if (statement.kind === "mutual")
           for (const member of statement.members) if (member.kind === "data") bindData(member, targets);
-        const bound = this.evaluate(statement, home, level) as RecordValue;
+        const bound = this.evaluate(item, level) as RecordValue;
         for (const [name, index] of bound.labels) bind(name, known(bound.fields[index]));
         return bound;
       }
       default:
-        return this.evaluate(statement, home, level);
+        return this.evaluate(item, level);
     }
   }
 
-  private evaluate(statement: Statement, home: Home, { names }: TopLevel): Value {
+  private evaluate({ statement, home, instantiated }: TopLevelStatement, { names }: TopLevel): Value {
     const { machine, monitor } = this;
     // The last run may have been cut off from outside, in the middle of a `par`.
     monitor?.leaveAll();
-    return machine.run(compile(statement, { globals: names, home, machine, monitor }), this.options.steps);
+    return machine.run(
+      compile(statement, { globals: names, home, instantiated: new Set(instantiated), machine, monitor }),
+      this.options.steps,
+    );
   }
 
   private import(statement: Import, home: Home, { names, imports }: TopLevel): void {

@@ -6,7 +6,7 @@ import { arityOf, type Value, type Variant } from "./values";
 
 export type Binding =
   /** `arity` is how many arguments the value is known to take before it does anything; 0 if nothing is known. */
-  | { readonly kind: "variable"; readonly step: Step; readonly arity: number; readonly constructs?: true }
+  | { readonly kind: "variable"; readonly step: Step; readonly arity: number }
   /** A name that is declared `extern` has a type and no value. */
   | { readonly kind: "extern" }
   | { readonly kind: "module"; readonly exports: Namespace };
@@ -38,7 +38,7 @@ export class Namespace {
 
   bindVariant(variant: Variant): void {
     const step = constant(constructorOf(variant));
-    this.bind(variant.name, { kind: "variable", step, arity: variant.arity, constructs: true });
+    this.bind(variant.name, { kind: "variable", step, arity: variant.arity });
     this.variants.set(variant.name, variant);
   }
 

@@ -103,14 +103,12 @@ function buildNamedType(reader: Reader, shape: Shape): NamedType {
   const nameIndex = shape.children.findIndex((child) => child.rule === "typeName");
   const name = reader.nameInModule(shape, childAt(shape, nameIndex));
   const written = shape.children.slice(nameIndex + 1);
-  const twoSided = name.text === "Ref" && !name.module && written.length === 1 && written[0]?.rule === "sides";
-  const types = (twoSided ? childAt(shape, -1).children : written).map((argument) => buildType(reader, argument));
+  const types = written.map((argument) => buildType(reader, argument));
   return {
     kind: "namedType",
     self,
     name,
     arguments: types,
-    twoSided,
     start: reader.start(shape),
     end: reader.end(shape),
   };

@@ -351,8 +351,6 @@ export interface NamedType extends Span {
   readonly self: Name | undefined;
   readonly name: Name;
   readonly arguments: readonly TypeSyntax[];
-  /** Whether the two arguments of a `Ref` are joined by `..`. Any other type has `Sides`. */
-  readonly twoSided: boolean;
 }
 
 /** The `W .. R` of `D[W .. R, X]`. It stands only as an argument of a named type. */

@@ -202,15 +202,15 @@ export function namesBoundBy(pattern: Pattern): Name[] {
   );
 }
 
-export type Namespace = "value" | "type" | "module";
+export type Namespace = "value" | "type";
 
-export interface Declared {
+export interface DeclaredName {
   readonly name: Name;
   readonly namespace: Namespace;
 }
 
 /** Every name that a statement declares, in the order of the text. `_` declares nothing. */
-export function declarationsOf(statement: Statement): Declared[] {
+export function declarationsOf(statement: Statement): DeclaredName[] {
   switch (statement.kind) {
     case "definition":
     case "externValue":
@@ -231,7 +231,7 @@ export function declarationsOf(statement: Statement): Declared[] {
       // Only the other file knows whether a name is a value, a type or both.
       const names = statement.names?.map(({ name, alias }) => alias ?? name) ?? [];
       return [
-        ...declare(statement.prefix, "module"),
+        ...declare(statement.prefix, "value"),
         ...names.flatMap((name) => [...declare(name, "value"), ...declare(name, "type")]),
       ];
     }
@@ -242,12 +242,12 @@ export function declarationsOf(statement: Statement): Declared[] {
   }
 }
 
-function declare(name: Name | undefined, namespace: Namespace): Declared[] {
+function declare(name: Name | undefined, namespace: Namespace): DeclaredName[] {
   return name && name.text !== "_" ? [{ name, namespace }] : [];
 }
 
 /** The name of a statement that declares just one. */
-export function declaredBy(statement: Statement): Declared | undefined {
+export function declaredBy(statement: Statement): DeclaredName | undefined {
   switch (statement.kind) {
     case "definition":
     case "externValue":

@@ -1,7 +1,7 @@
 /** Equality of types, up to the choice of binders. */
 import type { Qualified, Qualifier, Type, Variable } from "./model";
 import { isEmpty } from "./qualifier";
-import { isArrow, isCompound } from "./type";
+import { counterpart, isArrow, isCompound, sameShape } from "./type";
 
 /** Two binders that stand at the same place on the two sides. */
 interface Pairing {
@@ -34,16 +34,19 @@ function equalTypes(left: Type, right: Type, binders: Pairing | undefined): bool
       identify(left.variable, "left", binders) === identify(right.variable, "right", binders)
     );
   }
-  if (!isCompound(left) || !isCompound(right) || left.kind !== right.kind) return left.kind === right.kind;
+  if (!isCompound(left) || !isCompound(right)) return left.kind === right.kind;
+  if (!sameShape(left, right) || left.parts.length !== right.parts.length) return false;
 
   let inner: Pairing = { left: left.self, right: right.self, empty: false, outer: binders };
-  const [leftFirst, leftSecond = leftFirst] = left.parts;
-  const [rightFirst, rightSecond = rightFirst] = right.parts;
-  if (!equalQualified(leftFirst, rightFirst, inner)) return false;
-  if (isArrow(left) && isArrow(right)) {
-    inner = { left: left.parameter, right: right.parameter, empty: isEmpty(leftFirst.qualifier), outer: inner };
+  for (let index = 0; index < left.parts.length; index++) {
+    const [part, other] = [left.parts[index] as Qualified, right.parts[counterpart(right, left, index)]];
+    const isRepeat =
+      index > 0 && left.kind !== "record" && part === left.parts[index - 1] && other === right.parts[index - 1];
+    if (!other || !(isRepeat || equalQualified(part, other, inner))) return false;
+    if (index === 0 && isArrow(left) && isArrow(right))
+      inner = { left: left.parameter, right: right.parameter, empty: isEmpty(part.qualifier), outer: inner };
   }
-  return (leftSecond === leftFirst && rightSecond === rightFirst) || equalQualified(leftSecond, rightSecond, inner);
+  return true;
 }
 
 function equalQualifiers(left: Qualifier, right: Qualifier, binders: Pairing | undefined): boolean {

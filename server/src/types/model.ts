@@ -33,6 +33,12 @@ export interface Variable {
   inContext: boolean;
   /** Set if the program does not bind it: it is an arena that was proposed, or a value that had to be named. */
   implicit: "arena" | "value" | undefined;
+  /** Set if a pattern bound it to a field of a constructor that has a field marked ◆. */
+  field: BoundField | undefined;
+  /** Whether it is such a variable, or reaches one. */
+  passesField: boolean;
+  /** Set if it is a constructor. */
+  constructs: Constructor | undefined;
   /** For a self-reference that avoidance made, the names that it replaced. */
   standsFor: readonly string[];
   /** Summaries of all that the variable reaches; see `checker/summaries.ts`. */
@@ -55,7 +61,49 @@ export interface ExternDeclaration {
   readonly name: string;
 }
 
-export type TypeDeclaration = AliasDeclaration | ExternDeclaration;
+/** A `data` type, or an `extern type` with parameters, which has no constructors. Declaring it settles what is not readonly. */
+export interface DataType {
+  readonly kind: "data";
+  readonly name: string;
+  readonly parameters: readonly Variable[];
+  constructors: readonly Constructor[];
+  /** A container acts as a list does: what it holds reaches what it reaches. */
+  isContainer: boolean;
+  /** Whether it has a field marked ◆, or mentions a type that has. */
+  keepsApart: boolean;
+  /** What each part of such a type is: one for a covariant parameter, and two for any other. */
+  slots: readonly Slot[];
+}
+
+export interface Slot {
+  readonly parameter: Variable;
+  readonly side: "only" | "write" | "read";
+  /** Whether the fields use the parameter's qualifier even if its type is plain data. */
+  readonly keepsQualifier: boolean;
+}
+
+export interface Constructor {
+  readonly site: Name;
+  readonly owner: DataType;
+  readonly fields: readonly DataField[];
+}
+
+export interface DataField {
+  readonly label: Name | undefined;
+  readonly type: Type;
+  /** Absent if the field is owned: it then has the qualifier of the whole. */
+  readonly qualifier: Qualifier | undefined;
+  /** Marked ◆: it shares nothing with the fields before it. */
+  readonly isMarked: boolean;
+}
+
+export interface BoundField {
+  /** The same object for the fields that one pattern binds of one value. */
+  readonly match: { readonly constructor: Constructor };
+  readonly index: number;
+}
+
+export type TypeDeclaration = AliasDeclaration | ExternDeclaration | DataType;
 
 /** How the user spelt a type. It has no bearing on checking. */
 export interface AliasUse {
@@ -109,6 +157,19 @@ export type CompoundForm =
   | { readonly kind: "pair"; readonly self: Variable; readonly parts: readonly [first: Qualified, second: Qualified] }
   /** An element reaches what its list reaches, so the qualifier of this part is not used. */
   | { readonly kind: "list"; readonly self: Variable; readonly parts: readonly [element: Qualified] }
+  | {
+      readonly kind: "record";
+      readonly self: Variable;
+      readonly labels: readonly string[];
+      readonly parts: readonly Qualified[];
+    }
+  /** It has a part for each slot of its declaration. A container does not use their qualifiers. */
+  | {
+      readonly kind: "data";
+      readonly self: Variable;
+      readonly declaration: DataType;
+      readonly parts: readonly Qualified[];
+    }
   | ArrowForm<"function">
   | ArrowForm<"forall">;
 

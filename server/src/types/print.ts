@@ -2,7 +2,16 @@
 import { builders, printer } from "prettier/doc";
 import { isCapitalised } from "../syntax/tokens";
 import { sameQualified } from "./equality";
-import { OCCURS, type Arrow, type Compound, type Qualified, type Qualifier, type Type, type Variable } from "./model";
+import {
+  OCCURS,
+  type Arrow,
+  type Compound,
+  type Qualified,
+  type Qualifier,
+  type Type,
+  type TypeOf,
+  type Variable,
+} from "./model";
 import { Naming, type Place } from "./naming";
 import { EMPTY, reaching, sameSet, wildcard, withoutImplicit } from "./qualifier";
 import { isArrow, occurs, ownQualifier } from "./type";
@@ -57,6 +66,8 @@ const SELF_NAMES: Readonly<Record<Compound["kind"], readonly string[]>> = {
   ref: ["h"],
   list: ["h"],
   pair: ["p"],
+  record: ["s"],
+  data: ["s"],
 };
 
 class TypePrinter {
@@ -99,9 +110,9 @@ class TypePrinter {
     return names.length > 1 ? `{${names.join(", ")}}` : (names[0] ?? "∅");
   }
 
-  argument(argument: Qualified, parameter: Variable | undefined): Doc {
+  argument(argument: Qualified, parameter: Variable | undefined, omitted: Qualifier | "nothing" = EMPTY): Doc {
     const alone = parameter?.role === "qualifier" && argument.type.kind === "top";
-    if (!alone) return this.qualified(argument, EMPTY, undefined, true);
+    if (!alone) return this.qualified(argument, omitted === "nothing" ? undefined : omitted, undefined, true);
     const text = this.qualifier(argument.qualifier);
     return isCapitalised(text) ? `{${text}}` : text;
   }
@@ -144,7 +155,15 @@ class TypePrinter {
     return isArrow(type) && !(type.alias && this.naming.isVisible(type.alias.declaration));
   }
 
-  private container(type: Compound): Doc {
+  private container(type: Exclude<Compound, Arrow>): Doc {
+    if (type.kind === "data") return applied(this.naming.ofDeclaration(type.declaration), this.dataArguments(type));
+    if (type.kind === "record") {
+      const fields = type.parts.map((part, index) => [
+        `${type.labels[index]}: `,
+        this.qualified(part, reaching(type.self)),
+      ]);
+      return group(["{", indent([line, join([",", line], fields)]), line, "}"]);
+    }
     const [first, second = first] = type.parts;
     if (type.kind === "list") return applied(this.naming.ofBuiltIn("List"), [this.type(first.type)]);
     if (type.kind === "pair") {
@@ -157,6 +176,19 @@ class TypePrinter {
     if (sameQualified(first, second)) return applied(name, [this.qualified(first, EMPTY)]);
     const write = first.type.plain ? this.type(first.type) : this.qualified(first, undefined);
     return applied(name, [[write, " ..", line, this.qualified(second, EMPTY)]]);
+  }
+
+  private dataArguments({ declaration, parts, self }: TypeOf<"data">): Doc[] {
+    return declaration.slots.flatMap(({ parameter, side }, index): Doc[] => {
+      const part = parts[index] as Qualified;
+      if (declaration.isContainer) return [this.type(part.type)];
+      if (side === "only") return [this.argument(part, parameter, part.type.plain ? EMPTY : reaching(self))];
+      if (side === "write") return [];
+      const write = parts[index - 1] as Qualified;
+      if (sameQualified(write, part)) return [this.argument(part, parameter)];
+      const written = this.argument(write, parameter, write.type.plain ? EMPTY : "nothing");
+      return [[written, " ..", line, this.argument(part, parameter)]];
+    });
   }
 
   private arrow(arrow: Arrow): Doc {
@@ -192,7 +224,8 @@ class TypePrinter {
   private underSelf<T>(type: Compound, print: () => T): { printed: T; name: string | undefined } {
     const { self } = type;
     const outcome = this.naming.under(self, self.name ? [self.name] : SELF_NAMES[type.kind], print);
-    const implied = type.kind === "pair" && type.parts.some((part) => part.qualifier.variables.includes(self));
+    const implied =
+      !isArrow(type) && type.kind !== "ref" && type.parts.some((part) => part.qualifier.variables.includes(self));
     if (outcome.name || implied) this.options.onSelf?.(self, outcome.name, type);
     return outcome;
   }

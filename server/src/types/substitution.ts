@@ -1,7 +1,7 @@
 /** Substitution of qualifiers, and of types, for variables. */
 import type { AliasUse, Arrow, Compound, Qualified, Qualifier, Type, Variable } from "./model";
 import { qualifierOf, reaching } from "./qualifier";
-import { isCompound, qualified, rebuild, typeVariable } from "./type";
+import { isCompound, isContravariant, keepsQualifier, qualified, rebuild, typeVariable } from "./type";
 
 export interface Replacement {
   readonly variable: Variable;
@@ -62,7 +62,7 @@ function substituteKeepingQualifier({ type, qualifier }: Qualified, substitution
 }
 
 export function substitutePart(type: Compound, index: number, substitution: Substitution): Qualified {
-  return (type.kind === "forall" && index === 0 ? substituteKeepingQualifier : substitute)(
+  return (keepsQualifier(type, index) ? substituteKeepingQualifier : substitute)(
     type.parts[index] as Qualified,
     substitution,
   );
@@ -74,10 +74,29 @@ export function substituteDomain(arrow: Arrow, substitution: Substitution): Qual
 
 /** The parts of `type` under a substitution, which may replace the type's own binders. */
 export function substituteParts(type: Compound, substitution: Substitution): Qualified[] {
-  const [first, second] = type.parts;
-  const newFirst = substitutePart(type, 0, substitution);
-  // The two sides of `Ref[T]` stay one object, so nested references stay linear in size.
-  return second ? [newFirst, second === first ? newFirst : substitute(second, substitution)] : [newFirst];
+  const parts: Qualified[] = [];
+  for (let index = 0; index < type.parts.length; index++) {
+    // The two sides of `Ref[T]` stay one object, so nested references stay linear in size.
+    const isRepeat = index > 0 && type.parts[index] === type.parts[index - 1] && hasSidesAt(type, index);
+    parts.push(isRepeat ? (parts[index - 1] as Qualified) : substitutePart(type, index, substitution));
+  }
+  return parts;
+}
+
+function hasSidesAt(type: Compound, index: number): boolean {
+  return type.kind !== "data" || type.declaration.slots[index]?.side === "read";
+}
+
+/** One substitution for the covariant places of `type`, and another for the contravariant ones. */
+export function substituteBySide(type: Type, covariant: Substitution, contravariant: Substitution): Type {
+  if (!isCompound(type)) return substituteType(type, covariant);
+  if (!covariant.some(({ variable }) => type.free.has(variable))) return type;
+  const parts = type.parts.map((part, index) => {
+    const [own, other] = isContravariant(type, index) ? [contravariant, covariant] : [covariant, contravariant];
+    const [inner, qualifier] = [substituteBySide(part.type, own, other), substituteQualifier(part.qualifier, own)];
+    return keepsQualifier(type, index) ? { type: inner, qualifier } : qualified(inner, qualifier);
+  });
+  return rebuild(type, parts);
 }
 
 function substituteAlias(

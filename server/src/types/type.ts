@@ -16,7 +16,7 @@ import {
   type Type,
   type Variable,
 } from "./model";
-import { EMPTY, isEmpty, reaching } from "./qualifier";
+import { EMPTY, isEmpty, reaching, unionOf } from "./qualifier";
 
 const NO_VARIABLES: ReadonlyMap<Variable, number> = new Map();
 
@@ -90,6 +90,9 @@ export function newVariable(
     qualifier,
     inContext: false,
     implicit: undefined,
+    field: undefined,
+    passesField: false,
+    constructs: undefined,
     standsFor: NO_NAMES,
     anchors: undefined,
     roots: undefined,
@@ -123,21 +126,28 @@ export function listType(element: Type, self = UNUSED_SELF): Type {
 }
 
 export function compound(form: CompoundForm, alias?: AliasUse): Type {
-  const [first, second = first] = form.parts;
-  const size = 1 + first.type.size + (second === first ? 0 : second.type.size);
-  const depth = 1 + Math.max(first.type.depth, second.type.depth);
+  const { kind, self, parts } = form;
+  let [size, depth, flawed] = [1, 1, false];
+  let plain = kind === "pair" || kind === "record" || holdsElements(form);
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index] as Qualified;
+    if (index > 0 && part === parts[index - 1]) continue;
+    size += part.type.size;
+    depth = Math.max(depth, part.type.depth + 1);
+    plain &&= part.type.plain;
+    flawed ||= part.type.flawed;
+  }
   if (size > LIMITS.typeSize)
     throw new LimitExceeded(`a type here has more than ${formatCount(LIMITS.typeSize)} parts`);
   if (depth > LIMITS.typeDepth)
     throw new LimitExceeded(`a type here is more than ${formatCount(LIMITS.typeDepth)} levels deep`);
-  const plain = (form.kind === "pair" || form.kind === "list") && first.type.plain && second.type.plain;
-  const flawed = first.type.flawed || second.type.flawed;
-  const { kind, self, parts } = form;
   const parameter = "parameter" in form ? form.parameter : undefined;
   return {
     kind,
     self,
     parameter,
+    labels: "labels" in form ? form.labels : undefined,
+    declaration: "declaration" in form ? form.declaration : undefined,
     parts,
     plain,
     flawed,
@@ -150,8 +160,8 @@ export function compound(form: CompoundForm, alias?: AliasUse): Type {
 
 /** `type` with other parts, and perhaps another self-reference. */
 export function rebuild(type: Compound, parts: readonly Qualified[], self = type.self, alias?: AliasUse): Type {
-  const parameter = isArrow(type) ? type.parameter : undefined;
-  return compound({ kind: type.kind, self, parameter, parts } as unknown as CompoundForm, alias);
+  const { kind, parameter, labels, declaration } = type as Compound & Record<string, unknown>;
+  return compound({ kind, self, parameter, labels, declaration, parts } as CompoundForm, alias);
 }
 
 function freeVariables(form: CompoundForm, parameter: Variable | undefined): ReadonlyMap<Variable, number> {
@@ -174,9 +184,37 @@ function flip(ways: number): number {
   return ((ways & covariant) << 1) | ((ways >> 1) & covariant);
 }
 
-/** Whether the part at `index` is a parameter, a bound or the write side of a reference. */
+/** Whether the part at `index` is a parameter, a bound or a write side. */
 export function isContravariant(form: CompoundForm, index: number): boolean {
-  return index === 0 && form.kind !== "pair" && form.kind !== "list";
+  if (form.kind === "data") return form.declaration.slots[index]?.side === "write";
+  return index === 0 && (form.kind === "function" || form.kind === "ref" || form.kind === "forall");
+}
+
+/** Whether it is a list or a container, whose parts reach what the whole reaches. */
+export function holdsElements(form: Form): boolean {
+  return form.kind === "list" || (form.kind === "data" && form.declaration.isContainer);
+}
+
+/** A bound keeps its qualifier even if its type is plain data, and so does a type argument that stands for a qualifier too. */
+export function keepsQualifier(form: CompoundForm, index: number): boolean {
+  if (form.kind === "data") return form.declaration.slots[index]?.keepsQualifier === true;
+  return form.kind === "forall" && index === 0;
+}
+
+/** Whether subtyping an argument of `type` may not make a qualifier grow: its fields may promise more than the argument says. */
+export function refusesGrowth(type: Type): boolean {
+  return type.kind === "data" && (!type.declaration.isContainer || type.declaration.keepsApart);
+}
+
+export function sameShape(left: Type, right: Type): boolean {
+  return left.kind === right.kind && (left.kind !== "data" || left.declaration === (right as typeof left).declaration);
+}
+
+/** Where `type` has the part that `other`, of the same shape, has at `index`; or -1, if a record lacks that field. */
+export function counterpart(type: Compound, other: Compound, index: number): number {
+  if (type.kind !== "record" || other.kind !== "record") return index;
+  const label = other.labels[index] as string;
+  return type.labels[index] === label ? index : type.labels.indexOf(label);
 }
 
 export function isCompound(type: Type): type is Compound {
@@ -204,9 +242,12 @@ export function reachesNothing(variable: Variable): boolean {
   return variable.role !== "self" && isEmpty(variable.qualifier);
 }
 
-/** The qualifier that `A` and `List[A]` have wherever none is written. */
+/** The qualifier that `A`, `List[A]` and `Result[A, B]` have wherever none is written. */
 export function ownQualifier(type: Type): Qualifier | undefined {
-  if (type.kind === "list") return ownQualifier(type.parts[0].type);
+  if (isCompound(type) && holdsElements(type) && !type.plain) {
+    const owns = type.parts.map((part) => (part.type.plain ? EMPTY : ownQualifier(part.type)));
+    return owns.every((own) => own !== undefined) ? unionOf(owns) : undefined;
+  }
   if (type.kind !== "variable") return undefined;
   return type.variable.inContext && reachesNothing(type.variable) ? EMPTY : reaching(type.variable);
 }

@@ -1,5 +1,5 @@
 /** Reads written types: resolves their names, fills in omitted qualifiers, and checks that they are well formed (fig:closed). */
-import type { ArrowType, Name, NamedType, Parameter, QualifierSyntax, Span, TypeSyntax } from "../../syntax/tree";
+import type { ArrowType, Name, NamedType, Parameter, QualifierSyntax, TypeSyntax } from "../../syntax/tree";
 import { isTypeParameter } from "../../syntax/walk";
 import {
   OCCURS,
@@ -11,17 +11,15 @@ import {
   type Type,
   type Variable,
 } from "../../types/model";
-import { EMPTY, isEmpty, mentions, qualifierOf, reaching, union, wildcard, without } from "../../types/qualifier";
+import { EMPTY, mentions, qualifierOf, reaching, union, wildcard } from "../../types/qualifier";
 import { renaming, substituteParts, substituteType } from "../../types/substitution";
 import {
   BUILT_IN_ARITIES,
   BUILT_IN_ATOMS,
   compound,
   externType,
-  failed,
   flawIn,
   isCompound,
-  listType,
   newVariable,
   occurs,
   ownQualifier,
@@ -36,17 +34,20 @@ import {
 } from "../../types/type";
 import type { Context } from "./context";
 import { variableOf } from "./scope";
-import { hasFreshComponent, misplacesSelf } from "./well-formed";
-
-/** A type, with its outer qualifier if one was written. */
-interface Written {
-  readonly type: Type;
-  readonly qualifier: Qualifier | "*" | undefined;
-}
-
-function unreadable(proof: Reported): Written {
-  return { type: unknownType(proof), qualifier: undefined };
-}
+import { hasFreshComponent } from "./well-formed";
+import {
+  bare,
+  bindSelf,
+  checkSelf,
+  freshPart,
+  misplacedSelf,
+  misplacedWildcard,
+  sidesOf,
+  unreadable,
+  type PartReader,
+  type Written,
+} from "./written";
+import { readData, readList, readRecord, readRefOrPair } from "./written-parts";
 
 /** `omitted` is the default for this position. `*` is allowed only where `wildcardOf` names the function. */
 function readQualified(
@@ -56,8 +57,11 @@ function readQualified(
   wildcardOf?: Variable,
   keepsPlain = false,
 ): Qualified {
-  const { type, qualifier: written } = read(context, syntax);
-  let qualifier = written ?? ownQualifier(type) ?? omitted;
+  const { type, qualifier: written, implied } = read(context, syntax);
+  let qualifier = written ?? ownQualifier(type) ?? (type.plain && keepsPlain && !wildcardOf ? EMPTY : omitted);
+  if (implied && qualifier !== "*")
+    qualifier =
+      implied !== "default" ? union(qualifier, implied) : omitted === INFERRED ? omitted : union(qualifier, omitted);
   if (qualifier === "*") {
     if (!wildcardOf && (!type.plain || keepsPlain)) misplacedWildcard(context, syntax);
     qualifier = wildcardOf ? wildcard(wildcardOf) : omitted;
@@ -73,11 +77,6 @@ function readQualified(
   return result;
 }
 
-function misplacedWildcard(context: Context, syntax: TypeSyntax): void {
-  const span = syntax.kind === "qualifiedType" ? syntax.qualifier : syntax;
-  context.say("ill-formed-type", span, '`*` means "any argument", so it can stand only on a parameter or a bound');
-}
-
 const INFERRED: Qualifier = { variables: [], fresh: false };
 
 /** The type of an ascription or an `extern`. Its qualifier is `undefined` if omitted. */
@@ -86,7 +85,7 @@ export function readOutermost(context: Context, syntax: TypeSyntax): { type: Typ
   return { type, qualifier: qualifier === INFERRED ? undefined : qualifier };
 }
 
-export function readTypeArgument(context: Context, syntax: TypeSyntax): Qualified {
+export function readTypeArgument(context: Context, syntax: TypeSyntax, omitted = EMPTY): Qualified {
   // In `f[Counter]`, a capitalised name that is no type may be a variable.
   const bare = syntax.kind === "namedType" && !syntax.self && syntax.arguments.length === 0 ? syntax.name : undefined;
   const isVariable = bare && namesVariable(context, bare);
@@ -94,15 +93,18 @@ export function readTypeArgument(context: Context, syntax: TypeSyntax): Qualifie
   const meant: TypeSyntax = isVariable
     ? { kind: "qualifier", names: [bare], fresh: false, wildcard: false, start, end }
     : syntax;
-  return readQualified(context, meant, EMPTY, undefined, true);
+  return readQualified(context, meant, omitted, undefined, true);
 }
 
 /** Types that give way to a variable of their name, so that programs older than they are keep their meaning. */
 const YIELDING_TYPES = new Set(["Nothing", "Arena"]);
 
-function namesVariable(context: Context, { text }: Name): boolean {
-  const isType = context.lookUp("type", text) || (BUILT_IN_ARITIES.has(text) && !YIELDING_TYPES.has(text));
-  return !isType && context.lookUp("value", text) !== undefined;
+function namesVariable(context: Context, { text, module }: Name): boolean {
+  const type = context.lookUp("type", text);
+  const isPreludeData = type?.site.home.inPrelude && "kind" in type.meaning && type.meaning.kind === "data";
+  if (module || (type ? !isPreludeData : BUILT_IN_ARITIES.has(text) && !YIELDING_TYPES.has(text))) return false;
+  const variable = variableOf(context.lookUp("value", text));
+  return variable !== undefined && !variable.constructs;
 }
 
 /** The annotation of a parameter, or the bound of a type parameter, of the function `self`. */
@@ -125,7 +127,7 @@ export function bindParameter(context: Context, { sort, name, qualifierName }: P
   if (qualifierName) context.bind("value", qualifierName, variable);
 }
 
-function read(context: Context, syntax: TypeSyntax): Written {
+export function read(context: Context, syntax: TypeSyntax): Written {
   switch (syntax.kind) {
     case "missing":
       return unreadable(context.syntaxErrorAt(syntax));
@@ -133,9 +135,13 @@ function read(context: Context, syntax: TypeSyntax): Written {
       return readQualifier(context, syntax, TOP);
     case "arrowType":
       return { type: readArrow(context, syntax), qualifier: undefined };
+    case "sides":
+      for (const side of [syntax.write, syntax.read]) readTypeArgument(context, side);
+      return unreadable(context.say("ill-formed-type", syntax, ONE_SIDED));
+    case "recordType":
     case "namedType": {
       const mark = context.mark();
-      const written = readNamed(context, syntax);
+      const written = syntax.kind === "namedType" ? readNamed(context, syntax) : readRecord(context, READER, syntax);
       context.leave(mark);
       return written;
     }
@@ -165,12 +171,6 @@ function readQualifier(context: Context, syntax: QualifierSyntax, type: Type): W
   return gap && !type.plain ? unreadable(gap) : { type, qualifier: qualifierOf(variables, syntax.fresh) };
 }
 
-function bindSelf(context: Context, name: Name | undefined): Variable {
-  const self = newVariable("self", name);
-  if (name) context.bind("value", name, self);
-  return self;
-}
-
 /** c-fun and c-all. */
 function readArrow(context: Context, syntax: ArrowType): Type {
   const mark = context.mark();
@@ -190,18 +190,20 @@ function readArrow(context: Context, syntax: ArrowType): Type {
   });
 }
 
-function misplacedSelf(context: Context, span: Span, self: Variable): Type {
-  const headline = `the self-reference \`${self.name}\` cannot describe what goes into its own value`;
-  const reason = "it may describe only what comes out: a result, or the read side of `Ref[… .. …]`";
-  return unknownType(context.say("ill-formed-type", span, `${headline}\n${reason}`));
-}
+const READER: PartReader = { read, qualified: readQualified, argument: readTypeArgument };
+
+const ONE_SIDED =
+  "this argument has one side only\n`W .. R` is for `Ref`, and for a parameter that its type takes in as well as gives out";
 
 function readNamed(context: Context, syntax: NamedType): Written {
   const { name } = syntax;
   const meaning = context.resolve(name, "type")?.meaning;
-  const alias = meaning && "kind" in meaning && meaning.kind === "alias" ? meaning : undefined;
-  const arity = meaning ? (alias?.parameters.length ?? 0) : syntax.twoSided ? 2 : BUILT_IN_ARITIES.get(name.text);
-  const self = syntax.self || name.text === "Pair" ? bindSelf(context, syntax.self) : UNUSED_SELF;
+  const declaration = meaning && "kind" in meaning ? meaning : undefined;
+  const alias = declaration?.kind === "alias" ? declaration : undefined;
+  const parameters = declaration && "parameters" in declaration ? declaration.parameters : [];
+  const arity = meaning ? parameters.length : name.module ? undefined : BUILT_IN_ARITIES.get(name.text);
+  const needsSelf = syntax.self || name.text === "Pair" || (declaration?.kind === "data" && parameters.length > 0);
+  const self = needsSelf ? bindSelf(context, syntax.self) : UNUSED_SELF;
 
   if (arity !== syntax.arguments.length || alias?.body.kind === "unknown") {
     const proof =
@@ -209,55 +211,23 @@ function readNamed(context: Context, syntax: NamedType): Written {
         ? context.report("unbound-name", name, { kind: "unbound", name, wanted: "type" })
         : (flawIn(alias?.body) ??
           context.say("ill-formed-type", syntax, describeArity(name.text, arity, syntax.arguments.length)));
-    for (const argument of syntax.arguments) readTypeArgument(context, argument);
+    for (const argument of syntax.arguments.flatMap(sidesOf)) readTypeArgument(context, argument);
     return unreadable(proof);
   }
-  if (!meaning && name.text === "List") return readList(context, syntax, self);
 
-  let type: Type;
-  if (alias) type = expandAlias(context, syntax, alias, self);
-  else if (meaning)
-    type = "role" in meaning ? typeVariable(meaning) : externType(meaning as typeof meaning & { kind: "extern" });
-  else type = BUILT_IN_ATOMS.get(name.text) ?? readContainer(context, syntax, self);
-  return { type: syntax.self ? checkSelf(context, syntax, type, self) : type, qualifier: undefined };
+  let written: Written;
+  if (declaration?.kind === "data") written = readData(context, READER, syntax, declaration, self);
+  else if (alias) written = bare(expandAlias(context, syntax, alias, self));
+  else if (declaration?.kind === "extern") written = bare(externType(declaration));
+  else if (meaning && "role" in meaning) written = bare(typeVariable(meaning));
+  else if (name.text === "List") written = readList(context, READER, syntax, self);
+  else written = bare(BUILT_IN_ATOMS.get(name.text) ?? readRefOrPair(context, READER, syntax, self));
+  return syntax.self ? { ...written, type: checkSelf(context, syntax, written.type, self) } : written;
 }
 
 function describeArity(name: string, wanted: number, given: number): string {
   const takes = wanted === 0 ? "no type arguments" : wanted === 1 ? "1 type argument" : `${wanted} type arguments`;
   return `\`${name}\` takes ${takes}, but has ${given === 0 ? "none" : given} here`;
-}
-
-/** c-ref, and likewise for the other types that `mu` can name. */
-function checkSelf(context: Context, syntax: NamedType, type: Type, self: Variable): Type {
-  if (type.flawed) return type;
-  if (isCompound(type)) return misplacesSelf(type, self) ? misplacedSelf(context, syntax, self) : type;
-  const text = `\`${syntax.name.text}\` has no parts, so it has no self-reference for \`mu\` to name`;
-  return unknownType(context.say("ill-formed-type", syntax, text));
-}
-
-const FRESH_COMPONENT =
-  "`◆` cannot stand on the contents of a `Ref` or a component of a `Pair`\nevery read would give the same value, so it is not fresh";
-
-function readContainer(context: Context, syntax: NamedType, self: Variable): Type {
-  const kind = syntax.name.text === "Pair" ? "pair" : "ref";
-  const parts = syntax.arguments.map((argument) => {
-    const part = readQualified(context, argument, kind === "pair" ? reaching(self) : EMPTY);
-    if (!part.qualifier.fresh) return part;
-    return failed(context.say("ill-formed-type", argument, FRESH_COMPONENT));
-  });
-  const [first, second = first] = parts as [Qualified, Qualified?];
-  return compound({ kind, self, parts: [first, second] });
-}
-
-/** An element reaches what its list reaches, so a qualifier written on the element joins the list's. */
-function readList(context: Context, syntax: NamedType, self: Variable): Written {
-  const argument = syntax.arguments[0] as TypeSyntax;
-  const element = read(context, argument);
-  const type = checkSelf(context, syntax, listType(element.type, self), self);
-  if (element.qualifier === "*" && !element.type.plain) misplacedWildcard(context, argument);
-  if (!element.qualifier || element.qualifier === "*") return { type, qualifier: undefined };
-  const joined = without(element.qualifier, self);
-  return { type, qualifier: isEmpty(joined) && joined !== element.qualifier ? undefined : joined };
 }
 
 function expandAlias(context: Context, syntax: NamedType, declaration: AliasDeclaration, self: Variable): Type {
@@ -267,13 +237,21 @@ function expandAlias(context: Context, syntax: NamedType, declaration: AliasDecl
     declaration.parameters.map((variable, index) => ({ variable, ...(given[index] as Qualified) })),
   );
   if (given.some((argument) => argument.qualifier.fresh) && hasFreshComponent(body))
-    return unknownType(context.say("ill-formed-type", syntax, FRESH_COMPONENT));
+    return unknownType(freshPart(context, syntax));
   if (syntax.self && isCompound(body)) return rebuild(body, substituteParts(body, [renaming(body.self, self)]), self);
   // The spelling is kept only if substituting in the type reaches every variable of its arguments.
   const mentioned = given.flatMap(({ type, qualifier }) => [...type.free.keys(), ...qualifier.variables]);
   const keepsSpelling =
     body.kind !== "variable" && !body.flawed && mentioned.every((variable) => body.free.has(variable));
   return keepsSpelling ? { ...body, alias: { declaration, arguments: given } } : body;
+}
+
+/** The parameters of a declared type, which is described as `owner`. */
+export function readUnbounded(context: Context, written: readonly Parameter[], owner: string): Variable[] {
+  return written.map((parameter) => {
+    if (parameter.type) context.say("ill-formed-type", parameter.type, `the parameter of ${owner} cannot have a bound`);
+    return newVariable(roleOf(parameter), parameter.name);
+  });
 }
 
 /** The declaration `type Name[parameters] = body`. */
@@ -285,13 +263,8 @@ export function readAlias(
 ): AliasDeclaration {
   const mark = context.mark();
   const { errors } = context;
-  const parameters = written.map((parameter) => {
-    if (parameter.type)
-      context.say("ill-formed-type", parameter.type, "the parameter of a type alias cannot have a bound");
-    const variable = newVariable(roleOf(parameter), parameter.name);
-    bindParameter(context, parameter, variable);
-    return variable;
-  });
+  const parameters = readUnbounded(context, written, "a type alias");
+  written.forEach((parameter, index) => bindParameter(context, parameter, parameters[index] as Variable));
   const { type, qualifier } = read(context, syntax);
   if (qualifier && !type.plain) {
     context.say(

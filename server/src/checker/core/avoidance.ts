@@ -79,17 +79,38 @@ export function eliminate(context: Context, value: Qualified, substitution: Subs
   return substitute(avoided, substitution);
 }
 
+/**
+ * Takes a field that may be apart from others out of scope. Its qualifier replaces it only where it describes an output:
+ * code that took it in may have relied on its being apart, which is not true of all that the whole reaches.
+ */
+export function eliminateField(context: Context, value: Qualified, field: Variable, span: Span): Qualified {
+  let emptied: Compound | undefined;
+  const type = polarize(value.type, field, field.qualifier, true, (owner) => (emptied ??= owner));
+  const outside = qualified(type, replace(value.qualifier, field, field.qualifier));
+  if (type !== value.type)
+    context.derivation?.note("av-field", true, value, " ≪ ", outside, ", avoiding ", reaching(field));
+  if (emptied) warnUncallable(context, emptied, field, span);
+  return outside;
+}
+
 const AVOIDANCE_RULES: Readonly<Record<string, string>> = {
   ref: "av-ref",
   function: "av-fun",
   forall: "av-all",
   pair: "av-pair",
   list: "av-list",
+  record: "av-record",
+  data: "av-data",
 };
 
 function warnUncallable(context: Context, owner: Compound, variable: Variable, span: Span): void {
   const name = variable.name && variable.role !== "self" ? `\`${variable.name}\`` : "a fresh value";
-  const [what, use] = owner.kind === "ref" ? ["a reference", "assigned"] : ["a function", "called with"];
+  const [what, use] =
+    owner.kind === "data"
+      ? [`a \`${owner.declaration.name}\``, "given"]
+      : owner.kind === "ref"
+        ? ["a reference", "assigned"]
+        : ["a function", "called with"];
   const subject = `${what} here can now be ${use} only values that reach nothing`;
   context.warn("uncallable", span, `${subject}\nit accepted only ${name}, which has no name outside this expression`);
 }

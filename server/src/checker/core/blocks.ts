@@ -1,9 +1,9 @@
 /** Blocks of statements. */
 import type { Block, Expression, Span } from "../../syntax/tree";
-import { isExpression, lastExpression, valuePart } from "../../syntax/walk";
+import { lastExpression, valuePart } from "../../syntax/walk";
 import type { Qualified, Variable } from "../../types/model";
 import { failed, UNIT_VALUE } from "../../types/type";
-import { eliminate } from "./avoidance";
+import { eliminate, eliminateField } from "./avoidance";
 import type { Checker } from "./checker";
 import { Context, type Mark } from "./context";
 import type { Binding } from "./scope";
@@ -19,15 +19,14 @@ export function typeBlock(checker: Checker, block: Block, typeLast: (last: Expre
   const bindings: Binding[] = [];
   for (const statement of block.statements) {
     if (statement === last) break;
-    const { binding } = checker.declare(statement);
-    if (binding) bindings.push(binding);
-    if (statement.kind !== "definition" && !isExpression(statement) && binding) binding.used = true;
+    const declared = checker.declare(statement).bindings;
+    if (statement.kind === "definition" || statement.kind === "destructuring" || statement.kind === "mutual")
+      for (const binding of declared) bindings.push(binding);
   }
 
   const final = block.statements.at(-1);
   const value = last ? typeLast(last) : final?.kind === "broken" ? failed(checker.syntaxErrorAt(final)) : UNIT_VALUE;
-  for (const { used, site } of bindings)
-    if (!used && !site.text.startsWith("_")) checker.warn("unused", site, `\`${site.text}\` is never used`);
+  warnOfUnused(checker, bindings);
   return leaveScope(checker, mark, value, valuePart(block));
 }
 
@@ -36,8 +35,15 @@ export function leaveScope(context: Context, mark: Mark, inside: Qualified, blam
   let value = inside;
   for (let index = context.variables.length - 1; index >= mark.variables && !value.type.plain; index--) {
     const variable = context.variables[index] as Variable;
-    value = eliminate(context, value, [{ variable, qualifier: variable.qualifier }], blamed);
+    value = variable.field
+      ? eliminateField(context, value, variable, blamed)
+      : eliminate(context, value, [{ variable, qualifier: variable.qualifier }], blamed);
   }
   context.leave(mark);
   return value;
+}
+
+export function warnOfUnused(context: Context, bindings: readonly Binding[]): void {
+  for (const { used, site } of bindings)
+    if (!used && !site.text.startsWith("_")) context.warn("unused", site, `\`${site.text}\` is never used`);
 }

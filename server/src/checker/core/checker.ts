@@ -1,5 +1,5 @@
 /** What a rule may ask for. The rules call back through this, so that their files need not import one another. */
-import type { Node, Call, Conditional, Cons, Expression, Fold, Statement } from "../../syntax/tree";
+import type { Match, Call, Conditional, Cons, Expression, Fold, Node, Statement } from "../../syntax/tree";
 import type { Qualified, Qualifier, Type, Variable } from "../../types/model";
 import { Context } from "./context";
 import type { Demand } from "./problem";
@@ -23,7 +23,7 @@ export interface Checker extends Context {
 }
 
 export interface Declared {
-  readonly binding: Binding | undefined;
+  readonly bindings: readonly Binding[];
   /** The type of a `let`, a `def` or an expression. */
   readonly value: Qualified | undefined;
 }
@@ -39,10 +39,12 @@ export interface Proposer {
     arena: NewArena,
   ): ProposedArgument[];
   /** A type for all the branches or elements of `expression`, if the one that the rules would take does not do. */
-  commonType(expression: Conditional | Cons, hint: Type | undefined): Type | undefined;
+  commonType(expression: Joinable, hint: Type | undefined): Type | undefined;
   /** An annotation for the start of `fold`, if the start's own type does not do. */
   accumulator(fold: Fold, element: Qualified, hint: Type | undefined, arena: NewArena): Qualified | undefined;
 }
+
+export type Joinable = Conditional | Match | Cons;
 
 /** Gives an arena that is bound around the expression in hand. */
 export type NewArena = () => Variable;

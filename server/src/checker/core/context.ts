@@ -1,5 +1,5 @@
 /** The algorithmic context Γ, the observations φ, and all else that checking one top-level statement changes. */
-import type { Name, Span } from "../../syntax/tree";
+import type { Expression, Name, Span } from "../../syntax/tree";
 import type { Namespace } from "../../syntax/walk";
 import type { Qualified, Qualifier, Role, TypeDeclaration, Variable } from "../../types/model";
 import { EMPTY, union } from "../../types/qualifier";
@@ -34,11 +34,14 @@ interface Snapshot extends LedgerMark {
   readonly fillings: number;
   readonly facts: number;
   readonly observed: number;
+  readonly instantiated: number;
 }
 
 export class Context extends Ledger {
   facts: Fact[] | undefined;
   derivation: Derivation | undefined;
+  /** The polymorphic values that are instantiated without being called. */
+  readonly instantiated: Expression[] = [];
   readonly qualifiers: QualifierOperations;
 
   private readonly locals: Partial<Record<Namespace, Map<string, Binding | undefined>>> = {
@@ -66,7 +69,7 @@ export class Context extends Ledger {
 
   /** Looks up a name that the program uses. */
   resolve(name: Name, use: "value" | "qualifier" | "type"): Binding | undefined {
-    const binding = this.lookUp(use === "type" ? "type" : "value", name.text);
+    const binding = name.module ? undefined : this.lookUp(use === "type" ? "type" : "value", name.text);
     if (binding) {
       binding.used = true;
       const flaw = flawOf(binding);
@@ -158,7 +161,15 @@ export class Context extends Ledger {
   snapshot(): Snapshot {
     const { problems, errors, inherited } = this.ledgerMark();
     const [facts, observed] = [this.facts?.length ?? 0, this.observed?.size ?? 0];
-    return { problems, errors, inherited, fillings: this.fillings.length, facts, observed };
+    return {
+      problems,
+      errors,
+      inherited,
+      fillings: this.fillings.length,
+      facts,
+      observed,
+      instantiated: this.instantiated.length,
+    };
   }
 
   /** Puts back the holes, and drops the problems, facts and observations, of all that came after `snapshot`. */
@@ -166,6 +177,7 @@ export class Context extends Ledger {
     this.undoFillings(snapshot.fillings);
     this.rewindLedger(snapshot);
     if (this.facts) this.facts.length = snapshot.facts;
+    this.instantiated.length = snapshot.instantiated;
     const { observed } = this;
     if (observed && observed.size > snapshot.observed)
       for (const variable of [...observed].slice(snapshot.observed)) observed.delete(variable);

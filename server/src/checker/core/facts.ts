@@ -1,6 +1,6 @@
 /** What the checker learns about each part of a statement. It is recorded only for an editor or an explanation. */
-import type { Call, Definition, Expression, Name, Span, TypeSyntax } from "../../syntax/tree";
-import type { Qualified, Variable } from "../../types/model";
+import type { Call, Definition, Expression, Name, Pattern, Span, TypeSyntax } from "../../syntax/tree";
+import type { DataField, Qualified, Variable } from "../../types/model";
 import type { InferredArgument } from "./problem";
 import type { Binding, Scope } from "./scope";
 
@@ -17,6 +17,15 @@ export type Fact = { readonly scope: Scope | undefined } & (
     }
   | { readonly kind: "observed"; readonly variable: Variable; readonly span: Span; readonly means: Means }
   | { readonly kind: "written"; readonly syntax: TypeSyntax; readonly type: Qualified; readonly isParameter: boolean }
+  /** `name` is read from, or matched in, a value of the type `owner`. `field` is set if a data type declares it. */
+  | { readonly kind: "member"; readonly name: Name; readonly owner: Qualified; readonly field: DataField | undefined }
+  /** `pattern` takes a value of `type`. `field` is set if that is a field of a data value. */
+  | {
+      readonly kind: "matched";
+      readonly pattern: Pattern;
+      readonly type: Qualified;
+      readonly field: DataField | undefined;
+    }
   /** `expression` is checked as if it were ascribed `type`. A join's outer qualifier is inferred, and a start's is proposed. */
   | {
       readonly kind: "proposed";

@@ -49,8 +49,8 @@ export class Ledger {
     this.problems.push({ code, span, detail: { kind: "message", text }, scope: this.scope });
   }
 
-  /** The parser makes these nodes only along with an error of its own. */
-  syntaxErrorAt(_node: Broken | Missing): Reported {
+  /** The parser makes these nodes, and marks braces as broken, only along with an error of its own. */
+  syntaxErrorAt(_node: Broken | Missing | { readonly broken: boolean }): Reported {
     return this.enter(undefined);
   }
 

@@ -1,6 +1,18 @@
 /** Failures as data. Messages and fixes are both made from these records, and only when they are wanted. */
-import type { Call, Definition, Expression, Fold, Lambda, Name, Span, TypeSyntax } from "../../syntax/tree";
-import type { Arrow, Qualified, Qualifier, Type, Variable } from "../../types/model";
+import type {
+  Match,
+  Call,
+  Definition,
+  Destructuring,
+  Expression,
+  Fold,
+  Lambda,
+  Name,
+  Pattern,
+  Span,
+  TypeSyntax,
+} from "../../syntax/tree";
+import type { Arrow, DataType, Qualified, Qualifier, Type, Variable } from "../../types/model";
 import type { Scope } from "./scope";
 
 export type ErrorCode =
@@ -12,8 +24,10 @@ export type ErrorCode =
   | "separation"
   | "needs-annotation"
   | "needs-name"
+  | "missing-case"
+  | "import"
   | "limit";
-export type WarningCode = "unused" | "uncallable";
+export type WarningCode = "unused" | "uncallable" | "unreachable";
 export type Code = ErrorCode | WarningCode;
 
 /** Why `p < q` failed: ◆ is not allowed, or one variable of `p` is not covered. */
@@ -27,7 +41,17 @@ export interface Excess {
 
 /** One step into a type. */
 export type Position =
-  "parameter" | "result" | "bound" | "write" | "read" | "contents" | "first" | "second" | "element";
+  | "parameter"
+  | "result"
+  | "bound"
+  | "write"
+  | "read"
+  | "contents"
+  | "first"
+  | "second"
+  | "element"
+  | `field ${string}`
+  | `argument ${string}`;
 
 export interface SubtypeFailure {
   /** From the outside inwards. */
@@ -35,6 +59,10 @@ export interface SubtypeFailure {
   readonly found: Qualified;
   readonly wanted: Qualified;
   readonly reason: "shape" | "bounds" | Excess;
+  /** A field that one record lacks, where the reason is the shape. */
+  readonly missingField?: string | undefined;
+  /** The type whose argument would have to grow by what the excess has found. */
+  readonly refusedBy?: DataType | undefined;
 }
 
 export interface InferredArgument {
@@ -67,7 +95,7 @@ export type Culprit = Expression | TypeSyntax;
 
 export type Detail =
   | { readonly kind: "message"; readonly text: string }
-  | { readonly kind: "unbound"; readonly name: Name; readonly wanted: "value" | "qualifier" | "type" }
+  | { readonly kind: "unbound"; readonly name: Name; readonly wanted: "value" | "qualifier" | "type" | "constructor" }
   | {
       readonly kind: "shape";
       readonly value: Span;
@@ -92,6 +120,15 @@ export type Detail =
       readonly hole: Variable | undefined;
     }
   | { readonly kind: "parameter"; readonly lambda: Lambda; readonly name: Name; readonly expected: Type | undefined }
+  | {
+      readonly kind: "noField";
+      readonly name: Name;
+      readonly found: Qualified;
+      readonly operand: Expression | undefined;
+    }
+  | { readonly kind: "pattern"; readonly pattern: Pattern; readonly found: Qualified; readonly wanted: string }
+  /** `missing` has patterns as they would be written; there may be more. */
+  | { readonly kind: "missingCases"; readonly node: Match | Destructuring; readonly missing: readonly string[] }
   | { readonly kind: "nil"; readonly value: Expression; readonly expected: Type | undefined }
   | { readonly kind: "recursion"; readonly definition: Definition }
   | {
@@ -114,5 +151,5 @@ export interface Problem {
 }
 
 export function isWarning(code: Code): code is WarningCode {
-  return code === "unused" || code === "uncallable";
+  return code === "unused" || code === "uncallable" || code === "unreachable";
 }

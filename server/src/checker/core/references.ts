@@ -27,7 +27,7 @@ export function requireName(
 /** The hint for a part of a value that has the hint `whole`. The unknown type excuses every part. */
 export function partHint(whole: Type | undefined, kind: Compound["kind"], index: number): Type | undefined {
   if (whole?.kind === "unknown") return whole;
-  return whole?.kind === kind ? whole.parts[index]?.type : undefined;
+  return whole?.kind === kind ? (whole as Compound).parts[index]?.type : undefined;
 }
 
 /** ti-ref. */

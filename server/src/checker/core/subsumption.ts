@@ -98,7 +98,7 @@ export function exposeAs<Kind extends keyof typeof SHAPES>(
 }
 
 /** What `Nothing` is taken for when it is used: it takes anything in, and gives `Nothing` out. */
-function leastOfShape(kind: keyof typeof SHAPES): Type {
+export function leastOfShape(kind: keyof typeof SHAPES): Type {
   const nothing = qualified(NOTHING, EMPTY);
   if (kind === "list") return listType(NOTHING);
   if (kind === "pair") return compound({ kind, self: UNUSED_SELF, parts: [nothing, nothing] });

@@ -2,10 +2,23 @@
 import { formatCount, LimitExceeded, LIMITS } from "../../limits";
 import { arenaFor, placedIn } from "../../types/arena";
 import { sameType } from "../../types/equality";
-import type { Arrow, Compound, Qualified, Qualifier, Type, Variable } from "../../types/model";
+import type { Arrow, Compound, Qualified, Qualifier, Slot, Type, TypeOf, Variable } from "../../types/model";
 import { EMPTY, FRESH, isWildcard, mentions, qualifierOf, reaching, union, without } from "../../types/qualifier";
 import { renaming, substitute, substituteDomain, substituteParts, substituteType } from "../../types/substitution";
-import { isArrow, isCompound, isContravariant, occurs, qualified, rebuild, TOP } from "../../types/type";
+import {
+  counterpart,
+  holdsElements,
+  isArrow,
+  isCompound,
+  isContravariant,
+  keepsQualifier,
+  occurs,
+  qualified,
+  rebuild,
+  refusesGrowth,
+  sameShape,
+  TOP,
+} from "../../types/type";
 import { noteArena, subqualify } from "./conformance";
 import type { Context } from "./context";
 import type { Position, SubtypeFailure } from "./problem";
@@ -45,10 +58,9 @@ export function trySubtype(context: Context, found: Qualified, wanted: Type): Ou
 /** su-ref, su-fun, su-all: a value that is not fresh can have its qualifier in place of its self-reference. */
 function unpack({ type, qualifier }: Qualified): Type {
   if (qualifier.fresh || !isCompound(type)) return type;
-  const [first, second = first] = type.parts;
-  const isUsed = (part: Qualified): boolean =>
-    occurs(type.self, part.type) || (mentions(part.qualifier, type.self) && !(isArrow(type) && part === first));
-  if (!isUsed(first) && !isUsed(second)) return type;
+  const isUsed = (part: Qualified, index: number): boolean =>
+    occurs(type.self, part.type) || (mentions(part.qualifier, type.self) && !(isArrow(type) && index === 0));
+  if (!type.parts.some(isUsed)) return type;
   const theta = [{ variable: type.self, qualifier }];
   const parts = substituteParts(type, theta);
   // The qualifier of a parameter stays, since a self-reference there is the wildcard.
@@ -67,14 +79,10 @@ const RULE_SUFFIXES: Readonly<Record<Type["kind"], string>> = {
   ref: "ref",
   pair: "pair",
   list: "list",
+  record: "record",
+  data: "data",
   function: "fun",
   forall: "all",
-};
-
-const POSITIONS: Readonly<Record<"ref" | "pair" | "list", readonly Position[]>> = {
-  ref: ["write", "read"],
-  pair: ["first", "second"],
-  list: ["element"],
 };
 
 class Comparison {
@@ -104,12 +112,13 @@ class Comparison {
     if (wanted.kind === "top" || wanted.kind === "unknown" || found.kind === "unknown") return EMPTY; // sa-top
     if (found.kind === "nothing") return EMPTY; // sa-nothing
     // sa-base and sa-tvar₁. For a reference it is a short cut, without which each level would double the work.
-    if ((!isCompound(found) || found.kind === "ref" || found.plain) && sameType(found, wanted)) return EMPTY;
+    if ((!isCompound(found) || found.kind === "ref" || found.kind === "data" || found.plain) && sameType(found, wanted))
+      return EMPTY;
     if (found.kind === "variable") {
       const outcome = this.types(found.variable.type, wanted, qualifier); // sa-tvar₂
       return isFailure(outcome) && outcome.path.length === 0 ? mismatch(found, wanted) : outcome;
     }
-    if (!isCompound(found) || !isCompound(wanted) || found.kind !== wanted.kind) return mismatch(found, wanted);
+    if (!isCompound(found) || !isCompound(wanted) || !sameShape(found, wanted)) return mismatch(found, wanted);
 
     const mark = this.context.mark();
     const self = this.context.introduce("self", wanted.self.site ?? found.self.site, { type: TOP, qualifier });
@@ -121,22 +130,41 @@ class Comparison {
     return union(qualifierOf(taken), without(growth, self));
   }
 
-  /** sa-ref, and likewise pairs and lists, whose parts are like the read side of a reference. */
+  /** sa-ref, and likewise the other types with parts, each of which is like one side of a reference. */
   private containers(found: Compound, wanted: Compound, self: Variable): Outcome {
     const foundParts = substituteParts(found, [renaming(found.self, self)]);
     const wantedParts = substituteParts(wanted, [renaming(wanted.self, self)]);
     let growth = EMPTY;
-    for (const [index, position] of POSITIONS[found.kind as keyof typeof POSITIONS].entries()) {
-      const [from, to] = (isContravariant(found, index) ? [wantedParts, foundParts] : [foundParts, wantedParts]).map(
-        (parts) => parts[index] as Qualified,
-      ) as [Qualified, Qualified];
-      const outcome = this.part(from, to, found.kind === "list");
-      const oneSided = found.parts[0] === found.parts[1] && wanted.parts[0] === wanted.parts[1];
+    for (const [index, wantedPart] of wantedParts.entries()) {
+      const foundPart = foundParts[counterpart(found, wanted, index)];
+      if (!foundPart) return { ...mismatch(found, wanted), missingField: (wanted as TypeOf<"record">).labels[index] };
+      const flips = isContravariant(wanted, index);
+      const [from, to] = flips ? [wantedPart, foundPart] : [foundPart, wantedPart];
+      const outcome =
+        wanted.kind === "data" && refusesGrowth(wanted)
+          ? this.rigidPart(from, to, wanted, index)
+          : this.part(from, to, holdsElements(wanted));
       if (isFailure(outcome))
-        return within(found.kind === "ref" && oneSided ? "contents" : position, outcome, position === "write");
+        return positionsOf(found, wanted, index).reduceRight(
+          (inner, position, at) => within(position, inner, flips && at === 0),
+          outcome,
+        );
       growth = union(growth, outcome);
     }
     return growth;
+  }
+
+  /** An argument of a type that refuses growth. Filling the hole of the whole is not growth of the argument. */
+  private rigidPart(from: Qualified, to: Qualified, owner: TypeOf<"data">, index: number): Outcome {
+    const growth = this.types(from.type, to.type, FRESH);
+    if (isFailure(growth)) return growth;
+    const [variable] = to.type.plain ? [] : growth.variables;
+    if (variable) {
+      const reason = { variable, found: growth, allowed: EMPTY, exposed: new Set<Variable>() };
+      return { path: [], found: from, wanted: to, reason, refusedBy: owner.declaration };
+    }
+    const isFree = holdsElements(owner) || (to.type.plain && !keepsQualifier(owner, index));
+    return isFree ? EMPTY : this.qualifiers(from, to, EMPTY);
   }
 
   /** sa-fun and sa-all. */
@@ -185,8 +213,11 @@ class Comparison {
   /** The pair of premises that each rule has for a part: its type, and then its qualifier with the growth. */
   private part(from: Qualified, to: Qualified, anyQualifier: boolean): Outcome {
     const growth = this.types(from.type, to.type, FRESH);
-    if (isFailure(growth) || anyQualifier || to.type.plain || to.type.flawed || from.type.kind === "unknown")
-      return growth;
+    return isFailure(growth) || anyQualifier || to.type.plain ? growth : this.qualifiers(from, to, growth);
+  }
+
+  private qualifiers(from: Qualified, to: Qualified, growth: Qualifier): Outcome {
+    if (to.type.flawed || from.type.kind === "unknown") return growth;
     const excess = subqualify(this.context, union(from.qualifier, growth), to.qualifier);
     return excess ? { path: [], found: from, wanted: to, reason: excess } : growth;
   }
@@ -197,6 +228,28 @@ function mismatch(found: Type, wanted: Type): SubtypeFailure {
 }
 
 /** Adds a step to the path. `found` stays the side that comes from the expression, so a contravariant step swaps back. */
-function within(position: Position, { path, found, wanted, reason }: SubtypeFailure, swapped: boolean): SubtypeFailure {
-  return { path: [position, ...path], found: swapped ? wanted : found, wanted: swapped ? found : wanted, reason };
+function within(position: Position, failure: SubtypeFailure, swapped: boolean): SubtypeFailure {
+  const { path, found, wanted } = failure;
+  return { ...failure, path: [position, ...path], found: swapped ? wanted : found, wanted: swapped ? found : wanted };
+}
+
+/** The steps into the part at `index` of `wanted`, for a message. */
+function positionsOf(found: Compound, wanted: Compound, index: number): Position[] {
+  const side = (write: number): Position => {
+    const isOneSided = [found, wanted].every(({ parts }) => parts[write] === parts[write + 1]);
+    return isOneSided ? "contents" : index === write ? "write" : "read";
+  };
+  switch (wanted.kind) {
+    case "record":
+      return [`field ${wanted.labels[index]}`];
+    case "data": {
+      const slot = wanted.declaration.slots[index] as Slot;
+      const argument: Position = `argument ${slot.parameter.name}`;
+      return slot.side === "only" ? [argument] : [argument, side(slot.side === "write" ? index : index - 1)];
+    }
+    case "pair":
+      return [index === 0 ? "first" : "second"];
+    default:
+      return [wanted.kind === "ref" ? side(0) : "element"];
+  }
 }

@@ -17,6 +17,7 @@ export function isTransparent(variable: Variable): boolean {
 }
 
 export function summarise(variable: Variable): void {
+  variable.passesField = variable.qualifier.variables.some((held) => held.passesField);
   if (isEmpty(variable.qualifier) && variable.role !== "self")
     return void (variable.roots = variable.anchors = EMPTY.variables);
   const itself = [variable];

@@ -9,15 +9,22 @@ import type { Demand } from "./problem";
 import { isValue, variableOf } from "./scope";
 
 /** ti-var. */
-export function inferName(checker: Checker, { name }: NameUse): Qualified {
+export function inferName(checker: Checker, use: NameUse): Qualified {
+  const value = typeOfName(checker, use);
+  // A variable of plain data reaches nothing, so this observes the variable exactly if it reaches something.
+  checker.observe(value.qualifier, use.name, "use");
+  return value;
+}
+
+/** ti-var, without its observation. */
+export function typeOfName(checker: Checker, { name }: NameUse): Qualified {
   checker.derivation?.applying("ti-var");
   const variable = variableOf(checker.resolve(name, "value"));
   if (!variable || !isValue(variable))
     return failed(checker.report("unbound-name", name, { kind: "unbound", name, wanted: "value" }));
-  if (reachesNothing(variable)) return { type: variable.type, qualifier: EMPTY };
-  const itself = reaching(variable);
-  checker.observe(itself, name, "use");
-  return qualified(variable.type, itself);
+  return reachesNothing(variable)
+    ? { type: variable.type, qualifier: EMPTY }
+    : qualified(variable.type, reaching(variable));
 }
 
 /** ti-as. An omitted outer qualifier is inferred. */

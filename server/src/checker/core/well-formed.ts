@@ -21,7 +21,8 @@ export function hasFreshComponent(type: Type): boolean {
   return somewhereIn(type, holdsFreshPart);
 }
 
-function somewhereIn(type: Type, holds: (compound: Compound) => boolean): boolean {
+/** Whether `holds` is true of `type`, or of a type inside it that is not plain data. */
+export function somewhereIn(type: Type, holds: (compound: Compound) => boolean): boolean {
   if (type.plain || !isCompound(type)) return false;
   return (
     holds(type) || type.parts.some((part, index) => part !== type.parts[index - 1] && somewhereIn(part.type, holds))

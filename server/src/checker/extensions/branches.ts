@@ -1,13 +1,12 @@
-/** Expressions whose parts must have one type: the branches of an `if`, and the elements of a list. */
-import type { Conditional, Cons, Expression } from "../../syntax/tree";
-import { branchBodies } from "../../syntax/walk";
+/** Expressions whose parts must have one type: the branches of an `if`, the arms of a `match`, and the elements of a list. */
+import type { Expression } from "../../syntax/tree";
 import type { Qualified, Qualifier, Type } from "../../types/model";
 import { EMPTY, union, unionOf } from "../../types/qualifier";
 import { qualified } from "../../types/type";
-import type { Checker } from "../core/checker";
+import type { Checker, Joinable } from "../core/checker";
 import { Context } from "../core/context";
 import type { Demand } from "../core/problem";
-import { defiesInference, needsType } from "./expected";
+import { alternativesOf, defiesInference, needsType } from "./expected";
 
 /** One of several expressions that may give the value. `within` runs its argument in the scope that `body` has. */
 export interface Branch {
@@ -53,7 +52,7 @@ export function chooseModel(context: Context, branches: readonly Branch[]): Bran
 /** `infer`; or, if the parts do not fit the first, `expression` checked against a proposal as against an ascription. */
 export function inferJoined(
   checker: Checker,
-  expression: Conditional | Cons,
+  expression: Joinable,
   hint: Type | undefined,
   infer: () => Qualified,
 ): Qualified {
@@ -63,7 +62,7 @@ export function inferJoined(
     const demand: Demand =
       expression.kind === "cons"
         ? { kind: "sibling", what: "element", model: expression.heads[0] as Expression }
-        : { kind: "sibling", what: "branch", model: branchBodies(expression)[0] as Expression };
+        : { kind: "sibling", what: "branch", model: alternativesOf(expression)[0] as Expression };
     checker.derivation?.applying("ti-join");
     const { errors } = checker;
     const value = qualified(type, checker.checkType(expression, type, demand));

@@ -53,6 +53,14 @@ export class Enclosure {
   }
 }
 
+/** `value`, by way of a variable that the program does not name if it is fresh. `site` is where it stands. */
+export function nameIfFresh(context: Context, value: Qualified, site: Name | undefined): Qualified {
+  if (!value.qualifier.fresh) return value;
+  const variable = context.introduce("binding", site, value);
+  variable.implicit = "value";
+  return qualified(value.type, reaching(variable));
+}
+
 /** A site for a variable that stands for the expression at `span`, in the statement that `neighbour` is in. */
 export function siteAt({ start, end }: Span, neighbour: Name): Name {
   return { text: "_", start, end, home: neighbour.home };

@@ -1,5 +1,5 @@
 /** Decides when an expected type is pushed into an expression, and when the expression is inferred and then subtyped. */
-import type { Expression, ValueArgument } from "../../syntax/tree";
+import type { Match, Conditional, Expression, ValueArgument } from "../../syntax/tree";
 import { branchBodies, isTypeParameter, lastExpression } from "../../syntax/walk";
 import { sameQualified } from "../../types/equality";
 import { OCCURS, type Type } from "../../types/model";
@@ -7,6 +7,7 @@ import { expose, isArrow, occurs } from "../../types/type";
 import { isAnnotated, matchesLambda } from "../core/abstraction";
 import type { Context } from "../core/context";
 import { variableOf } from "../core/scope";
+import { isOpenConstant } from "./constructors";
 
 export const BUILT_IN_FORMS: ReadonlyMap<string, number> = new Map([
   ["Pair", 2],
@@ -31,6 +32,10 @@ export function pairComponents(context: Context, expression: Expression): [Expre
   return first?.kind === "value" && second?.kind === "value" ? [first.value, second.value] : undefined;
 }
 
+export function alternativesOf(choice: Conditional | Match): Expression[] {
+  return choice.kind === "if" ? branchBodies(choice) : choice.arms.map(({ body }) => body);
+}
+
 /** The parts of a compound expression that need a type exactly when it does. */
 function carriers(context: Context, expression: Expression): readonly Expression[] {
   switch (expression.kind) {
@@ -40,6 +45,8 @@ function carriers(context: Context, expression: Expression): readonly Expression
       const last = lastExpression(expression);
       return last ? [last] : [];
     }
+    case "record":
+      return expression.fields.map(({ value }) => value);
     case "cons":
       return expression.heads.slice(0, 1);
     default:
@@ -51,6 +58,7 @@ export function needsType(context: Context, expression: Expression, asResult = f
   switch (expression.kind) {
     case "nil":
     case "if":
+    case "match":
       return true;
     case "prefix":
       return expression.operator === "ref" && (!asResult || needsType(context, expression.operand, true));
@@ -65,7 +73,10 @@ export function needsType(context: Context, expression: Expression, asResult = f
 export function makesReference(context: Context, expression: Expression): boolean {
   if (expression.kind === "prefix") return expression.operator === "ref";
   if (expression.kind === "lambda") return makesReference(context, expression.body);
-  const parts = expression.kind === "if" ? branchBodies(expression) : carriers(context, expression);
+  const parts =
+    expression.kind === "if" || expression.kind === "match"
+      ? alternativesOf(expression)
+      : carriers(context, expression);
   return parts.some((part) => makesReference(context, part));
 }
 
@@ -74,6 +85,10 @@ export function defiesInference(context: Context, expression: Expression): boole
   switch (expression.kind) {
     case "nil":
       return true;
+    case "name":
+      return isOpenConstant(context, expression);
+    case "match":
+      return alternativesOf(expression).every((body) => defiesInference(context, body));
     case "if":
       return (
         expression.otherwise !== undefined && branchBodies(expression).every((body) => defiesInference(context, body))
@@ -114,6 +129,8 @@ export function takesExpected(context: Context, expression: Expression, expected
       return carriers(context, expression).some((last) => takesExpected(context, last, expected));
     case "if":
       return expression.otherwise !== undefined;
+    case "match":
+      return true;
     case "nil":
       return expected.kind === "list";
     case "lambda":
@@ -121,8 +138,9 @@ export function takesExpected(context: Context, expression: Expression, expected
     case "prefix":
       return expression.operator === "ref" && expected.kind === "ref" && sameQualified(...expected.parts);
     case "cons":
+    case "record":
     case "call": {
-      const shape = expression.kind === "cons" ? "list" : "pair";
+      const shape = expression.kind === "cons" ? "list" : expression.kind === "record" ? "record" : "pair";
       return (
         expected.kind === shape &&
         !expected.parts.some((part) => occurs(expected.self, part.type)) &&

@@ -1,8 +1,8 @@
 /** Pairs, which the paper describes in words (sec:vsprior). */
 import type { Expression, Span } from "../../syntax/tree";
 import { valuePart } from "../../syntax/walk";
-import type { Qualified, Qualifier, Type, TypeOf } from "../../types/model";
-import { reaching, union, withoutFresh } from "../../types/qualifier";
+import type { Qualified, Qualifier, Type, TypeOf, Variable } from "../../types/model";
+import { reaching, union, unionOf, withoutFresh } from "../../types/qualifier";
 import { compound, failed, newVariable, qualified } from "../../types/type";
 import type { Checker } from "../core/checker";
 import type { Demand } from "../core/problem";
@@ -11,14 +11,21 @@ import { exposeAs, subsume } from "../core/subsumption";
 
 type Components = readonly [Expression, Expression];
 
-/** Each component keeps its qualifier, with the pair's self-reference for ◆. */
-function pairOf(first: Qualified, second: Qualified): Qualified {
+/** Each component keeps its qualifier, with the whole's self-reference for ◆. The whole reaches them all. */
+export function assemble(
+  components: readonly Qualified[],
+  make: (self: Variable, parts: Qualified[]) => Type,
+): Qualified {
   const self = newVariable("self", undefined);
-  const inside = ({ type, qualifier }: Qualified): Qualified =>
-    qualified(type, qualifier.fresh ? union(reaching(self), withoutFresh(qualifier)) : qualifier);
-  return qualified(
-    compound({ kind: "pair", self, parts: [inside(first), inside(second)] }),
-    union(first.qualifier, second.qualifier),
+  const parts = components.map(({ type, qualifier }) =>
+    qualified(type, qualifier.fresh ? union(reaching(self), withoutFresh(qualifier)) : qualifier),
+  );
+  return qualified(make(self, parts), unionOf(components.map(({ qualifier }) => qualifier)));
+}
+
+function pairOf(first: Qualified, second: Qualified): Qualified {
+  return assemble([first, second], (self, parts) =>
+    compound({ kind: "pair", self, parts: parts as [Qualified, Qualified] }),
   );
 }
 

@@ -8,6 +8,7 @@ import { isAnnotated } from "../core/abstraction";
 import { readOutermost } from "../core/annotations";
 import type { Checker } from "../core/checker";
 import type { Demand, Problem } from "../core/problem";
+import type { Binding } from "../core/scope";
 import { progressOf } from "./recursion-progress";
 
 interface Member {
@@ -18,10 +19,17 @@ interface Member {
   readonly demand: Demand;
   /** How many parameters come before the result, while that result may still be given ◆. */
   resultDepth: number | undefined;
+  /** Its name, inside the group. */
+  binding?: Binding;
+}
+
+export interface Recursive {
+  readonly value: Qualified;
+  readonly isCalled: boolean;
 }
 
 /** The type of each of `definitions`, whose values are functions. */
-export function inferRecursive(checker: Checker, definitions: readonly Definition[]): Qualified[] {
+export function inferRecursive(checker: Checker, definitions: readonly Definition[]): Recursive[] {
   const progress = progressOf(checker, definitions[0] as Definition);
   const members = definitions.map((definition) => readMember(checker, definition));
   for (const member of members) if (progress.freshResults.has(member.definition)) allowFreshResult(checker, member);
@@ -34,7 +42,10 @@ export function inferRecursive(checker: Checker, definitions: readonly Definitio
     checker.derivation?.end(true, `assuming that ${names} reaches `, assumed, ", it reaches ", reached);
     const fresh = members.filter((member) => givesFresh(member, checker.problems.slice(snapshot.problems)));
     if (fresh.length === 0 && reached.variables.length === assumed.variables.length)
-      return members.map(({ type }) => qualified(type, type.kind === "unknown" ? EMPTY : reached));
+      return members.map(({ type, binding }) => ({
+        value: qualified(type, type.kind === "unknown" ? EMPTY : reached),
+        isCalled: binding?.used === true,
+      }));
     checker.rewind(snapshot);
     for (const member of fresh) progress.freshResults.add(allowFreshResult(checker, member));
     assumed = progress.remember(checker, reached);
@@ -91,9 +102,10 @@ function writesOuterQualifier(syntax: TypeSyntax): boolean {
 /** One round: what the functions reach, if their names are assumed to reach `assumed`. */
 function checkAssuming(checker: Checker, members: readonly Member[], assumed: Qualifier): Qualifier {
   const mark = checker.mark();
-  const variables = members.map(({ definition: { name }, type }) => {
-    const itself = checker.introduce("binding", name, qualified(type, assumed));
-    checker.bind("value", name, itself);
+  const variables = members.map((member) => {
+    const { name } = member.definition;
+    const itself = checker.introduce("binding", name, qualified(member.type, assumed));
+    member.binding = checker.bind("value", name, itself);
     return itself;
   });
   const reached = unionOf(members.map(({ bare, type, demand }) => checker.checkType(bare, type, demand)));

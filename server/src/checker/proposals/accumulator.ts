@@ -4,7 +4,7 @@ import { placedIn } from "../../types/arena";
 import { sameQualified, sameType } from "../../types/equality";
 import type { Compound, Qualified, Qualifier, Type, Variable } from "../../types/model";
 import { EMPTY, qualifierOf, sameSet, union } from "../../types/qualifier";
-import { isCompound, qualified } from "../../types/type";
+import { holdsElements, isCompound, qualified, sameShape } from "../../types/type";
 import type { NewArena } from "../core/checker";
 import { uncovered } from "../core/qualifiers";
 import { Enclosure } from "../extensions/enclosure";
@@ -39,7 +39,10 @@ export function guessAccumulator(
   const needsHint = defiesInference(guesser, fold.initial);
   const start = guesser.infer(fold.initial, needsHint ? hint : undefined);
   const isUsable = (expected: Type | undefined, ...values: Qualified[]): expected is Type =>
-    expected?.kind === start.type.kind && !expected.flawed && values.every((value) => fits(guesser, value, expected));
+    expected !== undefined &&
+    sameShape(expected, start.type) &&
+    !expected.flawed &&
+    values.every((value) => fits(guesser, value, expected));
   const startType = start.type.flawed && isUsable(hint, start) ? hint : start.type;
   let accumulator = covering(EMPTY, start, startType);
 
@@ -68,6 +71,6 @@ function guessStep(guesser: Guessing, fold: Fold, element: Qualified, accumulato
 
 function hasInnerQualifiers(type: Compound): boolean {
   return [...new Set(type.parts)].some(
-    (part) => !part.type.plain && (type.kind !== "list" || (isCompound(part.type) && hasInnerQualifiers(part.type))),
+    (part) => !part.type.plain && (!holdsElements(type) || (isCompound(part.type) && hasInnerQualifiers(part.type))),
   );
 }

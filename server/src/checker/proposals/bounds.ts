@@ -16,7 +16,19 @@ import {
   type Replacement,
   type Substitution,
 } from "../../types/substitution";
-import { expose, isArrow, isCompound, isContravariant, occurs, qualified, TOP } from "../../types/type";
+import {
+  counterpart,
+  expose,
+  holdsElements,
+  isArrow,
+  isCompound,
+  isContravariant,
+  occurs,
+  qualified,
+  refusesGrowth,
+  sameShape,
+  TOP,
+} from "../../types/type";
 import { polarize } from "../core/avoidance";
 import type { NewArena } from "../core/checker";
 import { uncovered } from "../core/qualifiers";
@@ -36,6 +48,8 @@ export interface Unknown {
   clash: boolean;
   /** Whether `lower` has been raised to an upper bound, and is to stay there. */
   settled: boolean;
+  /** Whether it is an argument of a type that may not grow to meet the expected one. */
+  refusesGrowth: boolean;
   reach: Qualifier;
   /** Whether a fresh value is given for it, and the arena that it has been given for that. */
   holdsFresh: boolean;
@@ -98,7 +112,7 @@ export class Bounds {
   /** Holds a solution to its declared bound. `isFlexible` says that the argument behind it could take a wider type. */
   reconcile(unknown: Unknown, isFlexible: boolean): void {
     const { context } = this;
-    if (unknown.takesAnything && unknown.bound.type.kind === "top" && !isFlexible) return;
+    if (unknown.takesAnything && unknown.bound.type.kind === "top" && !isFlexible && !unknown.refusesGrowth) return;
     const solution = this.solutionOf(unknown);
     if (unknown.takesAnything) this.relateTypes(solution, unknown.bound.type);
     else this.relate(solution, unknown.bound);
@@ -107,8 +121,10 @@ export class Bounds {
     const { lower, upper } = unknown;
     if (!lower || lower.flawed || !upper || unknown.settled) return;
     // A type argument may not grow to meet its bound, but a value may grow to have the bound as its type.
-    const needsGrowth = !bound.flawed && fits(context, { type: lower, qualifier: FRESH }, bound)?.variables.length;
-    if (needsGrowth) this.update(unknown, { lower: bound, settled: true });
+    const growsTo = (type: Type): boolean =>
+      !type.flawed && !!fits(context, { type: lower, qualifier: FRESH }, type)?.variables.length;
+    if (growsTo(bound)) this.update(unknown, { lower: bound, settled: true });
+    else if (unknown.refusesGrowth && growsTo(upper)) this.update(unknown, { lower: upper, settled: true });
     else if (isFlexible && !isSubtype(context, lower, upper)) this.update(unknown, { lower: upper, settled: true });
   }
 
@@ -129,7 +145,7 @@ export class Bounds {
     const below = this.unknownOf(sub.type);
     if (below) this.addUpper(below, sup);
     const exposed = expose(sub.type);
-    if (!below && isCompound(exposed) && isCompound(sup) && exposed.kind === sup.kind)
+    if (!below && isCompound(exposed) && isCompound(sup) && sameShape(exposed, sup))
       this.relateParts(exposed, sub.qualifier, sup);
     return EMPTY;
   }
@@ -142,12 +158,18 @@ export class Bounds {
     const subSubstitution: Replacement[] = [renaming(sub.self, self)];
     const supSubstitution: Replacement[] = [renaming(sup.self, self)];
     // A reference with one type for both sides relates its contents twice; deeper than this, once is enough.
-    const oneSided =
-      sub.kind === "ref" && sub.depth > 8 && sub.parts[0] === sub.parts[1] && sup.parts[0] === sup.parts[1];
-    for (let index = oneSided ? 1 : 0; index < sub.parts.length; index++) {
-      let subPart = substitutePart(sub, index, subSubstitution);
+    const isRepeated = (index: number): boolean =>
+      sub.depth > 8 &&
+      isContravariant(sub, index) &&
+      [sub, sup].every(({ parts }) => parts[index] === parts[index + 1]);
+    for (let index = 0; index < sup.parts.length; index++) {
+      const own = counterpart(sub, sup, index);
+      if (own < 0 || isRepeated(index)) continue;
+      let subPart = substitutePart(sub, own, subSubstitution);
       const supPart = substitutePart(sup, index, supSubstitution);
-      if (sub.kind === "list") subPart = qualified(subPart.type, reach);
+      if (holdsElements(sub)) subPart = qualified(subPart.type, reach);
+      const rigid = refusesGrowth(sub) ? this.unknownOf(subPart.type) : undefined;
+      if (rigid) rigid.refusesGrowth = true;
       if (isContravariant(sub, index)) this.relate(supPart, subPart);
       else this.relate(subPart, supPart, sub.kind === "function");
       if (index === 0 && isArrow(sub) && isArrow(sup)) {

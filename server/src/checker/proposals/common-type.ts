@@ -1,23 +1,32 @@
-/** Guesses a type that all the branches of an `if`, or all the elements of a list, have. */
-import type { Conditional, Cons } from "../../syntax/tree";
+/** Guesses a type that all the branches of an `if` or a `match`, or all the elements of a list, have. */
+import type { Cons } from "../../syntax/tree";
 import { valuePart } from "../../syntax/walk";
 import type { Qualified, Type } from "../../types/model";
 import { EMPTY, mentions, unionOf } from "../../types/qualifier";
 import { listType, occurs, qualified, refType } from "../../types/type";
+import type { Joinable } from "../core/checker";
 import { partHint } from "../core/references";
 import { chooseModel, plainBranch, type Branch } from "../extensions/branches";
 import { branchesOf } from "../extensions/control";
 import { defiesInference } from "../extensions/expected";
+import { withArms } from "../extensions/matching";
 import type { Guess, Guessing } from "./guessing";
 import { fits, isSubtype, widen } from "./join";
 
-export function guessJoined(guesser: Guessing, expression: Conditional | Cons, hint: Type | undefined): Guess {
+export function guessJoined(guesser: Guessing, expression: Joinable, hint: Type | undefined): Guess {
   if (expression.kind === "cons") return guessList(guesser, expression, hint);
-  const branches = branchesOf(guesser, expression);
-  return guessBranches(guesser, branches, chooseModel(guesser, branches), hint);
+  if (expression.kind === "if") return guessBranches(guesser, branchesOf(guesser, expression), hint);
+  let isWidened = false;
+  const value = withArms(guesser, expression, (arms) => {
+    const guess = guessBranches(guesser, arms, hint);
+    ({ isWidened } = guess);
+    return guess.value;
+  });
+  return { value, isWidened };
 }
 
-function guessBranches(guesser: Guessing, branches: readonly Branch[], model: Branch, hint: Type | undefined): Guess {
+function guessBranches(guesser: Guessing, branches: readonly Branch[], hint: Type | undefined): Guess {
+  const model = chooseModel(guesser, branches);
   const values = guessEach(guesser, branches, hint);
   const value = joinAll(guesser, values, branches.every(isNewReference));
   const own = (values[branches.indexOf(model)] as Qualified).type;

@@ -94,6 +94,7 @@ export class Guesser extends Typing implements Guessing {
       case "if":
         return expression.otherwise ? guessJoined(this, expression, hint).value : super.infer(expression, hint);
       case "cons":
+      case "match":
         return guessJoined(this, expression, hint).value;
       case "fold":
         return guessFold(this, expression, hint);

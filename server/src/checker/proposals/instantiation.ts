@@ -123,6 +123,7 @@ export class Instantiation {
         clash: false,
         settled: false,
         reach: EMPTY,
+        refusesGrowth: false,
         holdsFresh: false,
         arena: undefined,
         source: undefined,

@@ -3,7 +3,19 @@ import { sameType } from "../../types/equality";
 import type { Qualified, Qualifier, Type, Variable } from "../../types/model";
 import { EMPTY, FRESH, isWildcard, qualifierOf, union, unionOf, withoutFresh } from "../../types/qualifier";
 import { renaming, substituteParts } from "../../types/substitution";
-import { isArrow, isCompound, isContravariant, newVariable, qualified, rebuild, TOP } from "../../types/type";
+import {
+  compound,
+  counterpart,
+  holdsElements,
+  isArrow,
+  isCompound,
+  isContravariant,
+  newVariable,
+  qualified,
+  rebuild,
+  sameShape,
+  TOP,
+} from "../../types/type";
 import type { Context } from "../core/context";
 import { uncovered } from "../core/qualifiers";
 import { isFailure, trySubtype } from "../core/subtyping";
@@ -33,14 +45,18 @@ function join(guesser: Guessing, left: Type, right: Type): Type | undefined {
   if (!left.flawed && isSubtype(guesser, right, left)) return left;
   if (!right.flawed && isSubtype(guesser, left, right)) return right;
   if (left.kind === "nothing" || right.kind === "nothing") return left.kind === "nothing" ? right : left;
-  if (!isCompound(left) || !isCompound(right) || left.kind !== right.kind) return undefined;
+  if (!isCompound(left) || !isCompound(right) || !sameShape(left, right)) return undefined;
 
   const self = newVariable("self", left.self.site);
   const parameters = isArrow(left) && isArrow(right) ? [renaming(right.parameter, left.parameter)] : [];
   const rightParts = substituteParts(right, [renaming(right.self, self), ...parameters]);
   const parts: Qualified[] = [];
+  const labels: string[] = [];
   for (const [index, part] of substituteParts(left, [renaming(left.self, self)]).entries()) {
-    const other = rightParts[index] as Qualified;
+    const other = rightParts[counterpart(right, left, index)];
+    // Two records join in the fields that both have.
+    if (!other) continue;
+    if (left.kind === "record") labels.push(left.labels[index] as string);
     if (isContravariant(left, index)) {
       parts.push(meet(guesser, self, part, other));
       continue;
@@ -49,9 +65,10 @@ function join(guesser: Guessing, left: Type, right: Type): Type | undefined {
     if (!type) return undefined;
     // A part may have to grow to have the joined type. In a list, that goes to the whole.
     const reaches = [part, other].map((each) => union(each.qualifier, growthOf(guesser, each.type, type)));
-    parts.push(qualified(type, left.kind === "list" ? EMPTY : unionOf(reaches)));
+    parts.push(qualified(type, holdsElements(left) ? EMPTY : unionOf(reaches)));
   }
-  return rebuild(left, parts, self);
+  if (left.kind !== "record") return rebuild(left, parts, self);
+  return parts.length > 0 ? compound({ kind: "record", self, labels, parts }) : undefined;
 }
 
 function growthOf(context: Context, found: Type, wanted: Type): Qualifier {

@@ -31,7 +31,9 @@ export class Session {
       const type = printedTypeOf(this.document, item);
       if (!type) return;
       const value = printable(interruptibly(() => showValue(outcome.value)));
-      printNow(`${item.declared ? `${item.declared.name.text} = ` : ""}${value} : ${type}\n`);
+      printNow(
+        `${item.statement.kind === "definition" && item.declared[0] ? `${item.declared[0].name.text} = ` : ""}${value} : ${type}\n`,
+      );
     }
   }
 

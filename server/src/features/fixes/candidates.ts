@@ -38,6 +38,9 @@ export function candidatesFor(situation: Situation): Candidates[] {
     }
     case "excess":
       return [...widen(situation, detail.excess, detail.demand), ...useArena(situation, detail.excess, detail.demand)];
+    case "noField":
+    case "pattern":
+    case "missingCases":
     case "message":
       return [];
   }

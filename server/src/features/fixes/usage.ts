@@ -42,7 +42,7 @@ export class Usage {
       this.statement(earlier.item.statement);
     }
     const uses = (later: typeof item): boolean =>
-      later.dependencies.some(({ binding }) => binding && binding === item.binding);
+      later.dependencies.some(({ binding }) => binding && item.bindings.includes(binding));
     for (const user of withUsers ? document.finish().items.filter(uses).slice(0, MOST_USERS) : []) {
       this.inspection = document.inspect(user);
       this.statement(user.statement);
@@ -122,6 +122,9 @@ export class Usage {
       case "fold":
         this.expect(expression.list, new Shape("list", [this.ofName(expression.element)]));
         return this.expect(expression.body, this.expect(expression.initial, this.ofName(expression.accumulator)));
+      case "record":
+      case "field":
+      case "match":
       case "missing":
         return open;
     }

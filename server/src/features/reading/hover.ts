@@ -133,6 +133,8 @@ const OWNERS: Readonly<Record<Compound["kind"], string>> = {
   forall: "function",
   ref: "reference",
   pair: "pair",
+  record: "record",
+  data: "value",
   list: "list",
 };
 
@@ -224,6 +226,7 @@ function describeTypeParameter(variable: Variable, place: Place): Content {
 
 function describeDeclaration(declaration: TypeDeclaration, place: Place): Content {
   if (declaration.kind === "extern") return { signature: `extern type ${declaration.name}`, notes: [] };
+  if (declaration.kind === "data") return { signature: `data ${declaration.name}`, notes: [] };
   const { name, parameters, body } = declaration;
   const prefix = `type ${name}${parameters.length > 0 ? `[${parameters.map((each) => each.name).join(", ")}]` : ""} = `;
   return {

@@ -55,7 +55,7 @@ export function derivationAt<Place>(
   if (premises.length <= 1) return premises[0];
   return {
     rule: "def",
-    judgement: item.declared?.name.text ?? "",
+    judgement: item.declared.map(({ name }) => name.text).join(", "),
     failed: premises.some((each) => each.failed),
     place: locate(item),
     premises,
