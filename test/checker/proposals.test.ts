@@ -40,6 +40,8 @@ cases("folds", {
   "an element of a fresh list is fresh": "(ref 1 :: nil).fold(a) { x, _ => x } //: Ref[Int]^{◆, a}",
   "two accumulators of one fold may be one cell":
     "(1 :: nil).fold(ref 0) { _, r => { let s = r; par(fun () => r := 1)(fun () => s := 2); r } } // error: separation",
+  "a step whose element mentions a local":
+    "(1 :: nil).fold(nil) { n, r => let cell = ref n; ref cell :: r } //: (mu h.List[Ref[Ref[Int]^∅ .. Ref[Int]^h]])^◆",
   "a step of another shape is at fault": '(1 :: nil).fold(nil) { x, r =>\n  "s" // error: type-mismatch\n}',
   "a wrong step is one mistake":
     "let ys = (1 :: nil).fold(nil) { x, r => gone :: r } // error: unbound-name\nref ys := 1 :: nil",

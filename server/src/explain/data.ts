@@ -14,5 +14,7 @@ export function explainNoField(wording: Wording, { name, found }: Detail & { kin
 
 export function explainMissingCases({ node, missing }: Detail & { kind: "missingCases" }): Explanation {
   const subject = node.kind === "match" ? "no arm of this `match` takes" : "this pattern does not take";
+  if (missing.includes("_"))
+    return { headline: `${subject} every value`, notes: ["a name or a wildcard takes all the rest"] };
   return { headline: `${subject} ${listOf(missing.map(code), "or")}` };
 }

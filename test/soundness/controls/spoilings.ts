@@ -33,8 +33,8 @@ const TABLE = [
   [
     "subtyping takes the write side of a reference as covariant",
     "core/subtyping.ts",
-    "(isContravariant(found, index) ?",
-    "(false ?",
+    "const flips = isContravariant(wanted, index);",
+    "const flips = false;",
   ],
   ["subtyping drops the growth of a container's part", "core/subtyping.ts", "growth = union(growth, outcome);", ""],
   [

@@ -7,6 +7,7 @@ import type { Checker, Joinable } from "../core/checker";
 import { Context } from "../core/context";
 import type { Demand } from "../core/problem";
 import { alternativesOf, defiesInference, needsType } from "./expected";
+import { takesElementType } from "./lists";
 
 /** One of several expressions that may give the value. `within` runs its argument in the scope that `body` has. */
 export interface Branch {
@@ -58,7 +59,9 @@ export function inferJoined(
 ): Qualified {
   return checker.orElse(expression, infer, () => {
     const type = checker.proposer?.commonType(expression, hint);
-    if (!type || !checker.admits(qualified(type, EMPTY))) return infer();
+    // Only a type that is passed into the parts helps.
+    const isUsable = type && (expression.kind !== "cons" || takesElementType(type));
+    if (!isUsable || !checker.admits(qualified(type, EMPTY))) return infer();
     const demand: Demand =
       expression.kind === "cons"
         ? { kind: "sibling", what: "element", model: expression.heads[0] as Expression }

@@ -1,6 +1,6 @@
 /** Guesses the accumulator of a `fold`: its start, widened until it covers a step. */
 import type { Fold } from "../../syntax/tree";
-import { placedIn } from "../../types/arena";
+import { arenaFor, placedIn } from "../../types/arena";
 import { sameQualified, sameType } from "../../types/equality";
 import type { Compound, Qualified, Qualifier, Type, Variable } from "../../types/model";
 import { EMPTY, qualifierOf, sameSet, union } from "../../types/qualifier";
@@ -32,7 +32,7 @@ export function guessAccumulator(
   /** The accumulator, with the type `type`, once it covers `value` too. */
   const covering = (reach: Qualifier, value: Qualified, type: Type): Qualified => {
     const found = fits(guesser, value, type) ?? value.qualifier;
-    const named = found.fresh ? placedIn((arena ??= newArena()), found) : found;
+    const named = found.fresh ? placedIn(arenaFor(found, reach) ?? (arena ??= newArena()), found) : found;
     return qualified(type, union(reach, qualifierOf(uncovered(named.variables, reach))));
   };
 

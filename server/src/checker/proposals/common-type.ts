@@ -9,6 +9,7 @@ import { partHint } from "../core/references";
 import { chooseModel, plainBranch, type Branch } from "../extensions/branches";
 import { branchesOf } from "../extensions/control";
 import { defiesInference } from "../extensions/expected";
+import { elementOf } from "../extensions/lists";
 import { withArms } from "../extensions/matching";
 import type { Guess, Guessing } from "./guessing";
 import { fits, isSubtype, widen } from "./join";
@@ -74,7 +75,7 @@ function guessList(guesser: Guessing, cons: Cons, hint: Type | undefined): Guess
   const allFit = (type: Type): boolean => values.every((value) => fits(guesser, value, type));
   const takesExpected = expected && !expected.flawed && !allFit(joined.type) && allFit(expected);
   const ofHeads = takesExpected ? joinAll(guesser, [qualified(expected, EMPTY), ...values], false) : joined;
-  const tail = guesser.infer(cons.tail, listType(ofHeads.type));
+  const tail = unpacked(guesser.infer(cons.tail, listType(ofHeads.type)));
   const value = joinAll(guesser, [qualified(listType(ofHeads.type), ofHeads.qualifier), tail], false);
   const isAllOpen = value.type.flawed && heads.every(({ body }) => defiesInference(guesser, body));
   // The rules hold each element to the one before it, and the tail to the last.
@@ -83,4 +84,12 @@ function guessList(guesser: Guessing, cons: Cons, hint: Type | undefined): Guess
   );
   const lacksType = values.some(({ type }) => type.flawed) || defiesInference(guesser, cons);
   return { value, isWidened: !isAllOpen && (!isDescending || lacksType) };
+}
+
+/** A list with its qualifier in place of its self-reference, which would otherwise come to cover the new elements too. */
+function unpacked(list: Qualified): Qualified {
+  const { type, qualifier } = list;
+  return type.kind === "list" && !qualifier.fresh
+    ? qualified(listType(elementOf(type, qualifier).type), qualifier)
+    : list;
 }

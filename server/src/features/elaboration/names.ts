@@ -87,7 +87,7 @@ export function siteToRename(document: Document, clash: readonly Name[]): Name |
     const item = site.home.inPrelude ? undefined : document.itemAt(site.home.start);
     const isExtern =
       item && descendantsOf(item.statement).some((node) => node.kind === "externValue" && node.name === site);
-    return item && !isExtern ? [{ site, isLocal: item.declared?.name !== site }] : [];
+    return item && !isExtern ? [{ site, isLocal: !item.declared.some(({ name }) => name === site) }] : [];
   });
   return (candidates.find(({ isLocal }) => isLocal) ?? candidates[0])?.site;
 }
