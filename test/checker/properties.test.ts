@@ -40,7 +40,7 @@ function assertReadsBack(text) {
     scratch.update(`${before}\nextern let readBack_: ${type}\n${source}`);
     const [readBack, original] = scratch.finish().items.slice(-2);
     assert.deepEqual([...readBack.parseErrors, ...readBack.checked.problems], [], type);
-    assert.ok(sameQualified(readBack.binding.meaning, original.checked.value), `${source} : ${type}`);
+    assert.ok(sameQualified(readBack.bindings[0].meaning, original.checked.value), `${source} : ${type}`);
   });
 }
 

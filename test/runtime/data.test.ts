@@ -30,10 +30,7 @@ describe("data types", () => {
       ["Some[Int](1) :: None[Int] :: None :: nil", "Some(1) :: None :: None :: nil"],
       ['Apart(Ok(1).value, Err[Int, String]("e").error).right', '"e"'],
       ["data Option = None | Some(Int, Int)\nSome(1, 2)", "Some(1, 2)"],
-      [
-        "let none = fun [A] => None[A]\nPair(match none[Int] { None => 1, _ => 2 }, none[Int])",
-        "Pair(1, None)",
-      ],
+      ["let none = fun [A] => None[A]\nPair(match none[Int] { None => 1, _ => 2 }, none[Int])", "Pair(1, None)"],
       ['let loud = fun [A] => Some(print("now"))\nloud', "<function>"],
     ],
     before,

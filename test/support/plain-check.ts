@@ -12,9 +12,10 @@ export function checkStatements(statements, operationsFor = () => undefined, pro
   const qualifiers = operationsFor(topLevel);
   return statements.map((statement) => {
     const checked = checkItem(statement, environment, { qualifiers, proposals });
-    const { binding } = checked;
-    if (binding) tables[binding.namespace].set(binding.site.text, binding);
-    if (variableOf(binding)) topLevel.push(variableOf(binding));
+    for (const binding of checked.bindings) {
+      tables[binding.namespace].set(binding.site.text, binding);
+      if (variableOf(binding)) topLevel.push(variableOf(binding));
+    }
     return checked;
   });
 }
