@@ -1,12 +1,9 @@
-/** The real world for a running program, and how its failures are shown. */
+/** The real world for a running program. */
 import { readFileSync, writeFileSync } from "node:fs";
 import { lineReader, reasonForTransfer } from "../files/descriptors";
 import { openProgramFile } from "../files/program-file";
 import type { Host } from "../runtime/host";
-import type { RunFailure, Site } from "../runtime/values";
-import type { Span } from "../syntax/tree";
 import { abort, write } from "./output";
-import type { Report } from "./render";
 import { EXIT } from "./status";
 
 function plainly<T>(action: () => T): T {
@@ -56,15 +53,3 @@ export const REAL_HOST: Host = {
     };
   },
 };
-
-export function reportOf({ kind, message, site, related }: RunFailure): Report {
-  const absolute = ({ start, end, home }: Site): Span => ({ start: home.start + start, end: home.start + end });
-  return {
-    severity: "error",
-    code: kind === "race" || kind === "expired" ? "monitor" : "run-time",
-    span: absolute(site),
-    headline: message,
-    notes: [],
-    related: related.map((each) => ({ span: absolute(each.site), message: each.message })),
-  };
-}

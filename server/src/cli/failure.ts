@@ -1,0 +1,16 @@
+/** How the failure of a run is shown. The sandbox shares it, so it uses nothing of Node. */
+import type { RunFailure, Site } from "../runtime/values";
+import type { Span } from "../syntax/tree";
+import type { Report } from "./render";
+
+export function reportOf({ kind, message, site, related }: RunFailure): Report {
+  const absolute = ({ start, end, home }: Site): Span => ({ start: home.start + start, end: home.start + end });
+  return {
+    severity: "error",
+    code: kind === "race" || kind === "expired" ? "monitor" : "run-time",
+    span: absolute(site),
+    headline: message,
+    notes: [],
+    related: related.map((each) => ({ span: absolute(each.site), message: each.message })),
+  };
+}
