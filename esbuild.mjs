@@ -1,4 +1,4 @@
-// Bundles the command, the server, the API, the extension and the graph's page into dist/.
+// Bundles the command, the server, the API, the extension and its parts for a browser into dist/.
 import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { ASSET_EXTENSIONS, loadAsset } from "./scripts/assets.cjs";
@@ -36,6 +36,9 @@ const common = {
   plugins: [assets],
 };
 
+/** @type {import("esbuild").BuildOptions} */
+const browser = { ...common, platform: "browser", target: "es2022" };
+
 // VS Code needs `main` to name the extension. Whatever else loads `main`, and not `exports`, wants the API.
 const API_OUTSIDE_EDITOR = `"use strict";
 try { require("vscode"); } catch { module.exports = require("./api.js"); return; }`;
@@ -58,12 +61,20 @@ const results = await Promise.all([
     external: ["vscode"],
     banner: { js: API_OUTSIDE_EDITOR },
   }),
+  build({ ...browser, entryPoints: ["client/src/webview/graph.ts"], outfile: "dist/graph.js" }),
   build({
-    ...common,
-    entryPoints: ["client/src/webview/graph.ts"],
-    outfile: "dist/graph.js",
-    platform: "browser",
-    target: "es2022",
+    ...browser,
+    entryPoints: ["client/src/web-extension.ts"],
+    outfile: "dist/web/extension.js",
+    format: "cjs",
+    external: ["vscode"],
+  }),
+  build({
+    ...browser,
+    entryPoints: { server: "server/src/lsp/in-worker.ts", sandbox: "server/src/sandbox/main.ts" },
+    outdir: "dist/web",
+    external: ["node:worker_threads"],
+    sourcemap: "external",
   }),
 ]);
 chmodSync("dist/rt.js", 0o755);

@@ -1,37 +1,25 @@
 /** "Show Derivation": the rules that the checker applied, as a tree. */
 import * as vscode from "vscode";
-import type { Range } from "vscode-languageclient/node";
+import type { Range } from "vscode-languageclient";
 import type { DerivationNode } from "../../server/src/features/views/view-models";
 import type { LanguageServer } from "./language-server";
 import { reveal } from "./reveal";
+import { highlightOf, stepsToOpen } from "./shared/derivation";
 
 type Step = DerivationNode<Range>;
 
-/** These steps are the point of the algorithm, so they get an icon of their own. */
-const ICONS: readonly (readonly [RegExp, string])[] = [
-  [/^qu-/, "circle-large-filled"],
-  [/^av-/, "arrow-swap"],
-];
-const OPEN_LEVELS = 1;
+const ICONS = { hole: "circle-large-filled", avoidance: "arrow-swap" } as const;
 
 class DerivationTree implements vscode.TreeDataProvider<Step> {
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChangeTreeData = this.changed.event;
   private shown: { uri: vscode.Uri; root: Step } | undefined;
-  private readonly open = new Set<Step>();
+  private open: ReadonlySet<Step> = new Set();
 
   show(uri: vscode.Uri, root: Step): void {
     this.shown = { uri, root };
-    this.open.clear();
-    this.chooseOpen(root, 0);
+    this.open = stepsToOpen(root);
     this.changed.fire();
-  }
-
-  /** Opens the top of the tree, and the way to each failure, filled hole and avoidance step. */
-  private chooseOpen(step: Step, depth: number): boolean {
-    const leadsOn = step.premises.filter((premise) => this.chooseOpen(premise, depth + 1)).length > 0;
-    if (leadsOn || depth < OPEN_LEVELS) this.open.add(step);
-    return leadsOn || step.failed || ICONS.some(([rule]) => rule.test(step.rule));
   }
 
   getChildren(step?: Step): Step[] {
@@ -59,8 +47,10 @@ function iconOf({ rule, failed, premises }: Step): vscode.ThemeIcon {
       premises.some((premise) => premise.failed) ? "close" : "error",
       new vscode.ThemeColor("errorForeground"),
     );
-  const special = ICONS.find(([pattern]) => pattern.test(rule))?.[1];
-  return special ? new vscode.ThemeIcon(special, new vscode.ThemeColor("charts.blue")) : new vscode.ThemeIcon("check");
+  const special = highlightOf(rule);
+  return special
+    ? new vscode.ThemeIcon(ICONS[special], new vscode.ThemeColor("charts.blue"))
+    : new vscode.ThemeIcon("check");
 }
 
 export function registerDerivationView(server: LanguageServer): vscode.Disposable[] {

@@ -1,56 +1,30 @@
-/** The VS Code extension: it starts the server, and owns the commands and the views. */
-import { readFileSync } from "node:fs";
-import * as vscode from "vscode";
-import type { Middleware } from "vscode-languageclient/node";
-import { registerDerivationView } from "./derivation-view";
-import { LanguageServer } from "./language-server";
-import { registerReachabilityView } from "./reachability-view";
-import { registerRunCommands } from "./run";
-import { registerSymbolInput } from "./symbol-input";
+/** The extension's entry where it has Node: the server is a process, and so is the run of a file on the disk. */
+import { Worker } from "node:worker_threads";
+import type * as vscode from "vscode";
+import { StreamMessageReader, StreamMessageWriter } from "vscode-languageclient/node";
+import { activateWith } from "./activation";
+import type { LaunchServer } from "./language-server";
+import { inProcess, spawnNode } from "./run/in-process";
+import { inSandbox } from "./run/in-sandbox";
 
-/** A document of a scheme that only provides content is read-only. */
-const PRELUDE = vscode.Uri.from({ scheme: "rt-prelude", path: "/prelude.rt" });
-
-export async function activate(context: vscode.ExtensionContext): Promise<void> {
+export function activate(context: vscode.ExtensionContext): Promise<void> {
   const rt = context.asAbsolutePath("dist/rt.js");
-  const readOwn = (path: string): string => readFileSync(context.asAbsolutePath(path), "utf8");
-  // Nothing waits for it to start: commands are held back until `activate` ends, and Restart must not be.
-  const server = new LanguageServer(rt, {
-    documentSelector: [{ language: "rt" }],
-    initializationOptions: { preludeUri: PRELUDE.toString() },
-    middleware: diagnosticMiddleware(readOwn("docs/errors.md")),
-  });
-  context.subscriptions.push(
-    server,
-    vscode.workspace.registerTextDocumentContentProvider(PRELUDE.scheme, {
-      provideTextDocumentContent: () => readOwn("dist/prelude.rt"),
-    }),
-    vscode.commands.registerCommand("rt.restartServer", () => server.restart()),
-    vscode.commands.registerCommand("rt.openTour", async () =>
-      vscode.window.showTextDocument(
-        await vscode.workspace.openTextDocument({ language: "rt", content: readOwn("examples/tour.rt") }),
-        vscode.ViewColumn.Beside,
-      ),
-    ),
-    ...registerRunCommands(rt),
-    ...registerReachabilityView(context, server),
-    ...registerDerivationView(server),
-    registerSymbolInput(),
-  );
-  await vscode.commands.executeCommand("setContext", "rt.active", true);
-}
-
-function diagnosticMiddleware(manual: string): Middleware {
-  const lines = manual.split(/\r?\n/);
-  return {
-    handleDiagnostics(uri, diagnostics, next) {
-      for (const { code } of diagnostics) {
-        // The editor opens a file at a line, not at a heading.
-        if (typeof code === "object")
-          code.target = code.target.with({ fragment: `L${lines.indexOf(`## ${code.value}`) + 1}` });
-      }
-      // The old side of a diff would show each of the file's problems a second time.
-      next(uri, uri.scheme === "git" ? [] : diagnostics);
-    },
+  const launchServer: LaunchServer = (log) => {
+    const child = spawnNode([rt, "lsp", "--stdio", `--clientProcessId=${process.pid}`]);
+    child.on("error", ({ message }) => log(`The server could not start: ${message}`));
+    child.stderr.setEncoding("utf8").on("data", log);
+    return {
+      reader: new StreamMessageReader(child.stdout),
+      writer: new StreamMessageWriter(child.stdin),
+      kill: () => child.kill("SIGKILL"),
+    };
   };
+  const inThread = inSandbox((onMessage, onError) =>
+    new Worker(context.asAbsolutePath("dist/web/sandbox.js"))
+      .on("message", onMessage)
+      .on("error", ({ message }) => onError(message)),
+  );
+  return activateWith(context, launchServer, (document, unchecked) =>
+    (["file", "untitled"].includes(document.uri.scheme) ? inProcess(rt) : inThread)(document, unchecked),
+  );
 }

@@ -1,7 +1,6 @@
 /** The Reachability view's side in the extension: it follows the cursor, and hands each graph to the page. */
-import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
-import type { Range } from "vscode-languageclient/node";
+import type { Range } from "vscode-languageclient";
 import type { ReachabilityGraph } from "../../server/src/features/views/view-models";
 import type { LanguageServer } from "./language-server";
 import { reveal } from "./reveal";
@@ -51,7 +50,7 @@ class ReachabilityView implements vscode.WebviewViewProvider {
 
 /** Fixed text only: what comes from the program reaches the page as messages, and is set as text there. */
 function page(webview: vscode.Webview, root: vscode.Uri): string {
-  const nonce = randomUUID();
+  const nonce = crypto.getRandomValues(new Uint32Array(4)).join("");
   const asset = (path: string): string => webview.asWebviewUri(vscode.Uri.joinPath(root, path)).toString();
   return `<!doctype html>
 <html lang="en">
@@ -59,11 +58,10 @@ function page(webview: vscode.Webview, root: vscode.Uri): string {
     <meta charset="utf-8">
     <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}; script-src 'nonce-${nonce}'">
     <link rel="stylesheet" href="${asset("client/media/graph.css")}">
+    <link rel="stylesheet" href="${asset("client/media/graph-theme.css")}">
   </head>
   <body>
-    <p id="title">Put the cursor in an .rt file.</p>
-    <div id="graph"></div>
-    <p id="legend"></p>
+    <p id="hint">Put the cursor in an .rt file.</p>
     <script nonce="${nonce}" src="${asset("dist/graph.js")}"></script>
   </body>
 </html>`;

@@ -1,7 +1,6 @@
 /** Typing `\fresh` or `\empty` gives the symbol. */
 import * as vscode from "vscode";
-
-const SYMBOLS: Readonly<Record<string, string>> = { fresh: "◆", empty: "∅" };
+import { escapesIn } from "./shared/symbols";
 
 export function registerSymbolInput(): vscode.Disposable {
   return vscode.workspace.onDidChangeTextDocument(({ document, contentChanges, reason }) => {
@@ -22,13 +21,10 @@ async function replaceEscapes(editor: vscode.TextEditor, lines: ReadonlySet<numb
     const escapes = [...lines]
       .filter((line) => line < document.lineCount)
       .flatMap((line) =>
-        // Strings are matched only to be passed over: in one, `\f` is an escape of its own.
-        [...document.lineAt(line).text.matchAll(/"(?:[^"\\]|\\.)*"?|\\(fresh|empty)/g)].flatMap(
-          ({ 0: whole, 1: word, index }) =>
-            word
-              ? [{ range: new vscode.Range(line, index, line, index + whole.length), symbol: SYMBOLS[word] ?? whole }]
-              : [],
-        ),
+        escapesIn(document.lineAt(line).text).map(({ start, end, symbol }) => ({
+          range: new vscode.Range(line, start, line, end),
+          symbol,
+        })),
       );
     if (
       escapes.length === 0 ||

@@ -66,7 +66,7 @@ describe("in VS Code", function () {
 
   it("the Reachability view follows the cursor, draws both routes, and leads to the source", async () => {
     await editor.command("rt: Show Reachability");
-    await editor.graph().locator("#title").waitFor();
+    await editor.graph().locator("p").first().waitFor();
     await editor.goTo(lineOf("let rob"), 6);
     await editor.graph().getByText("What rob reaches").waitFor();
     assert.deepEqual(await editor.graph().locator(".node.reached text").allTextContents(), [
@@ -256,12 +256,14 @@ describe("in VS Code", function () {
     await page.getByRole("treeitem", { name: /secondRoot/ }).waitFor({ state: "detached" });
   });
 
-  it("a file in a virtual workspace is checked, and runs", async () => {
+  it("a virtual workspace's files are checked, open or not, and run", async () => {
     await editor.openWorkspace("virtual", [{ uri: "virtual:/nowhere/on/disk" }]);
     await editor.open("virtual.rt");
+    await editor.command("Problems: Focus on Problems View");
+    await page.getByRole("treeitem", { name: /neverOpened/ }).waitFor();
     await editor.line(/let answer: Int/).waitFor();
     await page.locator(".editor-actions .codicon-play").click();
-    await page.locator(".xterm-rows", { hasText: /virtual 42.*exit status 0/ }).waitFor();
+    await page.locator(".xterm-rows", { hasText: /virtual 42.*Finished/ }).waitFor();
     await editor.screenshot("virtual");
   });
 

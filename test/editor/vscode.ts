@@ -11,6 +11,7 @@ import { NetworkWatch } from "./network-watch";
 
 const INSTALLED = process.env.RT_VSCODE_CACHE ?? join(homedir(), ".cache", "rt-editor-tests", "code-server-4.100.3");
 const ENTRY = join(INSTALLED, "node_modules", "code-server", "out", "node", "entry.js");
+const VSIX = join(ROOT, "rt.vsix");
 export const SCREENSHOTS = join(ROOT, "out", "screenshots");
 
 const SETTINGS = {
@@ -53,7 +54,7 @@ export function launchBrowser() {
   });
 }
 
-async function startServer(home, network) {
+async function startServer(home, network, extensions) {
   execFileSync("bash", [join(__dirname, "install-vscode.sh"), INSTALLED], { stdio: "inherit" });
   const env = { ...network.environment, EXTENSIONS_GALLERY: "{}" };
   const common = [
@@ -73,7 +74,7 @@ async function startServer(home, network) {
     allowMissingRepository: true,
     skipLicense: true,
   });
-  const installs = [join(ROOT, "rt.vsix"), virtualFiles].flatMap((vsix) => ["--install-extension", vsix]);
+  const installs = [...extensions, virtualFiles].flatMap((vsix) => ["--install-extension", vsix]);
   execFileSync(process.execPath, [...common, ...installs], { env });
   // It offers a terminal and asks for no password, so it listens on the loopback address alone.
   const flags = [
@@ -99,7 +100,7 @@ async function startServer(home, network) {
 
 export class Editor {
   /** Opens a folder that holds `files`. */
-  async start(files) {
+  async start(files, { asWebExtension = false } = {}) {
     const home = scratchFolder();
     this.folder = join(scratchFolder(), "examples");
     mkdirSync(SCREENSHOTS, { recursive: true });
@@ -108,12 +109,26 @@ export class Editor {
     mkdirSync(join(home, "data", "User"), { recursive: true });
     writeFileSync(join(home, "data", "User", "settings.json"), JSON.stringify(SETTINGS));
     this.network = new NetworkWatch();
-    ({ server: this.server, url: this.url } = await startServer(home, this.network));
+    ({ server: this.server, url: this.url } = await startServer(home, this.network, asWebExtension ? [] : [VSIX]));
     this.browser = await launchBrowser();
     this.page = await this.browser.newPage({ viewport: { width: 1280, height: 800 } });
     this.network.watch(this.page);
     this.page.setDefaultTimeout(45_000);
     await this.page.goto(`${this.url}/?folder=${encodeURIComponent(this.folder)}`);
+    if (asWebExtension) await this.installFromUrl();
+  }
+
+  /** VS Code for the web fetches an extension's files from a URL, and runs it in its web worker host. */
+  async installFromUrl() {
+    const unpacked = scratchFolder();
+    execFileSync("python3", ["-m", "zipfile", "--extract", VSIX, unpacked]);
+    await this.page.context().route(`${this.url}/extension/**`, (route) => {
+      const path = join(unpacked, new URL(route.request().url()).pathname);
+      return route.fulfill(existsSync(path) ? { path } : { status: 404 });
+    });
+    await this.command("Developer: Install Extension from Location...");
+    await this.page.getByPlaceholder("Location of the web extension").fill(`${this.url}/extension`);
+    await this.page.keyboard.press("Enter");
   }
 
   write(files) {

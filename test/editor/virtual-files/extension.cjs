@@ -1,12 +1,16 @@
-// An extension for the tests: under the scheme `virtual`, a folder holds one program, and nothing is on the disk.
+// An extension for the tests: under the scheme `virtual`, a folder holds some programs, and nothing is on the disk.
 const { Disposable, EventEmitter, FileSystemError, FileType, workspace } = require("vscode");
 
-const PROGRAM = Buffer.from('let answer = 6 * 7\nprint("virtual " ++ show(answer))\n');
-const TYPES = { "/nowhere/on/disk": FileType.Directory, "/nowhere/on/disk/virtual.rt": FileType.File };
+const FOLDER = "/nowhere/on/disk";
+const FILES = {
+  "virtual.rt": 'let answer = 6 * 7\nprint("virtual " ++ show(answer))\n',
+  "faulty.rt": "neverOpened\n",
+};
+const textAt = ({ path }) => FILES[path.replace(`${FOLDER}/`, "")];
 
 function stat(uri) {
-  if (!TYPES[uri.path]) throw FileSystemError.FileNotFound(uri);
-  return { type: TYPES[uri.path], ctime: 0, mtime: 0, size: PROGRAM.length };
+  if (uri.path !== FOLDER && !textAt(uri)) throw FileSystemError.FileNotFound(uri);
+  return { type: textAt(uri) ? FileType.File : FileType.Directory, ctime: 0, mtime: 0, size: textAt(uri)?.length ?? 0 };
 }
 
 function refuse(uri) {
@@ -20,8 +24,8 @@ exports.activate = () =>
       onDidChangeFile: new EventEmitter().event,
       watch: () => Disposable.from(),
       stat,
-      readDirectory: (uri) => stat(uri) && [["virtual.rt", FileType.File]],
-      readFile: (uri) => stat(uri) && PROGRAM,
+      readDirectory: (uri) => stat(uri) && Object.keys(FILES).map((name) => [name, FileType.File]),
+      readFile: (uri) => stat(uri) && Buffer.from(textAt(uri)),
       createDirectory: refuse,
       writeFile: refuse,
       delete: refuse,

@@ -1,0 +1,153 @@
+/** Lays a reachability graph out with dagre, and draws it as SVG. Its styles are in `media/graph.css`. */
+import { graphlib, layout } from "@dagrejs/dagre";
+import type { GraphEdge, GraphNode, ReachabilityGraph } from "../../../server/src/features/views/view-models";
+
+type Graph = ReachabilityGraph<unknown>;
+
+interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+const NODE_HEIGHT = 26;
+const NODE_PADDING = 10;
+const EDGE_STATES: readonly GraphEdge["state"][] = ["plain", "reached", "firstRoute", "secondRoute"];
+
+function svg(
+  tag: string,
+  attributes: Readonly<Record<string, string | number>>,
+  ...children: (Element | string)[]
+): SVGElement {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  element.append(...children);
+  return element;
+}
+
+const captionOf = ({ fresh, label }: GraphNode<unknown>): string => (fresh ? `${label} ◆` : label);
+
+function widthOf(text: string, frame: HTMLElement): number {
+  const canvas = document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
+  const { fontSize, fontFamily } = getComputedStyle(frame);
+  canvas.font = `${fontSize} ${fontFamily}`;
+  return Math.ceil(canvas.measureText(text).width) + 2 * NODE_PADDING;
+}
+
+function drawNode(node: GraphNode<unknown>, { x, y }: Point, width: number, pick: () => void): SVGElement {
+  const box = svg("rect", {
+    x: x - width / 2,
+    y: y - NODE_HEIGHT / 2,
+    width,
+    height: NODE_HEIGHT,
+    rx: node.sort === "variable" ? NODE_HEIGHT / 2 : 3,
+  });
+  const tooltip = svg(
+    "title",
+    {},
+    node.sort === "self" ? node.detail : [node.label, node.detail].filter(Boolean).join(" : "),
+  );
+  const drawn = svg(
+    "g",
+    { class: `node ${node.sort} ${node.state}` },
+    tooltip,
+    box,
+    svg("text", { x, y }, captionOf(node)),
+  );
+  if (!node.place) return drawn;
+  drawn.setAttribute("tabindex", "0");
+  drawn.setAttribute("role", "link");
+  drawn.addEventListener("click", pick);
+  drawn.addEventListener("keydown", ({ key }) => key === "Enter" && pick());
+  return drawn;
+}
+
+function drawEdge({ state }: GraphEdge, points: readonly Point[]): SVGElement {
+  const segments = points.slice(1, -1).map((point, index) => {
+    const next = points[index + 2] ?? point;
+    const end = index === points.length - 3 ? next : { x: (point.x + next.x) / 2, y: (point.y + next.y) / 2 };
+    return `Q${point.x} ${point.y} ${end.x} ${end.y}`;
+  });
+  return svg("path", {
+    class: `edge ${state}`,
+    d: `M${points[0]?.x} ${points[0]?.y}${segments.join("")}`,
+    "marker-end": `url(#arrow-${state})`,
+  });
+}
+
+function arrowhead(state: GraphEdge["state"]): SVGElement {
+  const size = { viewBox: "0 0 8 8", refX: 7, refY: 4, markerWidth: 8, markerHeight: 8, markerUnits: "userSpaceOnUse" };
+  return svg(
+    "marker",
+    { id: `arrow-${state}`, orient: "auto", ...size },
+    svg("path", { class: `arrow ${state}`, d: "M0 0L8 4L0 8z" }),
+  );
+}
+
+/** Lays the graph out downwards or to the right, whichever fits the view's width better. */
+function arrange({ nodes, edges }: Graph, frame: HTMLElement): graphlib.Graph {
+  const [down, right] = (["TB", "LR"] as const).map((rankdir) => {
+    const graph = new graphlib.Graph().setGraph({
+      rankdir,
+      nodesep: 12,
+      ranksep: rankdir === "TB" ? 26 : 30,
+      marginx: 4,
+      marginy: 4,
+    });
+    for (const node of nodes) graph.setNode(node.id, { width: widthOf(captionOf(node), frame), height: NODE_HEIGHT });
+    for (const { from, to } of edges) graph.setEdge(from, to, {});
+    layout(graph);
+    return graph;
+  }) as [graphlib.Graph, graphlib.Graph];
+  const overflow = (graph: graphlib.Graph): number => Math.max(0, graph.graph().width - frame.clientWidth);
+  return overflow(down) <= overflow(right) ? down : right;
+}
+
+const part = (tag: string, className: string): HTMLElement => Object.assign(document.createElement(tag), { className });
+
+export class GraphView<Place> {
+  private readonly title = part("p", "graph-title");
+  private readonly frame = part("div", "graph-frame");
+  private readonly legend = part("p", "graph-legend");
+  private latest: ReachabilityGraph<Place> | undefined;
+
+  /** Where there is room, the picture is enlarged up to `mostZoom` times. */
+  constructor(
+    container: HTMLElement,
+    private readonly onPick: (node: GraphNode<Place>) => void,
+    private readonly mostZoom = 1,
+  ) {
+    container.append(this.title, this.frame, this.legend);
+    window.addEventListener("resize", () => this.latest && this.show(this.latest));
+  }
+
+  show(graph: ReachabilityGraph<Place>): void {
+    const { title, isError, nodes, omitted } = (this.latest = graph);
+    this.title.textContent = title;
+    this.title.classList.toggle("error", isError);
+    const more = omitted > 0 ? ` ${omitted} more in scope ${omitted === 1 ? "is" : "are"} not shown.` : "";
+    const key = isError
+      ? "One route is solid and the other dashed."
+      : "An arrow means “may reach”; ◆ marks what is fresh.";
+    this.legend.textContent = nodes.length === 0 ? "Nothing in scope here reaches anything." : key + more;
+    this.frame.replaceChildren(...(nodes.length === 0 ? [] : [this.draw(graph)]));
+  }
+
+  private draw(graph: ReachabilityGraph<Place>): SVGElement {
+    const arranged = arrange(graph, this.frame);
+    const { width, height } = arranged.graph();
+    const picture = svg(
+      "svg",
+      { width: width * this.mostZoom, viewBox: `0 0 ${width} ${height}`, role: "group", "aria-label": graph.title },
+      svg("defs", {}, ...EDGE_STATES.map(arrowhead)),
+    );
+    // It may shrink a little to fit; beyond that it scrolls, so the names stay readable.
+    picture.style.minWidth = `${width * 0.75}px`;
+    picture.style.minHeight = `${height * 0.75}px`;
+    picture.append(...graph.edges.map((edge) => drawEdge(edge, arranged.edge(edge.from, edge.to).points)));
+    for (const node of graph.nodes) {
+      const box = arranged.node(node.id);
+      picture.append(drawNode(node, box, box.width, () => this.onPick(node)));
+    }
+    return picture;
+  }
+}
