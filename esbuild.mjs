@@ -1,7 +1,8 @@
-// Bundles the command, the server, the API, the extension and its parts for a browser into dist/.
+// Bundles the command, the server, the API, the extension and the playground into dist/.
 import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { ASSET_EXTENSIONS, loadAsset } from "./scripts/assets.cjs";
+import { buildPlayground } from "./scripts/build-playground.mjs";
 import { noticesFor } from "./scripts/notices.mjs";
 
 /** @type {import("esbuild").Plugin} */
@@ -44,6 +45,14 @@ const API_OUTSIDE_EDITOR = `"use strict";
 try { require("vscode"); } catch { module.exports = require("./api.js"); return; }`;
 
 rmSync("dist", { recursive: true, force: true });
+const workers = build({
+  ...browser,
+  entryPoints: { server: "server/src/lsp/in-worker.ts", sandbox: "server/src/sandbox/main.ts" },
+  outdir: "dist/web",
+  external: ["node:worker_threads"],
+  sourcemap: "external",
+});
+const playground = buildPlayground(browser, workers);
 const results = await Promise.all([
   build({
     ...common,
@@ -69,22 +78,14 @@ const results = await Promise.all([
     format: "cjs",
     external: ["vscode"],
   }),
-  build({
-    ...browser,
-    entryPoints: { server: "server/src/lsp/in-worker.ts", sandbox: "server/src/sandbox/main.ts" },
-    outdir: "dist/web",
-    external: ["node:worker_threads"],
-    sourcemap: "external",
-  }),
+  workers,
 ]);
+await playground;
 chmodSync("dist/rt.js", 0o755);
 // Editors other than VS Code open this copy for "go to definition".
 copyFileSync("server/src/analysis/prelude.rt", "dist/prelude.rt");
 chmodSync("dist/prelude.rt", 0o444);
-writeFileSync(
-  "dist/THIRD-PARTY-NOTICES.txt",
-  noticesFor(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
-);
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor(results));
 
 // The benchmark is bundled too, so that it times the code as it is shipped.
 if (process.argv.includes("--bench")) {

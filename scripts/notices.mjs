@@ -2,8 +2,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
-/** @param {string[]} bundledFiles @returns {string} */
-export function noticesFor(bundledFiles) {
+/** @param {import("esbuild").BuildResult[]} builds @returns {string} */
+export function noticesFor(builds) {
+  const bundledFiles = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs));
   const folders = new Set(bundledFiles.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []));
   const notices = [...folders].toSorted().map((folder) => {
     const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));

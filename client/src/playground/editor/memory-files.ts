@@ -1,0 +1,27 @@
+/** The open program's files, as the server sees them. */
+import type { EntryKind, FileProvider } from "../../../../server/src/lsp/file-requests";
+import type { Files } from "../../../../server/src/sandbox/messages";
+
+export const ROOT = "memory:/program";
+
+export const uriOf = (path: string): string => `${ROOT}/${path.split("/").map(encodeURIComponent).join("/")}`;
+
+/** A file of the program goes by its path, and any other by the last name in its URI. */
+export const nameOf = (uri: string): string =>
+  decodeURIComponent(uri.slice(uri.startsWith(`${ROOT}/`) ? ROOT.length + 1 : uri.lastIndexOf("/") + 1));
+
+export function memoryFiles(current: () => { files: Files; version: number }): FileProvider {
+  const textAt = (uri: string): string | undefined => current().files.find(([path]) => uriOf(path) === uri)?.[1];
+  const namesIn = (folder: string): string[] => {
+    const inside = current().files.flatMap(([path]) => (uriOf(path).startsWith(`${folder}/`) ? [uriOf(path)] : []));
+    return [...new Set(inside.map((uri) => uri.slice(folder.length).split("/")[1] ?? ""))];
+  };
+  const kindAt = (uri: string): EntryKind => (textAt(uri) === undefined ? "folder" : "file");
+  return {
+    "rt/stat": async (uri) =>
+      kindAt(uri) === "file" || namesIn(uri).length > 0 ? { kind: kindAt(uri), version: `${current().version}` } : null,
+    "rt/readFile": async (uri) => textAt(uri) ?? Promise.reject(new Error("the program has no such file")),
+    "rt/readFolder": async (uri) =>
+      namesIn(uri).map((name) => ({ name: decodeURIComponent(name), kind: kindAt(`${uri}/${name}`) })),
+  };
+}
