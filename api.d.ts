@@ -31,7 +31,14 @@ export interface Diagnostic {
   /** The first line is the headline. */
   readonly message: string;
   readonly range: Range;
-  readonly related: readonly { readonly message: string; readonly range: Range }[];
+  readonly related: readonly RelatedLocation[];
+}
+
+export interface RelatedLocation {
+  readonly message: string;
+  /** Present if it is in another file than the diagnostic. A standard module is named as it is imported. */
+  readonly path?: string;
+  readonly range: Range;
 }
 
 /** A top-level `let`, `def` or expression that checks. */
@@ -45,7 +52,16 @@ export interface TypedStatement {
 export interface CheckResult {
   readonly diagnostics: readonly Diagnostic[];
   readonly types: readonly TypedStatement[];
+  /** Present if files that it imports, directly or not, have diagnostics of their own. An error there fails the program too. */
+  readonly imports?: readonly { readonly path: string; readonly diagnostics: readonly Diagnostic[] }[];
 }
 
-/** Checks the text of a program. Mistakes in the program are diagnostics, never exceptions. */
-export function check(text: string): CheckResult;
+export interface CheckOptions {
+  /** Where the text is, for its relative imports. By default it is `main.rt`. */
+  readonly path?: string;
+  /** The text of the file at `path`, if there is one. The path has `/` between its parts, and no `.` among them. */
+  readonly readFile?: (path: string) => string | undefined;
+}
+
+/** Checks the text of a program. Mistakes in the program are diagnostics, never exceptions. It reads no file itself. */
+export function check(text: string, options?: CheckOptions): CheckResult;

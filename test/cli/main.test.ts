@@ -22,7 +22,7 @@ describe("the rt command", () => {
     [["check", "--format", "xml", "a.rt"], /text or json/],
     [["check", "--format"], /--format/],
     [["check", "gone.rt"], /gone\.rt: no such file/],
-    [["run", "a.rt", "b.rt"], /too many/],
+    [["annotate", "a.rt", "b.rt"], /too many/],
     [["run", "."], /is a folder/],
     [["explain", "oops"], /the codes are syntax/],
   ]) {

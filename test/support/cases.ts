@@ -4,6 +4,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Document } from "../../server/src/analysis/document";
 import { ScopePlace } from "../../server/src/analysis/inspection";
+import { Project } from "../../server/src/analysis/project";
+import { DISK_HOST } from "../../server/src/files/disk-host";
+import { fileAt } from "../../server/src/files/sources";
 import { diagnosticsOf } from "../../server/src/explain/diagnostics";
 import { isExpression } from "../../server/src/syntax/walk";
 import { printQualified } from "../../server/src/types/print";
@@ -17,9 +20,17 @@ export function programsIn(folder) {
     .map((name) => ({ name: name.replaceAll("\\", "/"), text: readFileSync(join(ROOT, folder, name), "utf8") }));
 }
 
+const alone = (text) => new Document(text);
+
+/** Analyses a text as if it were the file at `path`, from the project's root, so that its imports are found. */
+export const asFile = (path) => (text) => {
+  const full = join(ROOT, path);
+  return new Project(DISK_HOST).open({ id: fileAt(full).id, path: full }, text);
+};
+
 export const lineOf = (text, offset) => text.slice(0, offset).split("\n").length;
-export const diagnose = (text) => diagnosticsOf(new Document(text));
-export const errorsOf = (text) => diagnose(text).filter((each) => each.severity === "error");
+export const diagnose = (text, open = alone) => diagnosticsOf(open(text));
+export const errorsOf = (text, open = alone) => diagnose(text, open).filter((each) => each.severity === "error");
 export const codesOf = (text) => errorsOf(text).map((each) => each.code);
 export const withTypeArguments = (text) => text.replace(/\/\*(\[.*?\])\*\//g, "$1");
 export const expectedOutput = (text) => [...text.matchAll(/\/\/ prints: ?(.*)/g)].map((match) => match[1]);
@@ -37,10 +48,10 @@ export const lastType = (text) => {
 };
 
 /** Whether a value of either type can be ascribed the other, after `before`. */
-function equivalent(before, left, right) {
+function equivalent(before, left, right, open) {
   const ascribes = (from, to) => {
     const text = `${before}\nextern let make_: Unit -> (${from})\n(make_() : ${to})`;
-    return errorsOf(text).every((error) => error.span.start < before.length);
+    return errorsOf(text, open).every((error) => error.span.start < before.length);
   };
   return ascribes(left, right) && ascribes(right, left);
 }
@@ -52,12 +63,12 @@ function withOuterQualifier(before, type) {
   return syntax.kind === "qualifiedType" ? type : `(${type})^∅`;
 }
 
-export function assertCase(text) {
+export function assertCase(text, open = alone) {
   const lines = text.split("\n");
   const expectedErrors = lines.flatMap((line, index) =>
     [...line.matchAll(/\/\/ error: ([a-z-]+)/g)].map((match) => `${index + 1}: ${match[1]}`),
   );
-  const errors = errorsOf(text);
+  const errors = errorsOf(text, open);
   const report = errors
     .map((error) => `${lineOf(text, error.span.start)}: ${error.code}: ${error.headline}`)
     .join("\n");
@@ -67,7 +78,7 @@ export function assertCase(text) {
     `errors differ; found\n${report}\nexpected ${expectedErrors}`,
   );
 
-  const document = new Document(text).finish();
+  const document = open(text).finish();
   lines.forEach((line, index) => {
     const expected = /\/\/: (.*)/.exec(line)?.[1];
     if (!expected) return;
@@ -79,7 +90,7 @@ export function assertCase(text) {
     const before = text.slice(0, item.start);
     const actual = printedType(document, item);
     assert.ok(
-      actual && equivalent(before, actual, withOuterQualifier(before, expected)),
+      actual && equivalent(before, actual, withOuterQualifier(before, expected), open),
       `line ${index + 1}: found ${actual}, expected ${expected}`,
     );
   });

@@ -1,5 +1,6 @@
 // Runs programs against files that exist only in memory.
 import { Document } from "../../server/src/analysis/document";
+import { programOf, runnable } from "../../server/src/analysis/program";
 import { Interpreter } from "../../server/src/runtime/interpreter";
 import { RunFailure } from "../../server/src/runtime/values";
 import { descendantsOf } from "../../server/src/syntax/walk";
@@ -23,12 +24,12 @@ function memoryHost() {
   return host;
 }
 
-/** Runs `text` whether or not it checks. */
+/** Runs a text, or a document with what it imports, whether or not it checks. */
 export function execute(text, options = { monitor: true }) {
   const host = memoryHost();
   const interpreter = new Interpreter(host, options);
   try {
-    for (const item of new Document(text).finish().items) interpreter.run(item);
+    interpreter.load(programOf(typeof text === "string" ? new Document(text) : text).map(runnable));
     return { ...host, failure: undefined };
   } catch (failure) {
     if (!(failure instanceof RunFailure)) throw failure;

@@ -1,5 +1,5 @@
 /** Keeps a top-level binding across a recheck that gives the same type, so that nothing after it is checked again. */
-import { variableOf, type Binding } from "../checker/core/scope";
+import { moduleIn, variableOf, type Binding } from "../checker/core/scope";
 import type { Name } from "../syntax/tree";
 import type { Qualified, Qualifier, Type, Variable } from "../types/model";
 import { isArrow, isCompound, sameShape } from "../types/type";
@@ -8,7 +8,7 @@ import { currentSite, Item } from "./item";
 /** The new bindings of `item`, with each old one that would do in its place. */
 export function adoptAll(item: Item, fresh: readonly Binding[]): Binding[] {
   // What is apart from what is a fact about several variables, which their types do not show.
-  if ([...item.bindings, ...fresh].some((binding) => variableOf(binding)?.field)) return [...fresh];
+  if ([...item.bindings, ...fresh].some((binding) => !binding.origin && variableOf(binding)?.field)) return [...fresh];
   const previous = fresh.map(({ namespace, site }) => item.bindingOf(namespace, site.text));
   return fresh.map((binding, index) => adopt(previous[index], binding));
 }
@@ -16,6 +16,12 @@ export function adoptAll(item: Item, fresh: readonly Binding[]): Binding[] {
 /** `previous`, moved to the new tree, if no later item or message could tell it from `fresh`; otherwise `fresh`. */
 function adopt(previous: Binding | undefined, fresh: Binding): Binding {
   if (!previous) return fresh;
+  // What an import binds is another file's, which keeps it or not.
+  if (previous.origin || fresh.origin || moduleIn(fresh)) {
+    if (previous.meaning !== fresh.meaning || !previous.origin !== !fresh.origin) return fresh;
+    previous.site = fresh.site;
+    return previous;
+  }
   const before = variableOf(previous);
   const after = variableOf(fresh);
   const likeness = new Likeness(previous.site);

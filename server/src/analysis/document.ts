@@ -8,14 +8,17 @@ import type { LaidOut } from "../syntax/layout";
 import { abandonParse, parseItem } from "../syntax/parse";
 import type { Cursor } from "../syntax/scanner";
 import { changedRange, type ChangedRange, type Text } from "../syntax/text-change";
-import type { Name, Span } from "../syntax/tree";
+import type { Name, SourceFile, Span } from "../syntax/tree";
 import type { Namespace } from "../syntax/walk";
 import { adoptAll } from "./adoption";
 import { Definitions } from "./definitions";
 import { Dependencies } from "./dependencies";
+import { Exports } from "./exports";
+import { Imports, type Neighbours } from "./imports";
 import { Inspection } from "./inspection";
 import { countStartingBy, currentSite, Item, keyOf } from "./item";
 import { relayout, type Replaced } from "./relayout";
+import { STANDARD_PREFIX, StandardModules } from "./standard-modules";
 import { WindowedLayout } from "./windowed-layout";
 import PRELUDE_TEXT from "./prelude.rt";
 
@@ -23,6 +26,9 @@ export interface DocumentOptions {
   /** Hears of a bug in rt. The statement gets a diagnostic and the rest is checked. Without it, the error is thrown. */
   readonly onInternalError?: ((error: unknown) => void) | undefined;
   readonly isPrelude?: boolean;
+  /** Without these, the text can import only the standard modules. */
+  readonly neighbours?: Neighbours;
+  readonly file?: SourceFile;
 }
 
 const INTERNAL_FAILURE = "rt failed on this statement; this is a bug in rt, and the rest of the file is still checked";
@@ -33,6 +39,17 @@ export function prelude(): Document {
   sharedPrelude ??= new Document(PRELUDE_TEXT, { isPrelude: true }).finish();
   return sharedPrelude;
 }
+
+export const STANDARD_MODULES = new StandardModules((text, file): Document => new Document(text, { file }));
+
+/** The analysis of each file that has one. */
+const DOCUMENTS = new WeakMap<SourceFile, Document>();
+
+export function documentOf(file: SourceFile): Document {
+  return DOCUMENTS.get(file) as Document;
+}
+
+const NO_FILE = "this text is not in a file, so it can import only the standard modules";
 
 export class Document {
   source: Text = "";
@@ -50,12 +67,42 @@ export class Document {
   /** Names that may have changed their meaning for the items from `upToDate` on. */
   private readonly changedNames = new Set<string>();
   private readonly inspections = new WeakMap<CheckedItem, Inspection>();
+  private readonly imports = new Imports((path) =>
+    path.startsWith(STANDARD_PREFIX)
+      ? STANDARD_MODULES.resolve(path)
+      : (this.options.neighbours?.resolve(path) ?? NO_FILE),
+  );
+  private ownExports: Exports | undefined;
+  private exportsAreCurrent = false;
 
   constructor(
     text: string,
     private readonly options: DocumentOptions = {},
   ) {
+    if (options.file) DOCUMENTS.set(options.file, this);
     this.update(text);
+  }
+
+  get file(): SourceFile | undefined {
+    return this.options.file;
+  }
+
+  /** What the file exports, up to date. Only a document that has a file has any. */
+  get exports(): Exports {
+    this.finish();
+    const exports = (this.ownExports ??= new Exports(this.file as SourceFile));
+    if (!this.exportsAreCurrent) exports.update(this.items);
+    this.exportsAreCurrent = true;
+    return exports;
+  }
+
+  /** The items that are imports. */
+  importItems(): readonly Item[] {
+    return this.imports.among(this.parsedItems());
+  }
+
+  importedBefore(offset: number): Binding[] {
+    return this.imports.among(this.items).flatMap((item) => (item.start < offset ? item.bindings : []));
   }
 
   /** The text in one piece. After an edit, joining it costs a copy of it all. */
@@ -83,6 +130,9 @@ export class Document {
     const oldText = wasTooLong ? "" : this.source;
     this.source = source;
     this.joined = undefined;
+    this.exportsAreCurrent = false;
+    this.imports.forget();
+    this.options.neighbours?.noteEdit();
     const newText = this.isTooLong ? "" : source;
     this.layout = new WindowedLayout(newText);
     const range = wasTooLong || this.isTooLong ? { start: 0, oldEnd: oldText.length, newEnd: newText.length } : change;
@@ -99,10 +149,13 @@ export class Document {
 
   /** Brings one more item up to date, and says whether there was one. */
   step(): boolean {
-    if (this.changedNames.size === 0) while (this.items[this.upToDate]?.isSettled) this.upToDate++;
+    this.noticeOtherFiles();
+    if (this.changedNames.size === 0 && !this.imports.haveChanged)
+      while (this.items[this.upToDate]?.isSettled) this.upToDate++;
     const item = this.items[this.upToDate] ?? this.parseNext();
     if (!item) {
       this.changedNames.clear();
+      this.imports.haveChanged = false;
       return false;
     }
     if (!item.checked || this.isStale(item)) this.check(item);
@@ -113,6 +166,7 @@ export class Document {
 
   /** Whether the item that holds `offset`, and all before it, are up to date. */
   isCheckedThrough(offset: number): boolean {
+    this.noticeOtherFiles();
     return (this.items[this.upToDate]?.start ?? this.rest?.offset ?? Infinity) > offset;
   }
 
@@ -165,8 +219,11 @@ export class Document {
   }
 
   /** The top-level bindings that are visible at `offset`. The items before it must be checked. */
-  environmentAt(offset: number): Environment {
-    return { lookUp: (namespace, name) => this.lookUp(offset, namespace, name) };
+  environmentAt(offset: number): Required<Pick<Environment, "lookUp" | "moduleOf">> {
+    return {
+      lookUp: (namespace, name) => this.lookUp(offset, namespace, name),
+      moduleOf: (statement) => this.imports.moduleOf(statement),
+    };
   }
 
   namesDeclared(namespace: Namespace): string[] {
@@ -187,10 +244,10 @@ export class Document {
     return inspection;
   }
 
-  /** The inspection of the item, here or in the prelude, that holds `site`. */
+  /** The inspection of the item, in whatever file, that holds `site`. */
   inspectSite(site: Name): Inspection | undefined {
     const { home } = currentSite(site);
-    const owner = home.inPrelude && !this.options.isPrelude ? prelude() : this;
+    const owner = home.file ? documentOf(home.file) : home.inPrelude && !this.options.isPrelude ? prelude() : this;
     const item = owner.itemAt(home.start);
     return item?.home === home ? owner.inspect(item) : undefined;
   }
@@ -199,17 +256,16 @@ export class Document {
     return this.run(item, this.environmentAt(item.start), "derivation").derivation;
   }
 
+  /** If an imported file has changed, the items from its import on are looked at again. */
+  private noticeOtherFiles(): void {
+    const { neighbours } = this.options;
+    const outdated = neighbours && this.imports.firstOutdated(neighbours.revision(), this.items);
+    if (outdated) this.upToDate = Math.min(this.upToDate, countStartingBy(this.items, outdated.start) - 1);
+  }
+
   private lookUp(offset: number, namespace: Namespace, name: string): Binding | undefined {
-    const { definitions } = this;
-    // An import declares each name as a value and as a type, and may bind only one of them.
-    for (
-      let item = definitions.before(offset, namespace, name);
-      item;
-      item = definitions.before(item.start, namespace, name)
-    ) {
-      const binding = item.bindingOf(namespace, name);
-      if (binding) return binding;
-    }
+    const item = this.definitions.before(offset, namespace, name);
+    if (item) return item.bindingOf(namespace, name);
     return this.options.isPrelude ? undefined : prelude().lookUp(Infinity, namespace, name);
   }
 
@@ -217,6 +273,7 @@ export class Document {
     if (!this.rest) return undefined;
     const item = this.parse(this.rest, this.layout.statementAt(this.rest));
     this.items.push(item);
+    if (item.importStatement) this.imports.forget();
     this.definitions.add(item);
     this.rest = item.nextCursor();
     return item;
@@ -224,7 +281,7 @@ export class Document {
 
   private parse(cursor: Cursor, laidOut: LaidOut): Item {
     this.work.parsed++;
-    const home = { start: cursor.offset, inPrelude: this.options.isPrelude === true };
+    const home = { start: cursor.offset, inPrelude: this.options.isPrelude === true, file: this.file };
     const parsed = this.guard(
       () => parseItem(laidOut, home),
       () => abandonParse(laidOut, home, INTERNAL_FAILURE),
@@ -260,10 +317,14 @@ export class Document {
     if (!unchanged) for (const { name } of [...was, ...is]) this.changedNames.add(name.text);
   }
 
-  private isStale({ dependencies, isSettled, start }: Item): boolean {
-    return dependencies.some(
-      ({ namespace, name, binding }) =>
-        (!isSettled || this.changedNames.has(name)) && this.lookUp(start, namespace, name) !== binding,
+  private isStale(item: Item): boolean {
+    const { dependencies, isSettled, start, importStatement } = item;
+    const { haveChanged } = this.imports;
+    if (haveChanged && importStatement && this.imports.moduleOf(importStatement) !== item.imported) return true;
+    return dependencies.some(({ namespace, name, binding, module }) =>
+      module
+        ? (!isSettled || haveChanged) && module.lookUp(namespace, name) !== binding
+        : (!isSettled || this.changedNames.has(name)) && this.lookUp(start, namespace, name) !== binding,
     );
   }
 
@@ -273,15 +334,25 @@ export class Document {
     const wasChecked = item.checked !== undefined;
     const checked = (item.checked = this.run(item, dependencies, undefined));
     item.dependencies = dependencies.all;
+    item.imported = dependencies.imported;
+    this.exportsAreCurrent = false;
     item.hasFindings = checked.problems.length > 0 || item.parseErrors.length > 0;
     const previous = item.bindings;
     const named = checked.bindings.filter(({ site }) => site.text !== "_");
     item.bindings = previous.length === 0 ? named : adoptAll(item, named);
-    if (!wasChecked && previous.length === 0) return checked;
+    if (item.importStatement) this.redeclare(item);
+    else if (!wasChecked && previous.length === 0) return checked;
     const [before, now] = [new Set(previous), new Set(item.bindings)];
     for (const binding of [...before, ...now])
       if (before.has(binding) !== now.has(binding)) this.changedNames.add(binding.site.text);
     return checked;
+  }
+
+  /** Only the other file knows whether an imported name is a value or a type, and which constructors come with it. */
+  private redeclare(item: Item): void {
+    this.definitions.removeAll([item]);
+    item.declared = item.bindings.map(({ namespace, site }) => ({ namespace, name: site }));
+    this.definitions.add(item);
   }
 
   private run({ statement }: Item, environment: Environment, record: CheckOptions["record"]): CheckedItem {

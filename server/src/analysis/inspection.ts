@@ -2,17 +2,20 @@
 import type { CheckedItem } from "../checker/check-item";
 import type { Fact, FactOf } from "../checker/core/facts";
 import type { Problem } from "../checker/core/problem";
-import { localBindings, variableOf, type Binding, type Environment, type Scope } from "../checker/core/scope";
+import { localBindings, moduleIn, variableOf, type Binding, type Environment, type Scope } from "../checker/core/scope";
 import type { Text } from "../syntax/text-change";
-import type { Definition, Expression, Name, Span } from "../syntax/tree";
+import type { Definition, Expression, Name, SourceFile, Span } from "../syntax/tree";
 import { contains, descendantsOf, lengthOf, type Namespace } from "../syntax/walk";
-import type { Qualified, Variable } from "../types/model";
+import type { Qualified, TypeDeclaration, Variable } from "../types/model";
 import type { Place } from "../types/naming";
 import type { Item } from "./item";
 
 /** What an inspection needs of its document. */
 export interface Surroundings {
   readonly source: Text;
+  readonly file: SourceFile | undefined;
+  /** What the imports before `offset` bind. */
+  importedBefore(offset: number): Binding[];
   environmentAt(offset: number): Environment;
   namesDeclared(namespace: Namespace): string[];
   inspectSite(site: Name): Inspection | undefined;
@@ -37,8 +40,23 @@ export class ScopePlace implements Place, Environment {
     return variableOf(this.lookUp("value", name));
   }
 
-  typeNamed(name: string): Binding["meaning"] | undefined {
-    return this.lookUp("type", name)?.meaning;
+  typeNamed(name: string): Variable | TypeDeclaration | undefined {
+    return this.lookUp("type", name)?.meaning as Variable | TypeDeclaration | undefined;
+  }
+
+  /** By the name that an import gives it, or else by the name of its file. */
+  foreignName(meaning: Variable | TypeDeclaration): { text: string; isWritable: boolean } | undefined {
+    const file = meaning.site?.home.file;
+    const isTopLevel = !("role" in meaning) || meaning.role === "binding";
+    if (!file || file === this.document.file || !isTopLevel) return undefined;
+    for (const binding of this.document.importedBefore(this.offset)) {
+      const { namespace, site } = binding;
+      const isMember =
+        moduleIn(binding)?.lookUp("role" in meaning ? "value" : "type", meaning.name)?.meaning === meaning;
+      if ((isMember || binding.meaning === meaning) && this.lookUp(namespace, site.text) === binding)
+        return { text: isMember ? `${site.text}.${meaning.name}` : site.text, isWritable: true };
+    }
+    return { text: `${file.name}.${meaning.name}`, isWritable: false };
   }
 
   /** Every binding that a name can mean here, the local ones first. */

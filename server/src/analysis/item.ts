@@ -1,11 +1,11 @@
 /** A top-level statement: the unit of parsing, checking and caching. */
 import type { CheckedItem } from "../checker/check-item";
-import type { Binding } from "../checker/core/scope";
+import type { Binding, Module } from "../checker/core/scope";
 import { partitionPoint } from "../search";
 import type { LaidOut } from "../syntax/layout";
 import type { Parsed } from "../syntax/parse";
 import type { Cursor } from "../syntax/scanner";
-import type { Expression, Home, Name, Span, Statement } from "../syntax/tree";
+import type { Expression, FileSpan, Home, Import, Name, Span, Statement } from "../syntax/tree";
 import { declarationsOf, type DeclaredName, type Namespace } from "../syntax/walk";
 import type { Dependency } from "./dependencies";
 
@@ -19,7 +19,8 @@ export function keyOf(namespace: Namespace, name: string): string {
 export class Item {
   readonly statement: Statement;
   readonly parseErrors: Parsed["errors"];
-  readonly declared: readonly DeclaredName[];
+  /** For an import that is checked, these are the names that it has turned out to bring. */
+  declared: readonly DeclaredName[];
   readonly length: number;
   readonly column: number;
   readonly indent: number;
@@ -30,6 +31,8 @@ export class Item {
 
   checked: CheckedItem | undefined = undefined;
   dependencies: readonly Dependency[] = [];
+  /** For an import that is checked: its module, or why it has none. */
+  imported: Module | string | undefined = undefined;
   /** What later items refer to. Each is the same object for as long as its type is the same. */
   private ownBindings: readonly Binding[] = [];
   private index: Map<string, Binding> | undefined = undefined;
@@ -78,6 +81,17 @@ export class Item {
     return this.checked?.instantiated ?? [];
   }
 
+  /** The import that this is, even if it has a syntax error. */
+  get importStatement(): Import | undefined {
+    const meant = this.statement.kind === "broken" ? this.statement.guess : this.statement;
+    return meant?.kind === "import" ? meant : undefined;
+  }
+
+  get isExported(): boolean {
+    const meant = this.statement.kind === "broken" ? this.statement.guess : this.statement;
+    return meant !== undefined && "exported" in meant && meant.exported;
+  }
+
   get start(): number {
     return this.home.start;
   }
@@ -99,8 +113,8 @@ export class Item {
   }
 
   /** A span of this item's tree, as offsets in the file. */
-  absolute({ start, end }: Span): Span {
-    return { start: start + this.home.start, end: end + this.home.start };
+  absolute(span: Span): FileSpan {
+    return inFile(span, this.home);
   }
 
   relative({ start, end }: Span): Span {
@@ -113,9 +127,13 @@ export function currentSite(site: Name): Name {
   return site.movedTo ?? site;
 }
 
-export function absoluteSpanOf(site: Name): Span {
-  const { start, end, home } = currentSite(site);
-  return { start: home.start + start, end: home.start + end };
+export function absoluteSpanOf(site: Name): FileSpan {
+  const current = currentSite(site);
+  return inFile(current, current.home);
+}
+
+export function inFile({ start, end }: Span, { start: offset, file }: Home): FileSpan {
+  return file ? { start: offset + start, end: offset + end, file } : { start: offset + start, end: offset + end };
 }
 
 /** The number of items, in the order of the text, that start at or before `offset`. */

@@ -8,8 +8,8 @@ import type { Step } from "./core/derivation";
 import type { Fact } from "./core/facts";
 import type { Problem } from "./core/problem";
 import type { Binding, Environment } from "./core/scope";
+import { bindAsFailed } from "./core/variables";
 import { proposerFor } from "./proposals/proposer";
-import { bindAsFailed } from "./statements";
 import { Typing } from "./typing";
 
 export interface CheckedItem {
@@ -50,7 +50,7 @@ export function abandonItem(statement: Statement, message: string): CheckedItem 
   const context = new Context({ lookUp: () => undefined }, {});
   const bindings = bindAsFailed(
     context,
-    statement,
+    declarationsOf(statement),
     context.say("limit", declarationsOf(statement)[0]?.name ?? statement, message),
   );
   return {

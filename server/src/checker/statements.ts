@@ -1,14 +1,15 @@
 /** Which rule each form of statement takes, and what a declaration binds when it fails. */
 import type { Definition, Expression, Mutual, Name, Statement } from "../syntax/tree";
-import { declarationsOf, signatureOf, withoutGroups } from "../syntax/walk";
+import { signatureOf, withoutGroups } from "../syntax/walk";
 import type { Qualified, Reported, TypeDeclaration } from "../types/model";
 import { EMPTY, FRESH } from "../types/qualifier";
-import { failed, flawIn, isArrow, qualified, unknownType } from "../types/type";
+import { failed, flawIn, isArrow, qualified } from "../types/type";
 import { readAlias, readOutermost } from "./core/annotations";
 import type { Checker, Declared } from "./core/checker";
 import { Context } from "./core/context";
 import type { Binding } from "./core/scope";
 import { declareDataTypes, externDataType } from "./extensions/data-types";
+import { declareImport } from "./extensions/imports";
 import { declarePattern } from "./extensions/matching";
 import { inferRecursive } from "./extensions/recursion";
 
@@ -41,18 +42,11 @@ export function checkStatement(checker: Checker, statement: Statement, syntaxErr
     case "externType": {
       const { name, parameters } = statement;
       const type: TypeDeclaration =
-        parameters.length > 0 ? externDataType(checker, statement) : { kind: "extern", name: name.text };
+        parameters.length > 0 ? externDataType(checker, statement) : { kind: "extern", name: name.text, site: name };
       return declaring(checker.bind("type", name, type));
     }
     case "import":
-      return {
-        bindings: bindAsFailed(
-          checker,
-          statement,
-          checker.say("import", statement.pathSpan, "this file cannot import others"),
-        ),
-        value: undefined,
-      };
+      return { bindings: declareImport(checker, statement), value: undefined };
     case "broken": {
       // What it probably means is checked for the editor's sake, and reports nothing.
       const { guess } = statement;
@@ -62,15 +56,6 @@ export function checkStatement(checker: Checker, statement: Statement, syntaxErr
     default:
       return { bindings: NO_BINDINGS, value: checker.infer(statement) };
   }
-}
-
-/** Gives each name of `statement` the meaning that causes no further error. */
-export function bindAsFailed(context: Context, statement: Statement, proof: Reported): Binding[] {
-  return declarationsOf(statement).map(({ name, namespace }) =>
-    namespace === "type"
-      ? context.bind("type", name, { kind: "alias", name: name.text, parameters: [], body: unknownType(proof) })
-      : bindValue(context, name, failed(proof)),
-  );
 }
 
 function bindValue(context: Context, name: Name, value: Qualified): Binding {

@@ -1,5 +1,5 @@
 /** Bidirectional typing (fig:bidir): the three modes, and which rule each form of expression takes. */
-import type { Expression, Node, Statement } from "../syntax/tree";
+import type { Expression, Field, Node, Statement } from "../syntax/tree";
 import type { Arrow, Qualified, Qualifier, Type, TypeOf, Variable } from "../types/model";
 import { EMPTY } from "../types/qualifier";
 import { BASE_VALUES, failed, qualified } from "../types/type";
@@ -13,7 +13,7 @@ import { FAST_QUALIFIERS } from "./core/qualifiers";
 import { checkRef, inferGet, inferPut, inferRef } from "./core/references";
 import type { Environment } from "./core/scope";
 import { bound, subsume } from "./core/subsumption";
-import { inferAscription, inferName } from "./core/variables";
+import { inferAscription, inferName, referenceIn } from "./core/variables";
 import { couldBeWritten } from "./core/well-formed";
 import { withApartFields } from "./extensions/apart";
 import { inferJoined } from "./extensions/branches";
@@ -145,15 +145,16 @@ export class Typing extends Context implements Checker {
       case "literal":
         this.derivation?.applying("ti-cst");
         return BASE_VALUES[expression.type];
-      case "name": {
-        const value = inferName(this, expression);
+      case "name":
+      case "field": {
+        const reference = referenceIn(this, expression);
+        if (!reference) return inferField(this, expression as Field);
+        const value = inferName(this, reference);
         const isConstant = value.type.kind === "forall" && hint?.kind !== "forall" && isOpenConstant(this, expression);
         return isConstant ? instantiateValue(this, expression, value, hint) : value;
       }
       case "record":
         return inferRecord(this, expression, hint);
-      case "field":
-        return inferField(this, expression);
       case "match":
         return inferJoined(this, expression, hint, () => inferMatch(this, expression, hint));
       case "group":

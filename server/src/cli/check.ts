@@ -1,5 +1,6 @@
 /** `rt check`. */
 import type { Document } from "../analysis/document";
+import { programOf } from "../analysis/program";
 import type { Diagnostic } from "../explain/diagnostic";
 import { diagnosticsOf } from "../explain/diagnostics";
 import { shorten } from "../explain/wording";
@@ -8,19 +9,53 @@ import { LIMITS } from "../limits";
 import { wantsColor, write, type Stream } from "./output";
 import { printable, Renderer } from "./render";
 import { EXIT } from "./status";
-import { analyse, displayName, forEachInput, plural, type Input } from "./terminal";
+import {
+  displayName,
+  forEachInput,
+  newProject,
+  openInput,
+  plural,
+  STANDARD_INPUT,
+  type Input,
+  type OnUndecodable,
+} from "./terminal";
 
 const isError = ({ severity }: Pick<Diagnostic, "severity">): boolean => severity === "error";
 
+type Shown = Pick<Input, "path" | "text">;
+type OnChecked = (document: Document, input: Input | undefined) => boolean;
+
+/** Checks each input, and then each other file that they import. `onChecked` says whether the file has an error. */
+function checkAll(paths: readonly string[], onChecked: OnChecked, onUndecodable?: OnUndecodable): number {
+  const project = newProject();
+  const reported = new Set<string | undefined>();
+  const imported = new Set<Document>();
+  const report = (document: Document, input?: Input): number => {
+    const isNew = !reported.has(document.file?.id) && !document.file?.isStandard;
+    reported.add(document.file?.id);
+    return isNew && onChecked(document, input) ? EXIT.programErrors : EXIT.fine;
+  };
+  const checkInput = (input: Input): number => {
+    const document = openInput(input, project);
+    for (const other of programOf(document, imported).slice(0, -1)) imported.add(other);
+    const status = report(document, input);
+    project.close(document.file?.id ?? "");
+    return status;
+  };
+  const status = forEachInput(paths, checkInput, onUndecodable);
+  return [...imported].reduce((gravest, document) => Math.max(gravest, report(document)), status);
+}
+
 export function checkAsJson(paths: readonly string[], withTypes: boolean): number {
   const files: object[] = [];
-  const status = forEachInput(
+  const status = checkAll(
     paths,
-    ({ path, text }) => {
-      const document = analyse(text);
+    (document, input) => {
       const diagnostics = reportDiagnostics(document);
-      files.push({ path, diagnostics, ...(withTypes ? { types: reportTypes(document) } : {}) });
-      return diagnostics.some(isError) ? EXIT.programErrors : EXIT.fine;
+      const path = input?.path ?? document.file?.path;
+      if (input || diagnostics.length > 0)
+        files.push({ path, diagnostics, ...(withTypes ? { types: reportTypes(document) } : {}) });
+      return diagnostics.some(isError);
     },
     (path, { message, range }) => {
       files.push({
@@ -37,20 +72,23 @@ export function checkAsJson(paths: readonly string[], withTypes: boolean): numbe
 export function checkAsText(paths: readonly string[], withTypes: boolean): number {
   const found: Diagnostic[] = [];
   let fileCount = 0;
-  const status = forEachInput(paths, (input) => {
-    const document = analyse(input.text);
+  const status = checkAll(paths, (document, input) => {
     const diagnostics = diagnosticsOf(document);
-    if (withTypes) write("stdout", renderTypes(input, document));
-    write("stdout", renderDiagnostics(input, diagnostics, "stdout"));
+    if (withTypes && input) write("stdout", renderTypes(input, document));
+    write("stdout", renderDiagnostics(input ?? inputOf(document), diagnostics, "stdout"));
     found.push(...diagnostics);
     fileCount++;
-    return diagnostics.some(isError) ? EXIT.programErrors : EXIT.fine;
+    return diagnostics.some(isError);
   });
   if (fileCount > 0) write("stdout", `${summarise(found, fileCount)}\n`);
   return status;
 }
 
-export function renderDiagnostics(input: Input, diagnostics: readonly Diagnostic[], stream: Stream): string {
+export function inputOf({ file, text }: Document): Shown {
+  return { path: file?.path ?? STANDARD_INPUT, text };
+}
+
+export function renderDiagnostics(input: Shown, diagnostics: readonly Diagnostic[], stream: Stream): string {
   if (diagnostics.length === 0) return "";
   // A file that is too long has one diagnostic, at its start.
   const shown = input.text.length > LIMITS.fileLength ? input.text.slice(0, 1_000) : input.text;

@@ -38,16 +38,17 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
       },
     },
     run: {
-      usage: "run [--monitor] [--unchecked] FILE",
+      usage: "run [--monitor] [--unchecked] FILE [ARGUMENT…]",
       summary: "check a program, then run it",
       details: [
         "--monitor     stop if both sides of a par touch one cell or handle",
         "--unchecked   run it even if it has type errors",
+        "The program gets the arguments from std/io. Put -- before any that starts with a dash.",
       ],
       options: { monitor: FLAG, unchecked: FLAG },
-      operand: { name: "a file" },
-      run: async ([path], { monitor, unchecked }) =>
-        (await import("./run")).run(path, { monitor: monitor === true, unchecked: unchecked === true }),
+      operand: { name: "a file", many: true },
+      run: async ([path, ...given], { monitor, unchecked }) =>
+        (await import("./run")).run(path, given, { monitor: monitor === true, unchecked: unchecked === true }),
     },
     repl: {
       usage: "repl",

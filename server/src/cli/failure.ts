@@ -1,10 +1,11 @@
 /** How the failure of a run is shown. The sandbox shares it, so it uses nothing of Node. */
+import { inFile } from "../analysis/item";
 import type { RunFailure, Site } from "../runtime/values";
-import type { Span } from "../syntax/tree";
+import type { FileSpan } from "../syntax/tree";
 import type { Report } from "./render";
 
 export function reportOf({ kind, message, site, related }: RunFailure): Report {
-  const absolute = ({ start, end, home }: Site): Span => ({ start: home.start + start, end: home.start + end });
+  const absolute = (at: Site): FileSpan => inFile(at, at.home);
   return {
     severity: "error",
     code: kind === "race" || kind === "expired" ? "monitor" : "run-time",

@@ -3,12 +3,12 @@ import { createColors } from "picocolors";
 import type { Related } from "../explain/diagnostic";
 import { linesOf, type Lines } from "../features/positions";
 import { partitionPoint } from "../search";
-import type { Span } from "../syntax/tree";
+import type { FileSpan, SourceFile, Span } from "../syntax/tree";
 
 export interface Report {
   readonly severity: "error" | "warning";
   readonly code: string;
-  readonly span: Span;
+  readonly span: FileSpan;
   readonly headline: string;
   readonly label?: string;
   readonly notes: readonly string[];
@@ -16,6 +16,7 @@ export interface Report {
 }
 
 interface Mark {
+  readonly offset: number;
   readonly line: number;
   readonly from: number;
   readonly to: number;
@@ -43,11 +44,12 @@ export class Renderer {
   /** The offsets of the units that are no character of their own. */
   private readonly secondHalves: readonly number[];
   private readonly colors: ReturnType<typeof createColors>;
+  private readonly others = new Map<SourceFile, Renderer>();
 
   constructor(
     private readonly path: string,
     private readonly text: string,
-    colored: boolean,
+    private readonly colored: boolean,
   ) {
     this.lines = linesOf(text);
     this.secondHalves = [...text.matchAll(/[\udc00-\udfff]/g)].map(({ index }) => index);
@@ -62,17 +64,44 @@ export class Renderer {
     return `${printable(this.path)}:${line + 1}:${character - pairs + 1}`;
   }
 
+  /** `report` lies in this file. Its related places in other files get frames of their own. */
   render({ severity, code, span, headline, label = "", notes, related }: Report): string {
     const { bold, blue, red, yellow } = this.colors;
     const accent = severity === "error" ? red : yellow;
-    const marks = [this.mark(span, label, true), ...related.map((each) => this.mark(each.span, each.message, false))];
-    const numbers = [...new Set(marks.map((mark) => mark.line))].toSorted((left, right) => left - right);
-    const width = String((numbers.at(-1) ?? 0) + 1).length;
-    const gutter = (number: string, rest: string): string =>
-      `${blue(`${number.padStart(width)} |`)}${rest && ` ${rest}`}`;
+    const frames = new Map<Renderer, Mark[]>([[this, [this.mark(span, label, true)]]]);
+    for (const each of related) {
+      const renderer = each.span.file && each.span.file !== span.file ? this.rendererOf(each.span.file) : this;
+      frames.set(renderer, [...(frames.get(renderer) ?? []), renderer.mark(each.span, each.message, false)]);
+    }
+    const marks = [...frames.values()].flat();
+    const width = String(Math.max(...marks.map(({ line }) => line)) + 1).length;
 
     const output = [`${bold(accent(`${severity}[${code}]`))}${bold(`: ${printable(headline)}`)}`];
-    output.push(`${" ".repeat(width)}${blue("-->")} ${this.locate(span.start)}`, gutter("", ""));
+    for (const [renderer, own] of frames) {
+      const place = renderer.locate((own[0] as Mark).offset);
+      output.push(
+        `${" ".repeat(width)}${blue(renderer === this ? "-->" : ":::")} ${place}`,
+        ...renderer.frame(own, width, accent),
+      );
+    }
+    for (const note of notes.filter((each) => marks.every((mark) => mark.label !== each))) {
+      output.push(`${" ".repeat(width)} ${blue("=")} ${printable(note.trimStart())}`);
+    }
+    return output.join("\n");
+  }
+
+  private rendererOf(file: SourceFile): Renderer {
+    const renderer = this.others.get(file) ?? new Renderer(file.path, file.text(), this.colored);
+    this.others.set(file, renderer);
+    return renderer;
+  }
+
+  private frame(marks: readonly Mark[], width: number, accent: (text: string) => string): string[] {
+    const { blue } = this.colors;
+    const numbers = [...new Set(marks.map((mark) => mark.line))].toSorted((left, right) => left - right);
+    const gutter = (number: string, rest: string): string =>
+      `${blue(`${number.padStart(width)} |`)}${rest && ` ${rest}`}`;
+    const output = [gutter("", "")];
     for (const [index, line] of numbers.entries()) {
       if (index > 0 && line > (numbers[index - 1] ?? 0) + 1) output.push(blue("..."));
       const source = this.lineText(line);
@@ -96,16 +125,13 @@ export class Renderer {
         );
       }
     }
-    for (const note of notes.filter((each) => marks.every((mark) => mark.label !== each))) {
-      output.push(`${" ".repeat(width)} ${blue("=")} ${printable(note.trimStart())}`);
-    }
-    return output.join("\n");
+    return output;
   }
 
   /** A span of several lines is marked on its first. */
   private mark(span: Span, label: string, primary: boolean): Mark {
     const { line, character } = this.lines.positionAt(span.start);
-    return { line, from: character, to: character + span.end - span.start, label, primary };
+    return { offset: span.start, line, from: character, to: character + span.end - span.start, label, primary };
   }
 
   private lineText(line: number): string {

@@ -1,8 +1,8 @@
 /** `rt fmt` and `rt annotate`: the commands that give a program back, in the encoding that it came in. */
 import { diagnosticsOf, errorsOf } from "../explain/diagnostics";
 import { annotate } from "../features/elaboration/elaborate";
-import { applyEdits } from "../features/rewriting/edits";
 import { formatting } from "../features/formatting/format";
+import { applyEdits } from "../features/rewriting/edits";
 import { reasonForTransfer } from "../files/descriptors";
 import { encode } from "../files/encoding";
 import { DamagedFileError, replaceContents } from "../files/replace";
@@ -10,7 +10,7 @@ import { renderDiagnostics } from "./check";
 import { complain, write } from "./output";
 import { printable, Renderer } from "./render";
 import { EXIT } from "./status";
-import { analyse, displayName, forEachInput, readInput, STANDARD_INPUT, type Input } from "./terminal";
+import { analyse, displayName, forEachInput, openInput, readInput, STANDARD_INPUT, type Input } from "./terminal";
 
 export function formatFiles(paths: readonly string[], checkOnly: boolean): number {
   return forEachInput(paths, (input) => {
@@ -47,7 +47,7 @@ function save({ path, encoding }: Input, text: string): boolean {
 export function annotateFile(path: string): number {
   const input = readInput(path);
   if (!input) return EXIT.wrongCall;
-  const document = analyse(input.text);
+  const document = openInput(input);
   const errors = errorsOf(document);
   const { edits, renamed, unwritable, disturbing } = annotate(document);
   write("stdout", encode(applyEdits(input.text, edits), input.encoding));

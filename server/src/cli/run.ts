@@ -1,38 +1,50 @@
 /** `rt run`. */
+import { programOf, runnable } from "../analysis/program";
 import { errorsOf } from "../explain/diagnostics";
 import { Interpreter } from "../runtime/interpreter";
 import { RunFailure } from "../runtime/values";
-import { renderDiagnostics } from "./check";
+import type { SourceFile } from "../syntax/tree";
+import { inputOf, renderDiagnostics } from "./check";
 import { reportOf } from "./failure";
 import { REAL_HOST } from "./host";
 import { complain, wantsColor, write } from "./output";
 import { Renderer } from "./render";
 import { EXIT } from "./status";
-import { analyse, displayName, readInput } from "./terminal";
+import { openInput, readInput } from "./terminal";
 
-export function run(path: string, { monitor, unchecked }: { monitor: boolean; unchecked: boolean }): number {
+export function run(
+  path: string,
+  given: readonly string[],
+  { monitor, unchecked }: { monitor: boolean; unchecked: boolean },
+): number {
   const input = readInput(path);
   if (!input) return EXIT.wrongCall;
-  const document = analyse(input.text);
-  const errors = errorsOf(document);
-  const unparsed = !document.parses();
-  if (unchecked ? unparsed : errors.length > 0) {
-    write("stderr", renderDiagnostics(input, errors, "stderr"));
-    complain(
-      unparsed
-        ? "the program does not parse, so it was not run"
-        : "the program has errors, so it was not run; --unchecked runs it anyway",
+  const main = openInput(input);
+  const documents = programOf(main);
+  const errors = documents.map((document) => (document.file?.isStandard ? [] : errorsOf(document)));
+  const obstacle = !documents.every((document) => document.parses())
+    ? "the program does not parse, so it was not run"
+    : errors.flat().some(({ code }) => code === "import")
+      ? "an import has failed, so the program was not run"
+      : !unchecked &&
+        errors.flat().length > 0 &&
+        "the program has errors, so it was not run; --unchecked runs it anyway";
+  if (obstacle) {
+    documents.forEach((document, index) =>
+      write("stderr", renderDiagnostics(inputOf(document), errors[index] ?? [], "stderr")),
     );
+    complain(obstacle);
     return EXIT.programErrors;
   }
 
-  const interpreter = new Interpreter(REAL_HOST, { monitor });
   try {
-    for (const item of document.items) interpreter.run(item);
+    new Interpreter({ ...REAL_HOST, arguments: given }, { monitor }).load(documents.map(runnable));
     return EXIT.fine;
   } catch (error) {
     if (!(error instanceof RunFailure)) throw error;
-    write("stderr", `${new Renderer(displayName(input), input.text, wantsColor("stderr")).render(reportOf(error))}\n`);
+    const report = reportOf(error);
+    const file = report.span.file ?? (main.file as SourceFile);
+    write("stderr", `${new Renderer(file.path, file.text(), wantsColor("stderr")).render(report)}\n`);
     return EXIT.runFailure;
   }
 }

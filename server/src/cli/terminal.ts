@@ -1,25 +1,40 @@
 /** What all commands share: reading the files that are named on the command line. */
 import { statSync } from "node:fs";
 import { Document } from "../analysis/document";
+import { Project } from "../analysis/project";
 import { readAll } from "../files/descriptors";
+import { DISK_HOST } from "../files/disk-host";
 import { decode, EncodingError, type Decoded } from "../files/encoding";
-import { describeFileError, readSource, sourcesUnder } from "../files/sources";
+import { describeFileError, fileAt, readSource, sourcesUnder } from "../files/sources";
 import { complain, write } from "./output";
 import { EXIT } from "./status";
 
 export const STANDARD_INPUT = "-";
 
+const onInternalError = (error: unknown): void =>
+  void write("stderr", `rt: internal error: ${(error as Error).stack}\n`);
+
+/** A text by itself, for what needs only its syntax. */
 export function analyse(text: string): Document {
-  return new Document(text, {
-    onInternalError: (error) => write("stderr", `rt: internal error: ${(error as Error).stack}\n`),
-  });
+  return new Document(text, { onInternalError });
+}
+
+export function newProject(): Project {
+  return new Project(DISK_HOST, { onInternalError });
+}
+
+/** The analysis of `input`, which imports from the disk. Standard input imports from the current folder. */
+export function openInput(input: Input, project = newProject()): Document {
+  const path = displayName(input);
+  const id = input.path === STANDARD_INPUT ? undefined : fileAt(input.path)?.id;
+  return project.open({ id: id ?? `\0${path}`, path }, input.text);
 }
 
 export interface Input extends Decoded {
   readonly path: string;
 }
 
-type OnUndecodable = (path: string, error: EncodingError) => void;
+export type OnUndecodable = (path: string, error: EncodingError) => void;
 
 /** Says what is wrong, and gives nothing, if the file cannot be read. */
 export function readInput(path: string, onUndecodable?: OnUndecodable): Input | undefined {
@@ -32,7 +47,7 @@ export function readInput(path: string, onUndecodable?: OnUndecodable): Input | 
   }
 }
 
-export function displayName({ path }: Input): string {
+export function displayName({ path }: Pick<Input, "path">): string {
   return path === STANDARD_INPUT ? "<stdin>" : path;
 }
 

@@ -24,10 +24,13 @@ function parameterOf(node: Node): Parameter | undefined {
   return node.kind === "lambda" || node.kind === "arrowType" ? node.parameter : undefined;
 }
 
-/** The user's own declaration at `site`, with its item. */
+/** The declaration at `site`, with its item, if it is in the same file. */
 export function declarationAt(from: Inspection, site: Name | undefined): Declaration | undefined {
   const name = site && currentSite(site);
-  const inspection = name && !name.home.inPrelude ? from.document.inspectSite(name) : undefined;
+  const inspection =
+    name && !name.home.inPrelude && name.home.file === from.item.home.file
+      ? from.document.inspectSite(name)
+      : undefined;
   const declares = (node: Node): boolean =>
     parameterOf(node)?.name === name ||
     ((node.kind === "definition" || node.kind === "externValue") && node.name === name);

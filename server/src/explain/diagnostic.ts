@@ -1,9 +1,10 @@
 /** One record for a diagnostic, which the terminal and the editor both render. Its spans are offsets in the file. */
 import type { Code } from "../checker/core/problem";
-import type { Span } from "../syntax/tree";
+import type { FileSpan, Span } from "../syntax/tree";
 
 export interface Related {
-  readonly span: Span;
+  /** It may be in another file. */
+  readonly span: FileSpan;
   readonly message: string;
 }
 

@@ -1,9 +1,10 @@
 /** The diagnostics of a document. Messages are made here, when they are to be shown, and never while checking. */
 import type { Document } from "../analysis/document";
 import type { Item } from "../analysis/item";
+import { unusedImports } from "../analysis/unused-imports";
 import { isWarning, type Code, type Problem } from "../checker/core/problem";
 import { formatCount, LIMITS } from "../limits";
-import type { Span } from "../syntax/tree";
+import type { Name, Span } from "../syntax/tree";
 import type { Diagnostic, Explanation, Related } from "./diagnostic";
 import { explain } from "./explain";
 import { Wording } from "./wording";
@@ -28,7 +29,11 @@ export function diagnostic(
 }
 
 function withoutRepeats(related: readonly Related[]): Related[] {
-  return [...new Map(related.map((each) => [`${each.span.start} ${each.span.end} ${each.message}`, each])).values()];
+  return [
+    ...new Map(
+      related.map((each) => [`${each.span.file?.id} ${each.span.start} ${each.span.end} ${each.message}`, each]),
+    ).values(),
+  ];
 }
 
 export function diagnosticsOf(document: Document): Diagnostic[] {
@@ -38,9 +43,11 @@ export function diagnosticsOf(document: Document): Diagnostic[] {
   }
   const all: Diagnostic[] = [];
   const room = { error: LIMITS.errors, warning: LIMITS.errors };
+  const unused = unusedImports(document);
   for (const item of document.finish().items) {
-    if (!item.hasFindings) continue;
-    for (const { code, span, describe } of findingsOf(document, item)) {
+    if (!item.hasFindings && (unused.size === 0 || !unused.has(item))) continue;
+    for (const { code, span, describe } of unused.get(item)?.map((name) => unusedImport(item, name)) ??
+      findingsOf(document, item)) {
       const severity = isWarning(code) ? "warning" : "error";
       if (room[severity]-- > 0)
         all.push(diagnostic(code, span, describe(LIMITS.errors - room.error <= MOST_SUGGESTIONS)));
@@ -65,6 +72,14 @@ interface Finding {
   readonly code: Code;
   readonly span: Span;
   describe(suggest: boolean): Explanation;
+}
+
+function unusedImport(item: Item, name: Name): Finding {
+  return {
+    code: "unused",
+    span: item.absolute(name),
+    describe: () => ({ headline: `\`${name.text}\` is imported, and never used` }),
+  };
 }
 
 function findingsOf(document: Document, item: Item): Finding[] {

@@ -7,6 +7,7 @@ import type { Explanation } from "./diagnostic";
 import { explainExcess } from "./excess";
 import { withGlossary } from "./glossary";
 import { explainSubtyping } from "./mismatch";
+import { explainMember } from "./modules";
 import { explainSeparation } from "./separation";
 import { explainUnbound } from "./unbound";
 import { code, listOf, type Wording } from "./wording";
@@ -27,7 +28,7 @@ export function explain(wording: Wording, detail: Exclude<Detail, { kind: "messa
 function describe(wording: Wording, detail: Exclude<Detail, { kind: "message" }>, suggest: boolean): Explanation {
   switch (detail.kind) {
     case "unbound":
-      return explainUnbound(wording, detail, suggest);
+      return explainMember(wording, detail) ?? explainUnbound(wording, detail, suggest);
     case "subtype":
       return explainSubtyping(wording, detail);
     case "excess":

@@ -5,17 +5,25 @@ import { ScopePlace } from "../analysis/inspection";
 import type { Item } from "../analysis/item";
 import { messageOf } from "../explain/diagnostic";
 import { diagnosticsOf } from "../explain/diagnostics";
+import type { SourceFile } from "../syntax/tree";
 import { printQualified } from "../types/print";
-import { linesOf, rangeOf } from "./positions";
+import { linesOf, rangeOf, type Lines } from "./positions";
 
 export function reportDiagnostics(document: Document): Diagnostic[] {
   const lines = linesOf(document.isTooLong ? "" : document.text);
+  const others = new Map<SourceFile, Lines>();
+  const linesIn = (file: SourceFile): Lines =>
+    others.get(file) ?? (others.set(file, linesOf(file.text())).get(file) as Lines);
   return diagnosticsOf(document).map((diagnostic) => ({
     code: diagnostic.code,
     severity: diagnostic.severity,
     message: messageOf(diagnostic),
     range: rangeOf(lines, diagnostic.span),
-    related: diagnostic.related.map(({ message, span }) => ({ message, range: rangeOf(lines, span) })),
+    related: diagnostic.related.map(({ message, span }) =>
+      span.file && span.file !== document.file
+        ? { message, path: span.file.path, range: rangeOf(linesIn(span.file), span) }
+        : { message, range: rangeOf(lines, span) },
+    ),
   }));
 }
 

@@ -9,6 +9,24 @@ export interface Span {
 export interface Home {
   start: number;
   readonly inPrelude: boolean;
+  /** Absent in the prelude, and in a text that stands alone. */
+  readonly file?: SourceFile | undefined;
+}
+
+/** A file of a program. There is one such object for each file, by whatever path it is reached. */
+export interface SourceFile {
+  readonly id: string;
+  /** As the host spells it: a path or a URI. For a standard module it is like `std/list`. */
+  readonly path: string;
+  /** The last part of the path, without `.rt`. */
+  readonly name: string;
+  readonly isStandard: boolean;
+  text(): string;
+}
+
+/** Offsets in a file. Without `file`, it is the text in hand. */
+export interface FileSpan extends Span {
+  readonly file?: SourceFile;
 }
 
 export interface Name extends Span {

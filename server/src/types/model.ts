@@ -52,6 +52,7 @@ export interface Variable {
 export interface AliasDeclaration {
   readonly kind: "alias";
   readonly name: string;
+  readonly site: Name;
   readonly parameters: readonly Variable[];
   readonly body: Type;
 }
@@ -59,12 +60,14 @@ export interface AliasDeclaration {
 export interface ExternDeclaration {
   readonly kind: "extern";
   readonly name: string;
+  readonly site: Name;
 }
 
 /** A `data` type, or an `extern type` with parameters, which has no constructors. Declaring it settles what is not readonly. */
 export interface DataType {
   readonly kind: "data";
   readonly name: string;
+  readonly site: Name;
   readonly parameters: readonly Variable[];
   constructors: readonly Constructor[];
   /** A container acts as a list does: what it holds reaches what it reaches. */
@@ -86,6 +89,8 @@ export interface Constructor {
   readonly site: Name;
   readonly owner: DataType;
   readonly fields: readonly DataField[];
+  /** Set once its data type is settled. */
+  variable?: Variable;
 }
 
 export interface DataField {

@@ -7,6 +7,10 @@ import { BUILT_IN_TYPE_NAMES } from "./type";
 export interface Place {
   variableNamed(name: string): Variable | undefined;
   typeNamed(name: string): Variable | TypeDeclaration | undefined;
+  /** How to show what another file declares, and whether the program can say that here. Nothing, if it is this file's. */
+  foreignName?(
+    meaning: Variable | TypeDeclaration,
+  ): { readonly text: string; readonly isWritable: boolean } | undefined;
 }
 
 /** `place`, with some binders in scope. */
@@ -15,6 +19,7 @@ export function placeWith(place: Place, binders: readonly Variable[]): Place {
   return {
     variableNamed: (name) => binderNamed(name) ?? place.variableNamed(name),
     typeNamed: (name) => binderNamed(name) ?? place.typeNamed(name),
+    foreignName: (meaning) => place.foreignName?.(meaning),
   };
 }
 
@@ -68,12 +73,17 @@ export class Naming {
   }
 
   isVisible(declaration: TypeDeclaration): boolean {
-    return this.place.typeNamed(declaration.name) === declaration;
+    return (
+      this.place.typeNamed(declaration.name) === declaration ||
+      this.place.foreignName?.(declaration)?.isWritable === true
+    );
   }
 
   /** Things of one name get a mark more each; the one in scope gets none. */
-  private mark(name: string, meaning: object, inScope: object | undefined): string {
+  private mark(name: string, meaning: Variable | TypeDeclaration, inScope: object | undefined): string {
     if (meaning === inScope) return name;
+    const foreign = this.place.foreignName?.(meaning);
+    if (foreign) return foreign.text;
     const namesakes = this.marked.get(name) ?? (inScope ? [inScope] : []);
     if (!namesakes.includes(meaning)) namesakes.push(meaning);
     this.marked.set(name, namesakes);

@@ -120,9 +120,9 @@ class TypePrinter {
   type(type: Type): Doc {
     const { alias } = type;
     if (alias && this.naming.isVisible(alias.declaration)) {
-      const { name, parameters } = alias.declaration;
+      const { parameters } = alias.declaration;
       return applied(
-        name,
+        this.naming.ofDeclaration(alias.declaration),
         alias.arguments.map((argument, index) => this.argument(argument, parameters[index])),
       );
     }

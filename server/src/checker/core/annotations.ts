@@ -163,7 +163,7 @@ function readQualifier(context: Context, syntax: QualifierSyntax, type: Type): W
   let gap: Reported | undefined;
   for (const name of syntax.names) {
     const variable = variableOf(context.resolve(name, "qualifier"));
-    if (!variable) gap = context.report("unbound-name", name, { kind: "unbound", name, wanted: "qualifier" });
+    if (!variable) gap = context.report("unbound-name", name, context.unbound(name, "qualifier"));
     else if (variable.type.kind === "unknown") gap = variable.type.proof;
     else if (!variable.inContext || !reachesNothing(variable)) variables.push(variable);
   }
@@ -198,7 +198,7 @@ const ONE_SIDED =
 function readNamed(context: Context, syntax: NamedType): Written {
   const { name } = syntax;
   const meaning = context.resolve(name, "type")?.meaning;
-  const declaration = meaning && "kind" in meaning ? meaning : undefined;
+  const declaration = meaning && "kind" in meaning && meaning.kind !== "module" ? meaning : undefined;
   const alias = declaration?.kind === "alias" ? declaration : undefined;
   const parameters = declaration && "parameters" in declaration ? declaration.parameters : [];
   const arity = meaning ? parameters.length : name.module ? undefined : BUILT_IN_ARITIES.get(name.text);
@@ -208,7 +208,7 @@ function readNamed(context: Context, syntax: NamedType): Written {
   if (arity !== syntax.arguments.length || alias?.body.kind === "unknown") {
     const proof =
       arity === undefined
-        ? context.report("unbound-name", name, { kind: "unbound", name, wanted: "type" })
+        ? context.report("unbound-name", name, context.unbound(name, "type"))
         : (flawIn(alias?.body) ??
           context.say("ill-formed-type", syntax, describeArity(name.text, arity, syntax.arguments.length)));
     for (const argument of syntax.arguments.flatMap(sidesOf)) readTypeArgument(context, argument);
@@ -275,5 +275,5 @@ export function readAlias(
   }
   context.leave(mark);
   const flaw = flawIn(type) ?? context.errorSince(errors);
-  return { kind: "alias", name: name.text, parameters, body: flaw ? unknownType(flaw) : type };
+  return { kind: "alias", name: name.text, site: name, parameters, body: flaw ? unknownType(flaw) : type };
 }

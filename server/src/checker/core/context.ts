@@ -1,14 +1,24 @@
 /** The algorithmic context Γ, the observations φ, and all else that checking one top-level statement changes. */
-import type { Expression, Name, Span } from "../../syntax/tree";
+import type { Expression, Import, Name, Span } from "../../syntax/tree";
 import type { Namespace } from "../../syntax/walk";
-import type { Qualified, Qualifier, Role, TypeDeclaration, Variable } from "../../types/model";
+import type { Qualified, Qualifier, Role, Variable } from "../../types/model";
 import { EMPTY, union } from "../../types/qualifier";
 import { newVariable, reachesNothing } from "../../types/type";
 import { Derivation } from "./derivation";
 import type { Fact, Means } from "./facts";
 import { Ledger, type LedgerMark } from "./ledger";
+import type { Detail } from "./problem";
 import { FAST_QUALIFIERS, type QualifierOperations } from "./qualifiers";
-import { flawOf, type Binding, type Environment, type Scope } from "./scope";
+import {
+  failedMeaning,
+  flawOf,
+  moduleIn,
+  variableOf,
+  type Binding,
+  type Environment,
+  type Module,
+  type Scope,
+} from "./scope";
 import { summarise } from "./summaries";
 
 export interface CheckOptions {
@@ -67,9 +77,23 @@ export class Context extends Ledger {
     return this.locals[namespace]?.get(name) ?? this.environment.lookUp(namespace, name);
   }
 
-  /** Looks up a name that the program uses. */
-  resolve(name: Name, use: "value" | "qualifier" | "type"): Binding | undefined {
-    const binding = name.module ? undefined : this.lookUp(use === "type" ? "type" : "value", name.text);
+  moduleOf(statement: Import): Module | string {
+    return this.environment.moduleOf?.(statement) ?? "this text cannot import";
+  }
+
+  noteMember(module: Module, namespace: Namespace, name: string): void {
+    this.environment.noteMember?.(module, namespace, name);
+  }
+
+  memberOf(module: Module, namespace: Namespace, name: string): Binding | undefined {
+    this.noteMember(module, namespace, name);
+    return module.lookUp(namespace, name);
+  }
+
+  /** Looks up a name that the program uses, in the module `prefix` if it has one. */
+  resolve(name: Name, use: "value" | "qualifier" | "type", prefix = name.module): Binding | undefined {
+    const namespace = use === "type" ? "type" : "value";
+    const binding = prefix ? this.resolveMember(prefix, namespace, name) : this.lookUp(namespace, name.text);
     if (binding) {
       binding.used = true;
       const flaw = flawOf(binding);
@@ -77,6 +101,20 @@ export class Context extends Ledger {
     }
     this.facts?.push({ kind: "name", name, binding, use, scope: this.scope });
     return binding;
+  }
+
+  private resolveMember(prefix: Name, namespace: Namespace, site: Name): Binding | undefined {
+    const outer = this.resolve(prefix, "value");
+    const module = moduleIn(outer);
+    if (module) return this.memberOf(module, namespace, site.text);
+    const type = variableOf(outer)?.type;
+    if (type?.kind !== "unknown") return undefined;
+    return { namespace, site, meaning: failedMeaning(namespace, site, type.proof), origin: undefined, used: true };
+  }
+
+  /** The record of a name that `resolve` has not found, or has found to be of another sort. */
+  unbound(name: Name, wanted: (Detail & { kind: "unbound" })["wanted"], prefix = name.module): Detail {
+    return { kind: "unbound", name, wanted, module: prefix && moduleIn(this.lookUp("value", prefix.text)) };
   }
 
   /** Extends Γ. A self-reference gets a hole. */
@@ -89,8 +127,8 @@ export class Context extends Ledger {
   }
 
   /** Gives `name` a meaning until the scope is left. `_` binds nothing. */
-  bind(namespace: Namespace, name: Name, meaning: Variable | TypeDeclaration): Binding {
-    const binding: Binding = { namespace, site: name, meaning, used: false };
+  bind(namespace: Namespace, name: Name, meaning: Binding["meaning"], origin?: Name): Binding {
+    const binding: Binding = { namespace, site: name, meaning, origin, used: false };
     this.facts?.push({ kind: "name", name, binding, use: "declaration", scope: this.scope });
     if (name.text === "_") return binding;
     const table = (this.locals[namespace] ??= new Map());

@@ -1,19 +1,19 @@
 /** Failures as data. Messages and fixes are both made from these records, and only when they are wanted. */
 import type {
-  Match,
   Call,
   Definition,
   Destructuring,
   Expression,
   Fold,
   Lambda,
+  Match,
   Name,
   Pattern,
   Span,
   TypeSyntax,
 } from "../../syntax/tree";
 import type { Arrow, DataType, Qualified, Qualifier, Type, Variable } from "../../types/model";
-import type { Scope } from "./scope";
+import type { Module, Scope } from "./scope";
 
 export type ErrorCode =
   | "syntax"
@@ -95,7 +95,12 @@ export type Culprit = Expression | TypeSyntax;
 
 export type Detail =
   | { readonly kind: "message"; readonly text: string }
-  | { readonly kind: "unbound"; readonly name: Name; readonly wanted: "value" | "qualifier" | "type" | "constructor" }
+  | {
+      readonly kind: "unbound";
+      readonly name: Name;
+      readonly wanted: "value" | "qualifier" | "type" | "constructor";
+      readonly module?: Module | undefined;
+    }
   | {
       readonly kind: "shape";
       readonly value: Span;

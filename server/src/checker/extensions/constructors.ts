@@ -4,7 +4,7 @@ import type { Constructor, DataType, Qualified, Type, Variable } from "../../typ
 import { EMPTY, FRESH, reaching, wildcard } from "../../types/qualifier";
 import { compound, newVariable, qualified, TOP, typeVariable, UNUSED_SELF } from "../../types/type";
 import { Context } from "../core/context";
-import { variableOf } from "../core/scope";
+import { variableNamedBy } from "../core/variables";
 
 /** Each partial result reaches the value arguments so far, and the value reaches them all. A type argument adds nothing. */
 export function constructorType({ owner, fields }: Constructor): Type {
@@ -37,6 +37,6 @@ function ownArgument({ isContainer }: DataType, variable: Variable): Qualified {
 
 /** Whether `expression` names a polymorphic constructor with no fields, such as `None`. */
 export function isOpenConstant(context: Context, expression: Expression): boolean {
-  const variable = expression.kind === "name" ? variableOf(context.lookUp("value", expression.name.text)) : undefined;
+  const variable = variableNamedBy(context, expression);
   return variable?.constructs?.fields.length === 0 && variable.type.kind === "forall";
 }

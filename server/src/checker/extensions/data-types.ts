@@ -44,6 +44,7 @@ export function declareDataTypes(context: Context, group: readonly DataDeclarati
   for (const constructor of types.flatMap((type) => type.constructors)) {
     const variable = context.introduce("binding", constructor.site, qualified(constructorType(constructor), EMPTY));
     variable.constructs = constructor;
+    constructor.variable = variable;
     bindings.push(context.bind("value", constructor.site, variable));
   }
   return bindings;
@@ -62,7 +63,16 @@ export function externDataType(context: Context, { name, parameters }: ExternTyp
 function newDataType(context: Context, name: Name, written: readonly Parameter[], owner: string): DataType {
   const parameters = readUnbounded(context, written, owner);
   const slots = parameters.flatMap((parameter) => slotsOf(parameter, false, false));
-  return { kind: "data", name: name.text, parameters, constructors: [], isContainer: true, keepsApart: false, slots };
+  return {
+    kind: "data",
+    name: name.text,
+    site: name,
+    parameters,
+    constructors: [],
+    isContainer: true,
+    keepsApart: false,
+    slots,
+  };
 }
 
 function slotsOf(parameter: Variable, hasTwoSides: boolean, keepsQualifier: boolean): Slot[] {

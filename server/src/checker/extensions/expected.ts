@@ -1,12 +1,12 @@
 /** Decides when an expected type is pushed into an expression, and when the expression is inferred and then subtyped. */
-import type { Match, Conditional, Expression, ValueArgument } from "../../syntax/tree";
+import type { Conditional, Expression, Match, ValueArgument } from "../../syntax/tree";
 import { branchBodies, isTypeParameter, lastExpression } from "../../syntax/walk";
 import { sameQualified } from "../../types/equality";
 import { OCCURS, type Type } from "../../types/model";
 import { expose, isArrow, occurs } from "../../types/type";
 import { isAnnotated, matchesLambda } from "../core/abstraction";
 import type { Context } from "../core/context";
-import { variableOf } from "../core/scope";
+import { variableNamedBy } from "../core/variables";
 import { isOpenConstant } from "./constructors";
 
 export const BUILT_IN_FORMS: ReadonlyMap<string, number> = new Map([
@@ -86,6 +86,7 @@ export function defiesInference(context: Context, expression: Expression): boole
     case "nil":
       return true;
     case "name":
+    case "field":
       return isOpenConstant(context, expression);
     case "match":
       return alternativesOf(expression).every((body) => defiesInference(context, body));
@@ -110,9 +111,9 @@ export function defiesInference(context: Context, expression: Expression): boole
 
 /** Whether this is a call like `throw(can)("no")`, whose omitted type argument no parameter mentions. */
 function leavesResultOpen(context: Context, expression: Expression): boolean {
-  if (expression.kind !== "call" || expression.callee.kind !== "name") return false;
+  if (expression.kind !== "call") return false;
   const values = expression.arguments.filter((argument): argument is ValueArgument => argument.kind === "value");
-  const callee = variableOf(context.lookUp("value", expression.callee.name.text));
+  const callee = variableNamedBy(context, expression.callee);
   const forall = callee && expose(callee.type);
   if (forall?.kind !== "forall" || values.length < expression.arguments.length) return false;
   for (let rest = forall.parts[1].type; isArrow(rest); rest = rest.parts[1].type) {

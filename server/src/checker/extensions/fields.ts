@@ -13,7 +13,7 @@ import { expose, failed, qualified } from "../../types/type";
 import { eliminate } from "../core/avoidance";
 import { leaveScope } from "../core/blocks";
 import type { Checker } from "../core/checker";
-import { typeOfName } from "../core/variables";
+import { referenceIn, typeOfName } from "../core/variables";
 import { nameIfFresh, siteAt } from "./enclosure";
 import { fieldNamed } from "./records";
 
@@ -37,7 +37,7 @@ function readField(checker: Checker, access: Field): Qualified {
   if (type.kind === "record" && part)
     return eliminate(checker, part, [{ variable: type.self, qualifier: owner.qualifier }], access);
   // Only a record's field stands for itself; reading any other uses the value that holds it.
-  if (isOnPath) checker.observe(owner.qualifier, operand, operand.kind === "name" ? "use" : "component");
+  if (isOnPath) checker.observe(owner.qualifier, operand, referenceIn(checker, operand) ? "use" : "component");
   if (type.kind === "unknown" || type.kind === "nothing") return qualified(type, EMPTY);
   if (type.kind !== "data" || !field)
     return failed(checker.report("type-mismatch", name, { kind: "noField", name, found: owner, operand }));
@@ -59,7 +59,8 @@ function isPath(expression: Expression): expression is NameUse | Field {
 function follow(checker: Checker, path: NameUse | Field): Qualified {
   const { errors } = checker;
   checker.derivation?.begin("", path);
-  const type = path.kind === "name" ? typeOfName(checker, path) : readField(checker, path);
+  const reference = referenceIn(checker, path);
+  const type = reference ? typeOfName(checker, reference) : readField(checker, path as Field);
   checker.derivation?.end(checker.errors === errors, { source: path }, " ⇒ ", type);
   checker.facts?.push({ kind: "typed", span: path, node: path, type, scope: checker.scope });
   return type;

@@ -132,10 +132,7 @@ export class PatternCheck {
     const constructor = variable?.constructs;
     if (!isPair && !constructor) {
       const excuse = variable?.type.kind === "unknown" ? variable.type.proof : undefined;
-      return this.giveUp(
-        given,
-        excuse ?? context.report("unbound-name", name, { kind: "unbound", name, wanted: "constructor" }),
-      );
+      return this.giveUp(given, excuse ?? context.report("unbound-name", name, context.unbound(name, "constructor")));
     }
 
     const type = constructor

@@ -1,5 +1,5 @@
 /** `rt annotate`: writes out every proposal, so that the program checks by the rules alone. */
-import { Document } from "../../analysis/document";
+import type { Document } from "../../analysis/document";
 import type { Inspection } from "../../analysis/inspection";
 import { absoluteSpanOf } from "../../analysis/item";
 import { calledPart } from "../../checker/core/application";
@@ -44,7 +44,7 @@ export function annotate(document: Document): Annotation {
   if (!first) return writeOut(document, items, taken);
 
   const between = applyEdits(document.text, first.edits);
-  const rest = annotate(new Document(between));
+  const rest = document.withText(between, () => annotate(document));
   const back = originMapper(first.edits);
   return {
     edits: compose(first.edits, between, rest.edits),

@@ -8,7 +8,7 @@ import { lineStartAt } from "../positions";
 const LONGEST_LEAD = 200;
 
 export function commentAbove(document: Document, site: Name): string | undefined {
-  const { text } = site.home.inPrelude ? prelude() : document;
+  const text = site.home.file?.text() ?? (site.home.inPrelude ? prelude() : document).text;
   const { start } = absoluteSpanOf(site);
   const before = text.slice(Math.max(0, start - LONGEST_LEAD), start);
   const lead = /[\r\n]([^\S\r\n]*(extern +)?(let|def|type)[^\S\r\n]+)$/.exec(before)?.[1];
