@@ -192,8 +192,10 @@ describe("writing out proposals", () => {
       const text = growProgram(seed);
       const { items } = new Document(text).finish();
       const shadows = items.flatMap(({ declared, end }, index) => {
-        const name = random.pick([...items.slice(0, index + 1).map((item) => item.declared?.name.text), "arena"]);
-        return declared && /^[a-z]+\d|^arena$/.test(name ?? "") ? [insertion(end, `\nlet ${name} = ${name}`)] : [];
+        const name = random.pick([...items.slice(0, index + 1).map((item) => item.declared[0]?.name.text), "arena"]);
+        return declared.length > 0 && /^[a-z]+\d|^arena$/.test(name ?? "")
+          ? [insertion(end, `\nlet ${name} = ${name}`)]
+          : [];
       });
       elaborated(acceptedPart(applyEdits(text, shadows)));
     }

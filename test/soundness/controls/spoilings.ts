@@ -75,7 +75,7 @@ const TABLE = [
     "checker.check(value, accepted,",
     "checker.checkType(value, accepted.type,",
   ],
-  ["a variable's use is not observed", "core/variables.ts", 'checker.observe(itself, name, "use");', ""],
+  ["a variable's use is not observed", "core/variables.ts", 'checker.observe(value.qualifier, use.name, "use");', ""],
   ["a capture is not passed to the function around", "core/context.ts", "outer?.add(variable);", ""],
   [
     "a function's body is not held to the expected result",

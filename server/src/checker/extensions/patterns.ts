@@ -199,5 +199,5 @@ function describeArity({ name, arguments: given }: ConstructorPattern, construct
   const labels = constructor?.fields.map(({ label }) => label?.text ?? "_") ?? ["first", "second"];
   const has = labels.length === 1 ? "1 field" : `${labels.length || "no"} fields`;
   const spelling = labels.length > 0 ? `${name.text}(${labels.join(", ")})` : name.text;
-  return `\`${name.text}\` has ${has}, but this pattern has ${given.length || "none"}\nwrite \`${spelling}\`${labels.length > 0 ? ", with `_` for a field that is not needed" : ""}`;
+  return `\`${name.text}\` has ${has}, but this pattern has ${given.length || "none"}\nwrite \`${spelling}\`${labels.length > 0 ? ", with an underscore for a field that is not needed" : ""}`;
 }
