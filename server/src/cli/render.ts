@@ -96,7 +96,7 @@ export class Renderer {
     return renderer;
   }
 
-  private frame(marks: readonly Mark[], width: number, accent: (text: string) => string): string[] {
+  frame(marks: readonly Mark[], width: number, accent: (text: string) => string): string[] {
     const { blue } = this.colors;
     const numbers = [...new Set(marks.map((mark) => mark.line))].toSorted((left, right) => left - right);
     const gutter = (number: string, rest: string): string =>

@@ -75,7 +75,8 @@ function describeName(
 ): Content {
   const place = inspection.place(occurrence.scope);
   const comment = commentAbove(document, site);
-  if ("kind" in meaning && meaning.kind === "module") return { signature: `import ${JSON.stringify(meaning.file.path)}`, notes: [] };
+  if ("kind" in meaning && meaning.kind === "module")
+    return { signature: `import ${JSON.stringify(meaning.file.path)}`, notes: [] };
   if ("kind" in meaning) return { ...describeDeclaration(meaning, place), comment };
   const name = occurrence.name.text;
   if (meaning.role === "self")
