@@ -64,6 +64,16 @@ cases("type arguments", {
     "def two[A](x: A, y: A, use: A -> A -> Unit) = use(x, y)\ntwo(ref 0, ref 1, fun x => fun y => par(fun () => x := 1)(fun () => y := 2)) // error: separation",
   "an arena that is written is used":
     "def put[A](x: A, r: Ref[A]) = r := x\nlet heap = arena()\nlet r: Ref[Ref[Int]^heap] = ref (ref 0)\nput(ref 1, r)",
+  "a part of a fresh pair":
+    "def swap[A, B](p: Pair[A, B]) = Pair(snd(p), fst(p))\nswap(Pair(ref 0, a)) //: Pair[Ref[Int]^a, Ref[Int]]^{◆, a}",
+  "whose parts are still one value":
+    "def use[A, B](p: Pair[A, B], f: A -> B -> Unit) = f(fst(p), snd(p))\nuse(Pair(ref 0, ref 1), fun x => fun y => par(fun () => x := 1)(fun () => y := 1)) // error: separation",
+  "the result of a fresh function":
+    "def force[A](f: Unit -> A) = f()\nforce({ let c = ref 0; fun () => c }) //: Ref[Int]^◆",
+  "a part of an element of a list":
+    "def last[V](l: List[Pair[Int, V]], v: V) = l.fold(v) { p, _ => snd(p) }\nlet l = Pair(1, ref 0) :: nil\nlast(l, a) //: Ref[Int]^{l, a}\nlast(Pair(1, ref 0) :: nil, a) //: Ref[Int]^{◆, a}",
+  "but not with less than the list reaches":
+    "let l = Pair(1, ref 0) :: nil\n(l : List[Pair[Int, Ref[Int]^l]])\n(l : List[Pair[Int, Ref[Int]^a]]) // error: qualifier-mismatch",
   "a closure over a fresh argument":
     "def on[A, B](x: A, f: A -> B) = f(x)\non(ref 0, fun r => fun () => r) //: (f(Unit) -> Ref[Int]^f)^◆",
 });

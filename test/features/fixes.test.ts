@@ -114,10 +114,6 @@ describe("quick fixes", () => {
     [
       ["ref (ref 0)", "let cell = ref 0\nref cell"],
       ["ref (ref (ref 0))", "let cell = ref 0\nlet cell2 = ref cell\nref cell2"],
-      [
-        "def left[A, B](p: Pair[A, B]) = fst(p)\nleft(Pair(ref 0, 1))",
-        "def left[A, B](p: Pair[A, B]) = fst(p)\nlet pair = Pair(ref 0, 1)\nleft(pair)",
-      ],
       ["let box = ref (ref 0)", "let cell = ref 0\nlet box = ref cell"],
       ["{ 1; !!ref (ref 0) }", "{ 1; let cell = ref 0; !!ref cell }"],
       ["def f() =\n  let box = ref (ref 0)\n  !!box", "def f() =\n  let cell = ref 0\n  let box = ref cell\n  !!box"],
@@ -147,7 +143,7 @@ describe("quick fixes", () => {
       'false && !!ref noisy("1") == 0',
       'Pair(noisy("1"), !ref noisy("2"))',
       '!noisy("1") + !!!ref (ref noisy("2"))',
-      'def take(n: Int) = { print("take"); fun [A, B](p: Pair[A, B]) => 1 }\ntake(1, Pair(noisy("1"), 2))',
+      'def take(n: Int) = { print("take"); fun (r: Top) => 1 }\ntake(1, ref noisy("1"))',
     ]) {
       const [result] = fixed(noisy + body);
       assert.deepEqual(execute(result).output, execute(noisy + body).output);

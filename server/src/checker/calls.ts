@@ -2,12 +2,13 @@
 import type { Argument, Call, Expression, Span, TypeSyntax } from "../syntax/tree";
 import { isTypeParameter, valuePart, withoutGroups } from "../syntax/walk";
 import type { Arrow, Qualified, Qualifier, Reported, Type } from "../types/model";
-import { EMPTY } from "../types/qualifier";
+import { EMPTY, reaching } from "../types/qualifier";
 import { expose, failed, flawIn, isArrow, isCompound, qualified, unknownType } from "../types/type";
 import { isAnnotated } from "./core/abstraction";
 import { readTypeArgument } from "./core/annotations";
 import { applyOnTheSpot, applyToType, applyToValue, calledPart } from "./core/application";
 import type { Checker, ProposedArgument } from "./core/checker";
+import { placeFresh } from "./core/conformance";
 import type { LedgerMark } from "./core/ledger";
 import type { Application, Detail, InferredArgument } from "./core/problem";
 import { exposeAs, leastOfShape } from "./core/subsumption";
@@ -140,12 +141,23 @@ class CallRun {
     if (isArrow(arrow)) {
       const domain = arrow.parts[0].type;
       if (argument !== this.lacking || domain.kind !== "unknown")
-        return applyToValue(checker, this.application(arrow, callee.qualifier), argument);
+        return applyToValue(checker, this.application(arrow, callee.qualifier), argument, this.placed(argument));
       checker.infer(argument);
       return failed(domain.proof);
     }
     checker.infer(argument, arrow);
     return qualified(arrow, EMPTY);
+  }
+
+  /** The type of an argument that is proposed to go into an arena: as if it were ascribed its own type, with that for ◆. */
+  private placed(argument: Expression): Qualified | undefined {
+    const { checker } = this;
+    const arena = this.enclosure?.arenaOf(argument);
+    if (!arena) return undefined;
+    const found = checker.infer(argument);
+    const type = qualified(found.type, placeFresh(checker, found.qualifier, reaching(arena), argument));
+    checker.facts?.push({ kind: "proposed", sort: "argument", expression: argument, type, scope: checker.scope });
+    return type;
   }
 
   private takeType(callee: Qualified, called: Span, argument: TypeSyntax): Qualified {

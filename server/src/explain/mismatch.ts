@@ -38,25 +38,10 @@ function isIncoming(path: readonly Position[]): boolean {
   );
 }
 
-/** Whether an inferred type argument would have to name what is inside a fresh value, such as a part of a new pair. */
-export function hasNamelessParts({ found, demand, failure: { path, reason } }: Mismatch): boolean {
-  const isInferred = demand.kind === "parameter" && demand.arrow.kind === "function" && demand.inferred.length > 0;
-  const forbidden = typeof reason === "string" ? undefined : routeOf(reason).at(-1);
-  return isInferred && found.qualifier.fresh && forbidden?.role === "self" && !isIncoming(path);
-}
-
 export function explainSubtyping(wording: Wording, detail: Mismatch): Explanation {
   const { value, found, wanted, failure, demand } = detail;
   const { path, reason } = failure;
   const where = describePath(path);
-  if (hasNamelessParts(detail) && demand.kind === "parameter")
-    return {
-      headline: `${wording.subject(value)} is fresh, and needs a name before it is given to ${calleeName(wording, demand)}`,
-      label: "this is fresh (◆)",
-      notes: [
-        `a type argument must say what ${where} reaches, and nothing here names that; bind the value with \`let\` first`,
-      ],
-    };
   const isSibling = originOf(demand).kind === "sibling";
   const verb = isSibling
     ? "has the type"

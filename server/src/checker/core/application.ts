@@ -11,7 +11,7 @@ import type { Checker } from "./checker";
 import { conform, placeFresh } from "./conformance";
 import type { Application, Culprit, SubtypeFailure } from "./problem";
 import { requireName } from "./references";
-import { reportSubtypeFailure } from "./subsumption";
+import { reportSubtypeFailure, subsume } from "./subsumption";
 import { isFailure, subtype } from "./subtyping";
 
 /** The part of `call` that is applied to its argument number `index`. */
@@ -24,10 +24,17 @@ export function calledPart(call: Call, index: number): Span {
   };
 }
 
-/** ti-app. */
-export function applyToValue(checker: Checker, application: Application, argument: Expression): Qualified {
+/** ti-app. `inferred` is the type of the argument, if that is already found. */
+export function applyToValue(
+  checker: Checker,
+  application: Application,
+  argument: Expression,
+  inferred?: Qualified,
+): Qualified {
   const expected = domainOf(checker, application);
-  const found = checker.checkType(argument, expected, application);
+  const found = inferred
+    ? subsume(checker, argument, inferred, expected, application)
+    : checker.checkType(argument, expected, application);
   const qualifier = placeFresh(checker, found, application.arrow.parts[0].qualifier, argument);
   if (!expected.flawed) conform(checker, application, qualifier, valuePart(argument));
   return resultOf(checker, application, qualifier);

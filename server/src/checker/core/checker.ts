@@ -46,8 +46,8 @@ export interface Proposer {
 
 export type Joinable = Conditional | Match | Cons;
 
-/** Gives an arena that is bound around the expression in hand. */
-export type NewArena = () => Variable;
+/** Gives an arena that is bound around the expression in hand. A fresh `argument` is then ascribed to it. */
+export type NewArena = (argument?: Expression) => Variable;
 
 export interface ProposedArgument {
   readonly parameter: Variable;

@@ -26,10 +26,10 @@ export type Fact = { readonly scope: Scope | undefined } & (
       readonly type: Qualified;
       readonly field: DataField | undefined;
     }
-  /** `expression` is checked as if it were ascribed `type`. A join's outer qualifier is inferred, and a start's is proposed. */
+  /** `expression` is checked as if it were ascribed `type`. A join's outer qualifier is inferred, and the others' are proposed. */
   | {
       readonly kind: "proposed";
-      readonly sort: "join" | "start";
+      readonly sort: "join" | "start" | "argument";
       readonly expression: Expression;
       readonly type: Qualified;
     }

@@ -3,8 +3,8 @@ import { formatCount, LimitExceeded, LIMITS } from "../../limits";
 import { arenaFor, placedIn } from "../../types/arena";
 import { sameType } from "../../types/equality";
 import type { Arrow, Compound, Qualified, Qualifier, Slot, Type, TypeOf, Variable } from "../../types/model";
-import { EMPTY, FRESH, isWildcard, mentions, qualifierOf, reaching, union, without } from "../../types/qualifier";
-import { renaming, substitute, substituteDomain, substituteParts, substituteType } from "../../types/substitution";
+import { EMPTY, FRESH, isWildcard, qualifierOf, reaching, union, without } from "../../types/qualifier";
+import { renaming, substitute, substituteDomain, substituteParts } from "../../types/substitution";
 import {
   counterpart,
   holdsElements,
@@ -12,9 +12,7 @@ import {
   isCompound,
   isContravariant,
   keepsQualifier,
-  occurs,
   qualified,
-  rebuild,
   refusesGrowth,
   sameShape,
   TOP,
@@ -22,6 +20,7 @@ import {
 import { noteArena, subqualify } from "./conformance";
 import type { Context } from "./context";
 import type { Position, SubtypeFailure } from "./problem";
+import { unpack, unpackElements } from "./unpacking";
 
 /** What the qualifier must grow by, or why no growth would do. */
 type Outcome = Qualifier | SubtypeFailure;
@@ -35,10 +34,19 @@ export function subtype(context: Context, found: Qualified, wanted: Type): Outco
   if (found.type === wanted && !context.derivation) return found.qualifier;
   const { fillingCount } = context;
   context.derivation?.begin("sa-join");
-  const unpacked = unpack(found);
-  if (unpacked !== found.type)
-    context.derivation?.note(`su-${RULE_SUFFIXES[unpacked.kind]}`, true, found.type, " unpacks to ", unpacked);
-  const growth = new Comparison(context).types(unpacked, wanted, found.qualifier);
+  const compare = (unpacked: Type): Outcome => {
+    if (unpacked !== found.type)
+      context.derivation?.note(`su-${RULE_SUFFIXES[unpacked.kind]}`, true, found.type, " unpacks to ", unpacked);
+    return new Comparison(context).types(unpacked, wanted, found.qualifier);
+  };
+  let growth = compare(unpack(found));
+  const blamesSelf = isFailure(growth) && typeof growth.reason === "object" && growth.reason.variable?.role === "self";
+  const further = blamesSelf && unpackElements(found);
+  if (further) {
+    context.undoFillings(fillingCount);
+    context.derivation?.restart("sa-join");
+    growth = compare(further);
+  }
   const outcome = isFailure(growth) ? growth : qualified(wanted, union(found.qualifier, growth)).qualifier;
   context.derivation?.end(!isFailure(outcome), found, " ≤ ", isFailure(outcome) ? wanted : qualified(wanted, outcome));
   if (isFailure(outcome)) context.undoFillings(fillingCount);
@@ -53,19 +61,6 @@ export function trySubtype(context: Context, found: Qualified, wanted: Type): Ou
   context.derivation = derivation;
   context.undoFillings(fillingCount);
   return outcome;
-}
-
-/** su-ref, su-fun, su-all: a value that is not fresh can have its qualifier in place of its self-reference. */
-function unpack({ type, qualifier }: Qualified): Type {
-  if (qualifier.fresh || !isCompound(type)) return type;
-  const isUsed = (part: Qualified, index: number): boolean =>
-    occurs(type.self, part.type) || (mentions(part.qualifier, type.self) && !(isArrow(type) && index === 0));
-  if (!type.parts.some(isUsed)) return type;
-  const theta = [{ variable: type.self, qualifier }];
-  const parts = substituteParts(type, theta);
-  // The qualifier of a parameter stays, since a self-reference there is the wildcard.
-  if (isArrow(type)) parts[0] = { type: substituteType(type.parts[0].type, theta), qualifier: type.parts[0].qualifier };
-  return rebuild(type, parts);
 }
 
 const RULE_SUFFIXES: Readonly<Record<Type["kind"], string>> = {

@@ -9,6 +9,7 @@ import { Context, type Mark } from "../core/context";
 
 export class Enclosure {
   private readonly variables: Variable[] = [];
+  private placed: Map<Expression, Variable> | undefined;
   private entered = 0;
   private mark: Mark | undefined;
 
@@ -18,7 +19,16 @@ export class Enclosure {
   ) {}
 
   /** A guess asks for these while variables of its own are in the context, so they wait until `enter`. */
-  readonly newArena: NewArena = () => this.add("arena", undefined, qualified(ARENA, FRESH));
+  readonly newArena: NewArena = (argument) => {
+    const arena = this.add("arena", undefined, qualified(ARENA, FRESH));
+    if (argument) (this.placed ??= new Map()).set(argument, arena);
+    return arena;
+  };
+
+  /** The arena that `argument` is to be ascribed to. */
+  arenaOf(argument: Expression): Variable | undefined {
+    return this.placed?.get(argument);
+  }
 
   /** `value`, by way of a variable if it is fresh. `site` is where it stands. */
   name(value: Qualified, site: Name | undefined): Qualified {

@@ -69,6 +69,8 @@ export class Bounds {
   servesAmbiguous = false;
   hasAmbiguous = false;
   source: Expression | undefined;
+  /** Set when a qualifier would have to name what a fresh value hides behind its self-reference. */
+  lacksName = false;
   private readonly outerVariables: number;
   private solved: { readonly revision: number; readonly substitution: Substitution } | undefined;
 
@@ -193,6 +195,7 @@ export class Bounds {
     const own = this.unknownOf(sup.type);
     const allowed = this.resolve(sup.qualifier);
     const excess = qualifierOf(uncovered(this.resolve(lower).variables, allowed));
+    this.lacksName ||= [...this.innerReach(excess)].some((each) => each.role === "self" && each.qualifier.fresh);
     const missing = uncovered(this.promote({ type: TOP, qualifier: excess })?.qualifier.variables ?? [], allowed);
     const admits = ({ bound, takesAnything }: Unknown, variable: Variable): boolean =>
       takesAnything || bound.qualifier.fresh || uncovered([variable], this.resolve(bound.qualifier)).length === 0;
@@ -201,6 +204,14 @@ export class Bounds {
       const target = preferred.find((candidate) => admits(candidate, variable)) ?? (preferred[0] as Unknown);
       this.update(target, { reach: union(target.reach, reaching(variable)) });
     }
+  }
+
+  /** The inner variables that `qualifier` reaches. */
+  private innerReach(qualifier: Qualifier): Set<Variable> {
+    const reached = new Set(qualifier.variables.filter((each) => this.isInner(each)));
+    for (const variable of reached)
+      for (const held of variable.qualifier.variables) if (this.isInner(held)) reached.add(held);
+    return reached;
   }
 
   private addLower(unknown: Unknown, found: Qualified): Qualifier {

@@ -1,11 +1,12 @@
 /** Proposes omitted type arguments from the whole run of calls that they belong to. `docs/inference.md` has the method. */
 import type { Call, Expression } from "../../syntax/tree";
 import { valuePart } from "../../syntax/walk";
+import { placedIn } from "../../types/arena";
 import { sameQualified } from "../../types/equality";
 import { OCCURS, type Qualified, type Qualifier, type Type, type Variable } from "../../types/model";
 import { EMPTY, FRESH, isWildcard, qualifierOf, withoutFresh } from "../../types/qualifier";
 import { renaming, substitute, substituteDomain } from "../../types/substitution";
-import { expose, isArrow, occurs, TOP } from "../../types/type";
+import { expose, isArrow, occurs, qualified, TOP } from "../../types/type";
 import { instantiateValue, needsInstantiating } from "../calls";
 import { readTypeArgument } from "../core/annotations";
 import type { NewArena, ProposedArgument } from "../core/checker";
@@ -42,13 +43,14 @@ export class Instantiation {
   private rest: Type = TOP;
   /** Polymorphic arguments for parameters that are not, which wait to be instantiated. */
   private readonly polymorphic = new Map<Slot, Qualified>();
+  private readonly placed = new Map<Slot, Variable>();
   private expected: { result: Qualified; hint: Type } | undefined;
 
   private readonly guesses: Guessing["guesses"];
 
   constructor(
     private readonly checker: Guessing,
-    newArena: NewArena,
+    private readonly newArena: NewArena,
   ) {
     this.guesses = checker.guesses;
     this.bounds = new Bounds(checker, newArena);
@@ -200,11 +202,22 @@ export class Instantiation {
     }
   }
 
-  private learnFrom({ argument, domain, takesAnything, reach }: Slot): void {
-    const { bounds } = this;
-    const found = this.guesses.get(argument);
+  /** A fresh argument goes into an arena if a type argument has to stand for a part of it, as in `swap(Pair(ref 0, 1))`. */
+  private learnFrom(slot: Slot): void {
+    const { bounds, placed } = this;
+    const found = this.guesses.get(slot.argument);
     if (!found) return;
-    bounds.source = argument;
+    const arena = placed.get(slot);
+    bounds.source = slot.argument;
+    bounds.lacksName = false;
+    this.relate(slot, arena ? qualified(found.type, placedIn(arena, found.qualifier)) : found);
+    if (arena || !bounds.lacksName || !found.qualifier.fresh) return;
+    placed.set(slot, this.newArena(slot.argument));
+    bounds.revision++;
+  }
+
+  private relate({ domain, takesAnything, reach }: Slot, found: Qualified): void {
+    const { bounds } = this;
     if (!domain.qualifier.fresh) return bounds.relate(found, domain, true);
     bounds.relateTypes(found, domain.type);
     if (takesAnything || !domain.qualifier.variables.some((variable) => bounds.unknowns.has(variable))) return;

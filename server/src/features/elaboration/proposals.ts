@@ -26,13 +26,13 @@ export type Proposal = {
 /** Of those for one node, the innermost comes first. */
 export function proposalsIn(inspection: Inspection): Proposal[] {
   const instantiations = instantiationsIn(inspection).map((fact) => instantiation(inspection, fact));
-  const ascriptions = (sort: "join" | "start"): Proposal[] =>
+  const ascriptions = (sort: FactOf<"proposed">["sort"]): Proposal[] =>
     inspection
       .all("proposed")
       .filter((fact) => fact.sort === sort && !fact.type.type.flawed)
       .map(ascription);
   const results = new Map(inspection.all("freshResult").map((fact) => [fact.definition, fact]));
-  const [joins, starts] = [ascriptions("join"), ascriptions("start")];
+  const [joins, starts] = [ascriptions("join"), [...ascriptions("start"), ...ascriptions("argument")]];
   const mentioned = new Set(
     [...instantiations, ...joins, ...starts].flatMap(({ types }) => types.flatMap(variablesOf)),
   );
@@ -79,7 +79,7 @@ function wrappable(
 
 /** A join leaves its qualifier to inference, unless its type would bring a default, as `List[A]` does. */
 function ascription({ sort, expression, type: value, scope }: FactOf<"proposed">): Proposal {
-  const showsQualifier = sort === "start" || ownQualifier(value.type) !== undefined;
+  const showsQualifier = sort !== "join" || ownQualifier(value.type) !== undefined;
   const types = [showsQualifier ? value : { type: value.type, qualifier: EMPTY }];
   return { sort: "ascription", node: expression, scope, types, showsQualifier };
 }

@@ -1,5 +1,4 @@
 /** Chooses the fixes to try for each kind of problem. */
-import { hasNamelessParts } from "../../explain/mismatch";
 import { useArena } from "./arenas";
 import { bindValue } from "./bind-value";
 import type { Candidates, Situation } from "./candidate";
@@ -32,9 +31,7 @@ export function candidatesFor(situation: Situation): Candidates[] {
     case "subtype": {
       const { reason } = detail.failure;
       if (typeof reason === "string") return readReference(situation, detail.value, detail.found);
-      return hasNamelessParts(detail)
-        ? bindValue(situation, detail.value)
-        : widen(situation, reason, detail.demand, detail.found.qualifier);
+      return widen(situation, reason, detail.demand, detail.found.qualifier);
     }
     case "excess":
       return [...widen(situation, detail.excess, detail.demand), ...useArena(situation, detail.excess, detail.demand)];
@@ -50,6 +47,5 @@ export function candidatesFor(situation: Situation): Candidates[] {
 export function sequelsFor(situation: Situation): Candidates {
   const { detail } = situation.problem;
   if (detail.kind === "excess") return useArena(situation, detail.excess, detail.demand).flat();
-  const lacksName = detail.kind === "unnamed" || (detail.kind === "subtype" && hasNamelessParts(detail));
-  return lacksName ? bindValue(situation, detail.value).flat() : [];
+  return detail.kind === "unnamed" ? bindValue(situation, detail.value).flat() : [];
 }

@@ -58,7 +58,8 @@ function describeProposals(inspection: Inspection, node: Expression | undefined)
     .all("proposed")
     .filter(
       ({ sort, expression }) =>
-        expression === node || (sort === "start" && node?.kind === "fold" && expression === node.initial),
+        (sort !== "argument" && expression === node) ||
+        (sort === "start" && node?.kind === "fold" && expression === node.initial),
     )
     .map(({ sort, expression, type, scope }) =>
       sort === "join"
