@@ -1,7 +1,7 @@
 /** What `std/array` does. */
 import { formatCount } from "../../limits";
 import { apart } from "../data";
-import { asArray, asInt } from "../expect";
+import { asArray, asInt, asList } from "../expect";
 import type { Monitor } from "../monitor";
 import { ArrayView, Elements, Native, RunFailure, type Site, type Value } from "../values";
 
@@ -9,6 +9,12 @@ import { ArrayView, Elements, Native, RunFailure, type Site, type Value } from "
 const LONGEST = 30_000_000;
 
 export function arrayNatives(monitor: Monitor | undefined): Map<string, Native> {
+  function create(site: Site, values: Value[]): ArrayView {
+    const elements = new Elements(site, values);
+    monitor?.created(elements);
+    return new ArrayView(elements, 0, values.length, false);
+  }
+
   function make(site: Site, sizeValue: Value, each: Value): ArrayView {
     const size = asInt(sizeValue, site);
     if (typeof size !== "number" || size < 0 || size > LONGEST)
@@ -18,9 +24,7 @@ export function arrayNatives(monitor: Monitor | undefined): Map<string, Native> 
         site,
       );
     // oxlint-disable-next-line no-new-array -- `Array.from` takes many times as long.
-    const elements = new Elements(site, new Array<Value>(size).fill(each));
-    monitor?.created(elements);
-    return new ArrayView(elements, 0, size, false);
+    return create(site, new Array<Value>(size).fill(each));
   }
 
   function get(site: Site, array: Value, index: Value): Value {
@@ -40,6 +44,7 @@ export function arrayNatives(monitor: Monitor | undefined): Map<string, Native> 
 
   return new Map([
     ["make", new Native(2, make)],
+    ["fromList", new Native(1, (site, items) => create(site, [...asList(items, site)]))],
     ["length", new Native(1, (site, array) => asArray(array, site).length)],
     ["get", new Native(2, get)],
     ["set", new Native(3, set)],
