@@ -5,12 +5,16 @@ import type { FactOf } from "../checker/core/facts";
 import { scanAll } from "../syntax/scanner";
 import { isName, type Token } from "../syntax/tokens";
 import type { Span } from "../syntax/tree";
+import { contains } from "../syntax/walk";
+import { labelsIn, type Label } from "./labels";
 
 export interface Spot {
   readonly inspection: Inspection;
   /** In the item's own offsets. */
   readonly token: Token;
   readonly occurrence: FactOf<"name"> | undefined;
+  /** In `{ up, down }` a name is both an occurrence and a label. */
+  readonly label: Label | undefined;
 }
 
 /** The token at `offset`, or the one that ends there. With `preferName`, a name that ends there wins over a symbol. */
@@ -24,7 +28,9 @@ export function spotAt(document: Document, offset: number, preferName = false): 
   const token = (preferName ? touching.find(isName) : undefined) ?? touching.at(-1);
   if (!token) return undefined;
   const inspection = document.inspect(item);
-  return { inspection, token, occurrence: isName(token) ? inspection.occurrenceAround(token) : undefined };
+  if (!isName(token)) return { inspection, token, occurrence: undefined, label: undefined };
+  const label = labelsIn(inspection).find(({ name }) => contains(name, token));
+  return { inspection, token, occurrence: inspection.occurrenceAround(token), label };
 }
 
 /** `span` without the white space at its ends. */

@@ -1,7 +1,8 @@
 /** The requests that help to change a document. */
 import * as lsp from "vscode-languageserver";
 import { quickFixes, refactorings, type CodeAction } from "../features/rewriting/code-actions";
-import { complete, type Suggestion } from "../features/typing/completion";
+import { complete } from "../features/typing/completion";
+import type { Suggestion } from "../features/typing/suggestion";
 import { format } from "../features/formatting/format";
 import { rangeOf } from "../features/positions";
 import { rename, renameTarget, type Refusal } from "../features/rewriting/rename";
@@ -17,6 +18,8 @@ export const APPLY_EDIT_COMMAND = "rt.applyEdit";
 const COMPLETION_KINDS: Readonly<Record<Suggestion["sort"], lsp.CompletionItemKind>> = {
   variable: lsp.CompletionItemKind.Variable,
   function: lsp.CompletionItemKind.Function,
+  constructor: lsp.CompletionItemKind.EnumMember,
+  field: lsp.CompletionItemKind.Field,
   type: lsp.CompletionItemKind.Class,
   typeParameter: lsp.CompletionItemKind.Class,
   keyword: lsp.CompletionItemKind.Keyword,

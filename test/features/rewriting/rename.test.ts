@@ -29,7 +29,33 @@ describe("rename", () => {
     assert.equal(renamed("let a = 1\n{ let ‸b = 2; b }", "a"), "let a = 1\n{ let a = 2; a }");
   });
 
+  for (const [marked, name, result] of [
+    ["data P = ‸P(Int)\nlet P(n) = (P(1) : P)", "Q", "data P = Q(Int)\nlet Q(n) = (Q(1) : P)"],
+    ["data ‸P = P(List[P])\n(P(nil) : P)", "Q", "data Q = P(List[Q])\n(P(nil) : Q)"],
+    ["data P = P(x: Int)\nlet x = P(1).‸x + { x: 1 }.x", "y", "data P = P(y: Int)\nlet x = P(1).y + { x: 1 }.x"],
+    ["data P = P(‸x: Int)\nlet y = P(1)\nshow(y.x +", "y", "data P = P(y: Int)\nlet y = P(1)\nshow(y.y +"],
+    ["match 1 { ‸n if n > 0 => n, n => n }", "k", "match 1 { k if k > 0 => k, n => n }"],
+    ["def f(): Int = ‸g()\nand def g(): Int = f()", "h", "def f(): Int = h()\nand def h(): Int = f()"],
+    ["let ‸up = 1\n{ up, n: up }.up", "go", "let go = 1\n{ up: go, n: go }.up"],
+    ["let { ‸up } = { up: 1 }\n{ up, }", "go", "let { up: go } = { up: 1 }\n{ up: go, }"],
+    ["let { ‸up } = { up: 1 }\n{ up, }", "up", "let { up } = { up: 1 }\n{ up, }"],
+    ["let {\n  ‸up\n} = { up: 1 }\nup", "go", "let {\n  up: go\n} = { up: 1 }\ngo"],
+  ]) {
+    it(`renames to ${name} in ${JSON.stringify(marked)}`, () => assert.equal(renamed(marked, name), result));
+  }
+
   for (const [marked, name, reason] of [
+    ["data T = ‸A | B", "a", /constructor's name starts with a capital/],
+    ["data T = ‸A | B", "B", /syntax error on line 1: .*`B`/],
+    ["data T = T(‸x: Int, y: Int)", "y", /syntax error on line 1: .*`y`/],
+    ["let Pair(‸x, y) = Pair(1, 2)", "y", /line 1: `y` is bound twice in this pattern\.$/],
+    ["match 1 { ‸n => n }", "N", /is a constructor/],
+    ["data T = ‸A\nSome(1)", "Some", /would capture/],
+    ["let k = 1\nmatch 1 { ‸n => { n, k } }", "k", /would capture the `k` on line 2/],
+    ["{ ‸up: 1 }.up", "go", /record's label/],
+    ["{ up: 1 }.‸up", "go", /record's label/],
+    ["Apart(1, 2).‸left", "first", /prelude/],
+    ["data P = P(‸x: Int)\nlet p = missing\np.x", "y", /^An error hides what the `x` on line 3/],
     ["let ‸a = 1", "then", /keyword/],
     ["let ‸a = 1", "two words", /not a name/],
     ["let ‸a = 1", "", /not a name/],

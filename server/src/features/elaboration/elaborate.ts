@@ -7,7 +7,8 @@ import { partitionPoint } from "../../search";
 import type { Variable } from "../../types/model";
 import { keepLayout, keepLayoutInPart } from "../layout/keep-layout";
 import { referencesTo } from "../reading/references";
-import { applyEdits, compose, offsetMapper, replacement, type Edit } from "../rewriting/edits";
+import { applyEdits, compose, offsetMapper, type Edit } from "../rewriting/edits";
+import { renamingEdit } from "../rewriting/rename";
 import { clashesOf, namesIn, NameSupply, siteToRename, Twins } from "./names";
 import { proposalsIn, variablesOf, type Proposal } from "./proposals";
 import { canBeSpelt, spell } from "./spelling";
@@ -67,7 +68,7 @@ function unshadow(
   if (!document.parses()) return undefined;
   const renamings = [...sites].map((site) => {
     const to = supply.next(site.text === "_" ? "unnamed" : `${site.text}_`);
-    const edits = referencesTo(document, site).map(({ span }) => replacement(span, to));
+    const edits = referencesTo(document, site).map((reference) => renamingEdit(reference, to));
     return { renamed: { offset: absoluteSpanOf(site).start, from: site.text, to }, edits };
   });
   const edits = renamings.flatMap((each) => each.edits);

@@ -6,13 +6,15 @@ import { lineStartAt } from "../positions";
 
 /** The most indentation and keywords that are looked for before a name. */
 const LONGEST_LEAD = 200;
+/** A constructor or a field has a comment if it starts its line. */
+const LEAD = /[\r\n]([^\S\r\n]*(((export|and|extern) +)*(let|def|type|data)[^\S\r\n]+|\|[^\S\r\n]*)?)$/;
 
 export function commentAbove(document: Document, site: Name): string | undefined {
   const text = site.home.file?.text() ?? (site.home.inPrelude ? prelude() : document).text;
   const { start } = absoluteSpanOf(site);
   const before = text.slice(Math.max(0, start - LONGEST_LEAD), start);
-  const lead = /[\r\n]([^\S\r\n]*(extern +)?(let|def|type)[^\S\r\n]+)$/.exec(before)?.[1];
-  if (!lead) return undefined;
+  const lead = LEAD.exec(before)?.[1];
+  if (lead === undefined) return undefined;
   let lineStart = start - lead.length;
 
   const lines: string[] = [];

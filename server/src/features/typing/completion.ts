@@ -2,28 +2,17 @@
 import type { Document } from "../../analysis/document";
 import type { ScopePlace } from "../../analysis/inspection";
 import { isValue, variableOf, type Binding } from "../../checker/core/scope";
-import { shorten } from "../../explain/wording";
 import { scanAll } from "../../syntax/scanner";
 import type { Span } from "../../syntax/tree";
-import { printQualified } from "../../types/print";
-import { selfIn } from "../../types/qualifier";
-import { BUILT_IN_TYPE_NAMES, isArrow, reachesNothing } from "../../types/type";
-import { commentAbove } from "../reading/comments";
+import { contains } from "../../syntax/walk";
+import { BUILT_IN_TYPE_NAMES, reachesNothing } from "../../types/type";
 import { keepLayout } from "../layout/keep-layout";
 import { widthOf } from "../layout/margins";
 import { replacement, type Edit } from "../rewriting/edits";
+import { labelsIn } from "../labels";
 import { pointAt } from "../positions";
-
-export interface Suggestion {
-  readonly label: string;
-  readonly sort: "variable" | "function" | "type" | "typeParameter" | "keyword" | "symbol";
-  readonly detail?: string | undefined;
-  readonly comment?: string | undefined;
-  /** The text to insert, if it is not the label. */
-  readonly insert?: string;
-  /** What later lines need if they are to keep their meaning. */
-  readonly reindentation?: readonly Edit[];
-}
+import { FOLD, suggestFields, suggestPatterns } from "./parts";
+import { keywords, PAIR, suggest, type Suggestion } from "./suggestion";
 
 export interface Completions {
   /** What a suggestion replaces. */
@@ -36,12 +25,11 @@ const MOST_SUGGESTIONS = 300;
 /** Capitalised, so that it parses as a value, a type and an element of a qualifier alike. */
 const STAND_IN = "Z_";
 
-const keywords = (words: string): Suggestion[] => words.split(" ").map((label) => ({ label, sort: "keyword" }));
 const VALUE_WORDS: readonly Suggestion[] = [
-  { label: "Pair", sort: "function", detail: "Pair(a, b)" },
+  PAIR,
   { label: "fst", sort: "function", detail: "the first component of a pair" },
   { label: "snd", sort: "function", detail: "the second component of a pair" },
-  ...keywords("let def type extern fun if then else while do ref nil true false"),
+  ...keywords("let def type extern fun if then else while do ref nil true false match data and import export"),
 ];
 const TYPE_WORDS: readonly Suggestion[] = [
   ...BUILT_IN_TYPE_NAMES.map((label) => ({ label, sort: "type" as const })),
@@ -91,10 +79,14 @@ function suggestionsAt(document: Document, offset: number): Completions {
   return document.withText(text.slice(0, start) + STAND_IN + text.slice(wordEnd), () => {
     const item = document.itemAt(start);
     const inspection = item && document.inspect(item);
-    const occurrence = item && inspection?.occurrenceAround(item.relative({ start, end: start + STAND_IN.length }));
-    if (!occurrence && before.endsWith("."))
-      return only([{ label: "fold", sort: "function", detail: "list.fold(start) { element, sofar => … }" }]);
-    if (!item || !inspection || occurrence?.use === "declaration") return only([]);
+    if (!item || !inspection) return only([]);
+    const standIn = item.relative({ start, end: start + STAND_IN.length });
+    const parts = suggestFields(document, inspection, standIn) ?? suggestPatterns(document, inspection, standIn);
+    if (parts) return only(parts);
+    const occurrence = inspection.occurrenceAround(standIn);
+    if (!occurrence && before.endsWith(".")) return only([FOLD]);
+    const isLabel = !occurrence && labelsIn(inspection).some(({ name }) => contains(name, standIn));
+    if (isLabel || occurrence?.use === "declaration") return only([]);
 
     const use = occurrence?.use ?? (/\^\s*(\{[^}]*)?$/.test(before) ? "qualifier" : "value");
     // Where recovery has dropped the stand-in, the expression just before it has the same scope.
@@ -139,16 +131,4 @@ function bestMatches(bindings: readonly Binding[], typed: string): Binding[] {
   const matching = bindings.filter(({ site }) => site.text.toLowerCase().includes(wanted));
   const rank = ({ site }: Binding): number => (site.text.toLowerCase().startsWith(wanted) ? 0 : 1);
   return matching.toSorted((left, right) => rank(left) - rank(right)).slice(0, MOST_SUGGESTIONS);
-}
-
-function suggest(document: Document, binding: Binding, place: ScopePlace): Suggestion {
-  const label = binding.site.text;
-  const variable = variableOf(binding);
-  const comment = commentAbove(document, binding.site);
-  if (!variable) return { label, sort: "type", comment };
-  if (!isValue(variable))
-    return { label, sort: "typeParameter", detail: variable.role === "self" ? "self-reference" : "type parameter" };
-  const wildcardOf = selfIn(variable.qualifier);
-  const detail = variable.type.flawed ? undefined : shorten(printQualified(variable, place, { wildcardOf }), 200);
-  return { label, sort: isArrow(variable.type) ? "function" : "variable", detail, comment };
 }

@@ -1,0 +1,57 @@
+/** One entry in a list of completions. */
+import type { Document } from "../../analysis/document";
+import type { ScopePlace } from "../../analysis/inspection";
+import { isValue, variableOf, type Binding } from "../../checker/core/scope";
+import { shorten } from "../../explain/wording";
+import type { Constructor, Qualified } from "../../types/model";
+import { printQualified } from "../../types/print";
+import { printConstructor, printDataHead } from "../../types/print-data";
+import { selfIn } from "../../types/qualifier";
+import { isArrow } from "../../types/type";
+import { commentAbove } from "../reading/comments";
+import type { Edit } from "../rewriting/edits";
+
+export interface Suggestion {
+  readonly label: string;
+  readonly sort: "variable" | "function" | "constructor" | "field" | "type" | "typeParameter" | "keyword" | "symbol";
+  readonly detail?: string | undefined;
+  readonly comment?: string | undefined;
+  /** The text to insert, if it is not the label. */
+  readonly insert?: string;
+  /** What later lines need if they are to keep their meaning. */
+  readonly reindentation?: readonly Edit[];
+}
+
+const LONGEST_DETAIL = 200;
+
+export const keywords = (words: string): Suggestion[] => words.split(" ").map((label) => ({ label, sort: "keyword" }));
+export const PAIR: Suggestion = { label: "Pair", sort: "function", detail: "Pair(a, b)" };
+
+export function suggest(document: Document, binding: Binding, place: ScopePlace): Suggestion {
+  const label = binding.site.text;
+  const variable = variableOf(binding);
+  const comment = commentAbove(document, binding.site);
+  if (!variable) return { label, sort: "type", comment };
+  if (!isValue(variable))
+    return { label, sort: "typeParameter", detail: variable.role === "self" ? "self-reference" : "type parameter" };
+  if (variable.constructs) return suggestConstructor(document, variable.constructs, label, place);
+  return { label, sort: isArrow(variable.type) ? "function" : "variable", detail: detailOf(variable, place), comment };
+}
+
+export function suggestConstructor(
+  document: Document,
+  constructor: Constructor,
+  label: string,
+  place: ScopePlace,
+): Suggestion {
+  const detail = shorten(
+    `${printConstructor(constructor, place)}: ${printDataHead(constructor.owner)}`,
+    LONGEST_DETAIL,
+  );
+  return { label, sort: "constructor", detail, comment: commentAbove(document, constructor.site) };
+}
+
+export function detailOf(value: Qualified, place: ScopePlace): string | undefined {
+  const wildcardOf = selfIn(value.qualifier);
+  return value.type.flawed ? undefined : shorten(printQualified(value, place, { wildcardOf }), LONGEST_DETAIL);
+}
