@@ -39,7 +39,7 @@ const TABLE = [
   ["subtyping drops the growth of a container's part", "core/subtyping.ts", "growth = union(growth, outcome);", ""],
   [
     "a fresh value is unpacked",
-    "core/subtyping.ts",
+    "core/unpacking.ts",
     "if (qualifier.fresh || !isCompound(type))",
     "if (!isCompound(type))",
   ],
@@ -97,9 +97,9 @@ const TABLE = [
   ],
   [
     "a pair reaches only its first part",
-    "extensions/data.ts",
-    "union(first.qualifier, second.qualifier)",
-    "first.qualifier",
+    "extensions/pairs.ts",
+    "unionOf(components.map(({ qualifier }) => qualifier))",
+    "components[0].qualifier",
   ],
   ["a list does not reach its heads", "extensions/lists.ts", "unionOf([...run.qualifiers, rest])", "rest"],
   [
