@@ -37,6 +37,7 @@ cases("patterns", {
   "a wrong subject is one mistake": "match gone { Some(x) => !x, Pair(_, _) => 1 } // error: unbound-name",
   "a failed let causes no further error": "let Apart(l, r) = 1 // error: type-mismatch\n!l + r",
   "Nothing matches anything": "fun (x: Nothing) => match x { Some(y) => y } //: Nothing -> Nothing",
+  "but does not excuse the rest of a let": "let Err({ x, y }) = Ok(1) // error: missing-case",
   "a handle does not escape through a pattern":
     'withFile("f")(fun f => match Some(f) { Some(g) => g :: nil, None => nil }) // error: qualifier-mismatch',
 });
@@ -53,6 +54,10 @@ describe("exhaustiveness", () => {
     ["{ y: true } => 0", "{ x: 1, y: true }", ["{ y: false }"]],
     ['Pair(0, _) => 0, Pair(_, "s") => 0', 'Pair(1, "s")', ["Pair(_, _)"]],
     ["() => 0", "()", []],
+    ["Some(true) => 0", "None", ["None"]],
+    ["Err(Pair(_, nil)) => 0", "Ok(1)", ["Ok(_)"]],
+    ["Ok(_) => 0, Err(nil) => 0", "Ok(1)", []],
+    ["Ok(_) => 0", "Ok(1)", ["Err(_)"]],
   ]) {
     it(`${arms} lacks ${missing.join(", ") || "nothing"}`, () =>
       assert.deepEqual(missingIn(`match (${subject}) { ${arms} }`), missing));

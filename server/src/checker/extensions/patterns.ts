@@ -48,9 +48,10 @@ export class PatternCheck {
         );
         return type.kind === "base" ? { head: literalHead(pattern), parts: [] } : undefined;
       }
-      case "nilPattern":
-        this.shapeOf(pattern, value, "a list", ({ kind }) => kind === "list");
-        return { head: NIL, parts: [] };
+      case "nilPattern": {
+        const type = this.shapeOf(pattern, value, "a list", ({ kind }) => kind === "list");
+        return type.kind === "list" ? { head: NIL, parts: [] } : undefined;
+      }
       case "consPattern":
         return this.list(pattern, value);
       case "recordPattern":
@@ -65,9 +66,10 @@ export class PatternCheck {
   /** The exposed type of `value` if it fits; otherwise `Nothing` or the unknown type, which every part then has. */
   private shapeOf(pattern: Pattern, found: Qualified, wanted: string, fits: (type: Type) => boolean): Type {
     const type = expose(found.type);
-    if (fits(type)) return type;
+    // Any pattern takes all the values of `Nothing`. The rest of the pattern must still be covered.
+    if (fits(type) || type.kind === "nothing") return type;
     this.isExact = false;
-    if (type.kind === "unknown" || type.kind === "nothing") return type;
+    if (type.kind === "unknown") return type;
     return unknownType(this.context.report("type-mismatch", pattern, { kind: "pattern", pattern, found, wanted }));
   }
 
