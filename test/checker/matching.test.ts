@@ -81,6 +81,18 @@ describe("exhaustiveness", () => {
       assert.deepEqual(missingIn(wide(order)), [`W(${Array(30).fill(false).join(", ")})`]);
   });
 
+  it("takes arms that each test other Bools, above one that takes the rest", () => {
+    const pairs = Array.from({ length: 15 }, (_, index) => row({ [index]: true, [index + 15]: true }));
+    assert.deepEqual(diagnose(wide([...pairs, row({})])), []);
+    assert.deepEqual(codesOf(wide(pairs)), ["missing-case"]);
+  });
+
+  it("takes 30 arms with guards, above one that takes the rest", () => {
+    const rows = Array.from({ length: 30 }, (_, index) => row({ [index]: true }));
+    const guarded = wide(rows).replaceAll(" => 0", " if true => 0").replace(/}$/, "_ => 1 }");
+    assert.deepEqual(diagnose(guarded), []);
+  });
+
   it("gives `limit` where it is as hard as satisfiability", () => {
     const random = new Random(1);
     const clause = () => row(Object.fromEntries([0, 1, 2, 3, 4].map(() => [random.below(30), random.chance(0.5)])));

@@ -61,6 +61,7 @@ class Splitter {
   private steps = 0;
 
   split(table: readonly Row[], columns: readonly number[], assumed: Assumption | undefined): void {
+    if (this.isSettled(table)) return;
     for (const [index, { tests, origin }] of table.entries()) {
       // A column that the first row tests brings that row nearer to an end, which keeps wide tables from doubling.
       const at = tests.findIndex((test) => test !== undefined);
@@ -69,6 +70,15 @@ class Splitter {
       if (!origin.isGuarded) return;
     }
     if (this.missing.length < MOST_MISSING) for (const pattern of describe(0, assumed)) this.missing.push(pattern);
+  }
+
+  /** Whether splitting could find nothing more: no row that is not known to be reached, and no missing value to list. */
+  private isSettled(table: readonly Row[]): boolean {
+    for (const { tests, origin } of table) {
+      if (!this.reached.has(origin)) return false;
+      if (!origin.isGuarded && tests.every((test) => test === undefined)) return true;
+    }
+    return this.missing.length >= MOST_MISSING;
   }
 
   private splitAt(
