@@ -5,8 +5,21 @@ import { printQualified, printType } from "./print";
 import { FRESH } from "./qualifier";
 
 /** `Result[A, E]`. */
-export function printDataHead({ name, parameters }: DataType): string {
-  return parameters.length > 0 ? `${name}[${parameters.map((parameter) => parameter.name).join(", ")}]` : name;
+export function printDataHead(type: DataType): string {
+  return type.name + printParameters(type);
+}
+
+function printParameters({ parameters }: DataType): string {
+  return parameters.length > 0 ? `[${parameters.map(({ name }) => name).join(", ")}]` : "";
+}
+
+/** The whole declaration. If it is wider than `width`, each constructor gets a line. */
+export function printDataType(type: DataType, place: Place, width: number): string {
+  if (type.constructors.length === 0) return `extern type ${printDataHead(type)}`;
+  const head = `data ${printDataHead(type)} =`;
+  const constructors = type.constructors.map((constructor) => printConstructor(constructor, place));
+  const line = `${head} ${constructors.join(" | ")}`;
+  return line.length <= width ? line : [head, ...constructors].join("\n  | ");
 }
 
 /** `right: Tree^◆`. */
@@ -20,7 +33,16 @@ export function printField({ label, type, qualifier, isMarked }: DataField, owne
 }
 
 /** `Some(value: A)`. */
-export function printConstructor({ site, owner, fields }: Constructor, place: Place): string {
-  if (fields.length === 0) return site.text;
-  return `${site.text}(${fields.map((field) => printField(field, owner, place)).join(", ")})`;
+function printConstructor(constructor: Constructor, place: Place): string {
+  return constructor.site.text + printFields(constructor, place);
+}
+
+/** `Some[A](value: A): Option[A]`, as a `def` would be written. */
+export function printConstructorSignature(constructor: Constructor, place: Place): string {
+  const { site, owner } = constructor;
+  return `${site.text}${printParameters(owner)}${printFields(constructor, place)}: ${printDataHead(owner)}`;
+}
+
+function printFields({ owner, fields }: Constructor, place: Place): string {
+  return fields.length > 0 ? `(${fields.map((field) => printField(field, owner, place)).join(", ")})` : "";
 }

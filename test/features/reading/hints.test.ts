@@ -8,10 +8,10 @@ import { whole } from "../../support/cursor";
 
 describe("inlay hints", () => {
   const text = 'let a = ref 0\ndef get() = a\nlet s = withFile("f")(fun f => show(!a))\nlet n: Int = gone';
-  const shown = (settings) => {
-    const hints = inlayHints(new Document(text), whole(text), { ...DEFAULT_HINT_SETTINGS, ...settings });
+  const shown = (settings, program = text) => {
+    const hints = inlayHints(new Document(program), whole(program), { ...DEFAULT_HINT_SETTINGS, ...settings });
     return applyEdits(
-      text,
+      program,
       hints.map(({ offset, label }) => ({ ...pointAt(offset), text: `‹${label}›` })),
     );
   };
@@ -24,6 +24,15 @@ describe("inlay hints", () => {
     assert.equal(shown({ types: false, captures: false, typeArguments: false }), text);
     assert.match(shown({ maxLength: 8 }), /^let a‹: Ref\[I…›/);
   });
+
+  for (const hinted of [
+    "let a‹: Ref[Int]^◆› = ref 0\nlet { a: b‹: Ref[Int]^a›, n‹: Int›, m: _ } = { a, n: 1, m: 2 }",
+    "let Pair(x‹: Int›, Pair(_, y‹: Bool›)) = Pair(1, Pair(2, true))\nlet Pair(p, q) = gone",
+    "let a‹: Ref[Int]^◆› = ref 0\ndef f‹^a›(): Int = g()\nand def g‹^a›(): Int = !a + f()",
+    "match Some‹[Int]›(1) { Some(n) => Some‹[Int]›(n), None => None‹[Int]› }",
+  ]) {
+    it(hinted, () => assert.equal(shown({}, hinted.replace(/‹.*?›/g, "")), hinted));
+  }
 
   it("insert text that checks", () => {
     for (const example of programsIn("examples").filter((each) => errorsOf(each.text).length === 0)) {

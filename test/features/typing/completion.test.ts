@@ -87,7 +87,7 @@ describe("completion", () => {
     assert.deepEqual(labels("match Apart(Pair(true, 1), 2) { Apart(Pair(‸"), ["true", "false"]);
     assert.deepEqual(labels("match 1 :: nil { _ :: ‸ => 1 }"), ["nil"]);
     const { sort, detail } = ask(complete, "match Some(1) { ‸ }").suggestions[1];
-    assert.deepEqual([sort, detail], ["constructor", "Some(value: A): Option[A]"]);
+    assert.deepEqual([sort, detail], ["constructor", "Some[A](value: A): Option[A]"]);
   });
 
   it("offers a pattern's variables in its arm, data types as types, and the words that start such forms", () => {

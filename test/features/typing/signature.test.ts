@@ -20,6 +20,26 @@ describe("signature help", () => {
     assert.equal(active("move(a, b, show(‸"), "Int");
   });
 
+  it("shows a constructor as it is declared, in a call and in a pattern", () => {
+    const { label } = ask(signatureHelp, "Apart(‸");
+    assert.equal(label, "Apart[A, B](left: A, right: B^◆): Apart[A, B]");
+    assert.deepEqual(["Apart[Int, ‸", "Apart(‸", "Apart(a, ‸", "Apart(a)(‸"].map(active), [
+      "B",
+      "left: A",
+      "right: B^◆",
+      "right: B^◆",
+    ]);
+    const patterns = ["Apart(‸", "Apart(x, ‸) => 1 }", "Apart(Some(‸", "Apart(Some(x), ‸", "Apart(x, y) => ‸1 }"];
+    assert.deepEqual(
+      patterns.map((pattern) => active(`match Apart(Some(1), 2) { ${pattern}`)),
+      ["left: A", "right: B^◆", "value: A", "right: B^◆", undefined],
+    );
+    assert.equal(active("let Apart(x, ‸) = Apart(1, 2)"), "right: B^◆");
+  });
+
+  it("names a function by the field that holds it", () =>
+    assert.equal(ask(signatureHelp, "let r = { say: print }\nr.say(‸").label, "say(String): Unit"));
+
   for (const [marked, expected] of [
     ["move(a /* first */, ‸b)", "to"],
     ["move(a // first\n  , ‸b)", "to"],

@@ -3,9 +3,9 @@ import type { Document } from "../../analysis/document";
 import type { Inspection } from "../../analysis/inspection";
 import { listOf, shorten } from "../../explain/wording";
 import type { Lambda, Span } from "../../syntax/tree";
-import { descendantsOf } from "../../syntax/walk";
+import { descendantsOf, namesBoundBy } from "../../syntax/walk";
 import { variableOf } from "../../checker/core/scope";
-import { printQualifier } from "../../types/print";
+import { printQualified, printQualifier } from "../../types/print";
 import { reaching, withoutImplicit } from "../../types/qualifier";
 import { omittedAnnotations, omittedTypeArguments } from "../rewriting/annotate";
 import { overlaps } from "../cursor";
@@ -38,10 +38,11 @@ export function inlayHints(document: Document, range: Span, settings: HintSettin
     ];
     return [
       ...(settings.captures ? captureHints(inspection, range) : []),
+      ...(settings.types ? patternHints(inspection, range, settings) : []),
       ...omissions.map(({ offset, text, edit }) => ({
         offset,
         label: text,
-        tooltip: text.length > settings.maxLength ? shorten(text, 2_000) : undefined,
+        tooltip: tooltipFor(text, settings),
         edit,
       })),
     ];
@@ -54,6 +55,26 @@ export function inlayHints(document: Document, range: Span, settings: HintSettin
       edit: hint.edit && accepting(document, hint.edit),
     }))
     .toSorted((left, right) => left.offset - right.offset);
+}
+
+function tooltipFor(label: string, { maxLength }: HintSettings): string | undefined {
+  return label.length > maxLength ? shorten(label, 2_000) : undefined;
+}
+
+/** The type of each name in the pattern of a `let`. A pattern has no place for one, so accepting the hint does nothing. */
+function patternHints(inspection: Inspection, range: Span, settings: HintSettings): Hint[] {
+  const { item } = inspection;
+  return descendantsOf(item.statement)
+    .flatMap((node) =>
+      node.kind === "destructuring" && overlaps(item.absolute(node.pattern), range) ? namesBoundBy(node.pattern) : [],
+    )
+    .flatMap((name): Hint[] => {
+      const declaration = inspection.occurrences().get(name);
+      const variable = variableOf(declaration?.binding);
+      if (!variable || variable.type.flawed) return [];
+      const label = `: ${printQualified(variable, inspection.place(declaration?.scope))}`;
+      return [{ offset: item.start + name.end, label, tooltip: tooltipFor(label, settings), edit: undefined }];
+    });
 }
 
 function accepting(document: Document, edit: Edit): Edit | undefined {

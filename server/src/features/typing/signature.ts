@@ -1,17 +1,20 @@
 /** Signature help, which follows a run of calls such as `f(a)(b, c)` from one pair of brackets to the next. */
 import type { Document } from "../../analysis/document";
+import { variableOf } from "../../checker/core/scope";
 import { shorten } from "../../explain/wording";
 import { partitionPoint } from "../../search";
 import { scanAll } from "../../syntax/scanner";
 import { CLOSER_OF, CLOSERS, type Token } from "../../syntax/tokens";
 import type { Argument, Span } from "../../syntax/tree";
 import { descendantsOf } from "../../syntax/walk";
-import type { Arrow, Type } from "../../types/model";
+import type { Arrow, Constructor, Type, Variable } from "../../types/model";
 import { placeWith, type Place } from "../../types/naming";
 import { printPart } from "../../types/print";
+import { printDataHead, printField } from "../../types/print-data";
 import { EMPTY, wildcard, withoutImplicit } from "../../types/qualifier";
 import { expose, isArrow } from "../../types/type";
 import { commentAbove } from "../reading/comments";
+import { occurrencesIn } from "../reading/references";
 
 export interface SignatureHelp {
   readonly label: string;
@@ -31,21 +34,36 @@ export function signatureHelp(document: Document, offset: number): SignatureHelp
   const commasIn = (list: Span): number | undefined =>
     list.start < at && at <= list.end ? commasWhileOpen(typed, list.start) : undefined;
   const inspection = document.inspect(item);
-  for (const call of descendantsOf(item.statement)
-    .filter((node) => node.kind === "call")
-    .toReversed()) {
-    const open = call.arguments.find(({ list }) => commasIn(list) !== undefined);
-    const callee = open && inspection.typed(call.callee);
+  for (const node of descendantsOf(item.statement).toReversed()) {
+    if (node.kind === "constructorPattern") {
+      const opener = typed[partitionPoint(typed, ({ start }) => start < node.name.end)];
+      const active = opener?.kind === "(" ? commasIn({ start: opener.start, end: Infinity }) : undefined;
+      const use = inspection.occurrences().get(node.name);
+      const constructor = variableOf(use?.binding)?.constructs;
+      if (active === undefined || !constructor?.fields.length) continue;
+      return {
+        ...describeConstructor(constructor, [], inspection.place(use?.scope)),
+        active: Math.min(active, constructor.fields.length - 1),
+        comment: commentAbove(document, constructor.site),
+      };
+    }
+    if (node.kind !== "call") continue;
+    const open = node.arguments.find(({ list }) => commasIn(list) !== undefined);
+    const callee = open && inspection.typed(node.callee);
     const arrows = callee ? arrowsOf(callee.type.type) : [];
     if (!open || !callee || arrows.length === 0) continue;
 
-    const earlier = call.arguments.slice(0, call.arguments.indexOf(open));
+    const earlier = node.arguments.slice(0, node.arguments.indexOf(open));
     const here = Array.from({ length: 1 + (commasIn(open.list) ?? 0) }, () => open);
     const active = parameterIndex(arrows, [...earlier, ...here]);
-    const name = call.callee.kind === "name" ? call.callee.name : undefined;
-    const site = name && inspection.occurrences().get(name)?.binding?.site;
+    const name = node.callee.kind === "name" || node.callee.kind === "field" ? node.callee.name : undefined;
+    const site = occurrencesIn(inspection).find((occurrence) => occurrence.name === name)?.site;
+    const constructor = name && variableOf(inspection.occurrences().get(name)?.binding)?.constructs;
+    const place = inspection.place(callee.scope);
     return {
-      ...describe(name?.text ?? "", arrows, inspection.place(callee.scope)),
+      ...(constructor
+        ? describeConstructor(constructor, constructor.owner.parameters, place)
+        : describe(name?.text ?? "", arrows, place)),
       active,
       comment: site && commentAbove(document, site),
     };
@@ -79,6 +97,34 @@ function parameterIndex(arrows: readonly Arrow[], given: readonly Argument[]): n
     while (argument.kind === "value" && arrows[index]?.kind === "forall");
   }
   return Math.min(index, arrows.length - 1);
+}
+
+/** As it is declared, and not as the curried function that it is. A pattern takes no type arguments. */
+function describeConstructor(
+  { site, owner, fields }: Constructor,
+  typeParameters: readonly Variable[],
+  place: Place,
+): Pick<SignatureHelp, "label" | "parameters"> {
+  const parameters: Span[] = [];
+  let label = site.text;
+  const addList = (open: string, texts: readonly string[], close: string): void => {
+    for (const [index, text] of texts.entries()) {
+      label += index === 0 ? open : ", ";
+      parameters.push({ start: label.length, end: label.length + text.length });
+      label += index === texts.length - 1 ? text + close : text;
+    }
+  };
+  addList(
+    "[",
+    typeParameters.map(({ name }) => name),
+    "]",
+  );
+  addList(
+    "(",
+    fields.map((field) => shorten(printField(field, owner, place), 200)),
+    ")",
+  );
+  return { label: `${label}: ${printDataHead(owner)}`, parameters };
 }
 
 function describe(name: string, arrows: readonly Arrow[], outer: Place): Pick<SignatureHelp, "label" | "parameters"> {

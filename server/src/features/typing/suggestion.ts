@@ -5,7 +5,7 @@ import { isValue, variableOf, type Binding } from "../../checker/core/scope";
 import { shorten } from "../../explain/wording";
 import type { Constructor, Qualified } from "../../types/model";
 import { printQualified } from "../../types/print";
-import { printConstructor, printDataHead } from "../../types/print-data";
+import { printConstructorSignature } from "../../types/print-data";
 import { selfIn } from "../../types/qualifier";
 import { isArrow } from "../../types/type";
 import { commentAbove } from "../reading/comments";
@@ -44,10 +44,7 @@ export function suggestConstructor(
   label: string,
   place: ScopePlace,
 ): Suggestion {
-  const detail = shorten(
-    `${printConstructor(constructor, place)}: ${printDataHead(constructor.owner)}`,
-    LONGEST_DETAIL,
-  );
+  const detail = shorten(printConstructorSignature(constructor, place), LONGEST_DETAIL);
   return { label, sort: "constructor", detail, comment: commentAbove(document, constructor.site) };
 }
 
