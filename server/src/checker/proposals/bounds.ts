@@ -172,8 +172,9 @@ export class Bounds {
       if (holdsElements(sub)) subPart = qualified(subPart.type, reach);
       const rigid = refusesGrowth(sub) ? this.unknownOf(subPart.type) : undefined;
       if (rigid) rigid.refusesGrowth = true;
-      if (isContravariant(sub, index)) this.relate(supPart, subPart);
-      else this.relate(subPart, supPart, sub.kind === "function");
+      if (!isContravariant(sub, index)) this.relate(subPart, supPart, sub.kind === "function");
+      // To want only a read-only view is no reason to choose `Nothing` for what can be written.
+      else if (supPart.type.kind !== "nothing") this.relate(supPart, subPart);
       if (index === 0 && isArrow(sub) && isArrow(sup)) {
         const parameter = context.introduce(sup.parameter.role, undefined, substitute(supPart, this.substitution()));
         subSubstitution.push(renaming(sub.parameter, parameter));

@@ -67,9 +67,6 @@ export class Instantiation {
     const ready = waiting.filter((slot) => !deferred.includes(slot));
     this.guessAll(ready, deferred);
 
-    this.bounds.servesAmbiguous = true;
-    if (this.bounds.hasAmbiguous) this.settle();
-
     const first = (this.slots[0]?.argument ?? call.arguments[index]?.value ?? call.callee) as Expression;
     return this.leading.map(({ unknown, standIn, matters }) => {
       const { type, qualifier } = this.bounds.solutionOf(unknown);
@@ -151,6 +148,9 @@ export class Instantiation {
         const next = waiting.findIndex((slot) => this.parametersOf(slot).every(({ type }) => !type.flawed));
         waiting.splice(Math.max(next, 0), 1).forEach(guessDeferred);
       }
+      // This comes before the search for outdated functions, since it may widen their parameters.
+      this.bounds.servesAmbiguous = true;
+      if (this.bounds.hasAmbiguous) this.settle();
       outdated = [...assumed.keys()].filter((slot) => {
         const now = this.parametersOf(slot);
         return assumed.get(slot)?.some((before, index) => !now[index] || !sameQualified(before, now[index]));
