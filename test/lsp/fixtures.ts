@@ -1,7 +1,11 @@
 // What the server's tests share: programs, and servers that last for one test.
 import assert from "node:assert/strict";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { Client } from "../support/client";
+import { scratchFolder } from "../support/command";
 
 export const URI = "file:///project/a.rt";
 export const RACE = "let cell = ref 0\nlet alias = cell\npar(fun () => cell := 1)(fun () => alias := 2)\n";
@@ -15,6 +19,18 @@ export const ALL_OF_SAMPLE = {
   ...ofDocument(),
   range: { start: { line: 0, character: 0 }, end: { line: 4, character: 0 } },
 };
+
+/** A new folder with `files`, which maps paths to texts. */
+export function folderWith(files) {
+  const folder = scratchFolder();
+  const at = (path) => join(folder, path);
+  const write = (path, text) => {
+    mkdirSync(dirname(at(path)), { recursive: true });
+    writeFileSync(at(path), text);
+  };
+  for (const [path, text] of Object.entries(files)) write(path, text);
+  return { at, write, uriOf: (path) => pathToFileURL(at(path)).href };
+}
 
 const running = [];
 

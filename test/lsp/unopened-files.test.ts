@@ -4,7 +4,7 @@ import { dirname, join, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import fc from "fast-check";
 import { nextTurn, Session } from "../../server/src/lsp/session";
-import { UnopenedFiles } from "../../server/src/lsp/unopened-files";
+import { Workspace } from "../../server/src/lsp/workspace";
 import { scratchFolder } from "../support/command";
 import { ofDocument, start, stopServers } from "./fixtures";
 
@@ -167,6 +167,7 @@ describe("the problems of unopened files", () => {
   it("are searched for in slices, between which other work runs", async () => {
     let turns = 0;
     const files = {
+      realUri: (uri) => uri,
       fileAt: () => undefined,
       // This search ends only if the loop below gets its turns meanwhile.
       *sources() {
@@ -181,7 +182,7 @@ describe("the problems of unopened files", () => {
     const failures = [];
     const session = new Session({ console: { error: (message) => failures.push(message) } }, files);
     session.state = "running";
-    const unopened = new UnopenedFiles(session, () => []);
+    const { unopened } = new Workspace(session);
     unopened.addRoot("memory:/root");
     const finished = unopened.symbols().then(() => true);
     while (!(await Promise.race([finished, nextTurn()]))) turns++;

@@ -101,6 +101,16 @@ export class Document {
     return this.imports.among(this.parsedItems());
   }
 
+  /** The imports among the items that are parsed so far. */
+  parsedImports(): readonly Item[] {
+    return this.imports.among(this.items);
+  }
+
+  /** Parses one more item, unless all that start by `offset` are parsed, and says whether it did. */
+  parseToward(offset: number): boolean {
+    return this.rest !== undefined && this.rest.offset <= offset && this.parseNext() !== undefined;
+  }
+
   importedBefore(offset: number): Binding[] {
     return this.imports.among(this.items).flatMap((item) => (item.start < offset ? item.bindings : []));
   }

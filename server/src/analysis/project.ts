@@ -1,5 +1,4 @@
 /** The files of a program, or of many. It asks a host for their texts, and does no I/O itself. */
-import { LIMITS } from "../limits";
 import type { Import, SourceFile } from "../syntax/tree";
 import { Components } from "./components";
 import { Document, type DocumentOptions } from "./document";
@@ -35,9 +34,12 @@ interface Member extends Located {
   edits: number;
 }
 
+const NOT_RELATIVE: Unavailable = { reason: "a path is relative to this file, as `./stack` is" };
+
 export class Project {
+  /** Changes whenever something has that may concern an importer. */
+  revision = 0;
   private readonly members = new Map<string, Member>();
-  private revision = 0;
   private cycles: { readonly revision: number; readonly components: Components<Member> } | undefined;
 
   constructor(
@@ -77,6 +79,28 @@ export class Project {
     return this.members.get(id)?.document;
   }
 
+  /** The analysis of a file, with the host's text unless it is open. */
+  load(file: Located): Document | Unavailable {
+    const member = this.memberAt(file);
+    return "reason" in member ? member : member.document;
+  }
+
+  /** The file that an import of `importer` leads to, which need not be checked yet. */
+  importedAt(importer: Document, path: string): Document | undefined {
+    const member = this.members.get(importer.file?.id ?? "");
+    const target = member && this.targetOf(member, path);
+    return target && "document" in target ? target.document : undefined;
+  }
+
+  ids(): string[] {
+    return [...this.members.keys()];
+  }
+
+  /** Drops the analysis of a file that nothing has imported since the last `refresh`, or imports any longer. */
+  forget(id: string): void {
+    this.members.delete(id);
+  }
+
   private add({ id, path }: Located): Member {
     const name = path.replace(/^.*[/\\]|\.rt$/gis, "");
     const file: SourceFile = { id, path, name, isStandard: false, text: () => document.text };
@@ -107,6 +131,7 @@ export class Project {
   private resolve(importer: Member, path: string): Exports | string {
     const target = this.targetOf(importer, path);
     if ("reason" in target) return `cannot import ${JSON.stringify(path)}: ${target.reason}`;
+    if (target.document.isTooLong) return `cannot import ${JSON.stringify(path)}: the file is too long`;
     if (target === importer) return "a file cannot import itself";
     if (this.cycles?.revision !== this.revision)
       this.cycles = { revision: this.revision, components: new Components((member) => this.importsOf(member)) };
@@ -125,30 +150,29 @@ export class Project {
 
   private importsOf(member: Member): Member[] {
     return member.document.importItems().flatMap((item) => {
-      const { path } = item.importStatement as Import;
-      const target = path.startsWith(STANDARD_PREFIX) ? undefined : this.targetOf(member, path);
-      return target && "document" in target ? [target] : [];
+      const target = this.targetOf(member, (item.importStatement as Import).path);
+      return "document" in target ? [target] : [];
     });
   }
 
   private targetOf(importer: Member, path: string): Member | Unavailable {
-    const target = importer.targets.get(path) ?? this.load(importer, path);
+    const known = importer.targets.get(path);
+    if (known && ("reason" in known || this.members.get(known.id) === known)) return known;
+    const relative = fileNameIn(path);
+    const located = relative === undefined ? NOT_RELATIVE : this.host.locate(importer, relative);
+    const target = "reason" in located ? located : this.memberAt(located);
+    if ("document" in target) target.isImported = true;
     importer.targets.set(path, target);
     return target;
   }
 
-  private load(importer: Member, path: string): Member | Unavailable {
-    if (/^([/\\]|[a-z][\w+.-]*:)/i.test(path)) return { reason: "a path is relative to this file, as `./stack` is" };
-    const located = this.host.locate(importer, /\.rt$/i.test(path) ? path : `${path}.rt`);
-    if ("reason" in located) return located;
+  private memberAt(located: Located): Member | Unavailable {
     const known = this.members.get(located.id);
-    const text = known && (known.isOpen || !known.isOutdated) ? undefined : this.host.read(located);
+    if (known && (known.isOpen || !known.isOutdated)) return known;
+    const text = this.host.read(located);
     if (typeof text === "object") return text;
-    if (text !== undefined && text.length > LIMITS.fileLength) return { reason: "the file is too long" };
     const member = known ?? this.add(located);
-    member.isImported = true;
     member.isOutdated = false;
-    if (text === undefined) return member;
     // Either the file is new, or `refresh` has already told its importers.
     const { revision } = this;
     const { edits } = member;
@@ -157,4 +181,10 @@ export class Project {
     member.edits = edits;
     return member;
   }
+}
+
+/** What a host is asked for, given the path in an import. A standard module and an absolute path name no file. */
+export function fileNameIn(path: string): string | undefined {
+  if (path.startsWith(STANDARD_PREFIX) || /^([/\\]|[a-z][\w+.-]*:)/i.test(path)) return undefined;
+  return /\.rt$/i.test(path) ? path : `${path}.rt`;
 }

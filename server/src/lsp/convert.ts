@@ -6,12 +6,13 @@ import type { Hover } from "../features/reading/hover";
 import { rangeOf, type Lines } from "../features/positions";
 import type { OutlineEntry } from "../features/reading/structure";
 import type { Session } from "./session";
+import type { Sheet } from "./sheets";
 
-export function toDiagnostic(session: Session, uri: string, lines: Lines, diagnostic: Diagnostic): lsp.Diagnostic {
+export function toDiagnostic(session: Session, sheet: Sheet, diagnostic: Diagnostic): lsp.Diagnostic {
   const { code, severity, span, related } = diagnostic;
   const supports = session.textCapabilities.publishDiagnostics ?? {};
   const converted: lsp.Diagnostic = {
-    range: rangeOf(lines, span),
+    range: rangeOf(sheet.lines, span),
     severity: severity === "error" ? lsp.DiagnosticSeverity.Error : lsp.DiagnosticSeverity.Warning,
     code,
     source: "rt",
@@ -21,7 +22,7 @@ export function toDiagnostic(session: Session, uri: string, lines: Lines, diagno
   if (code === "unused" && supports.tagSupport) converted.tags = [lsp.DiagnosticTag.Unnecessary];
   if (related.length > 0 && supports.relatedInformation) {
     converted.relatedInformation = related.map((each) => ({
-      location: { uri, range: rangeOf(lines, each.span) },
+      location: sheet.locate(each.span),
       message: each.message,
     }));
   }

@@ -1,11 +1,11 @@
 /** The server's files when it runs in Node. Nothing else in the server touches the disk. */
-import { lstatSync, realpathSync } from "node:fs";
+import { existsSync, lstatSync, realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
 import { URI } from "vscode-uri";
 import { EncodingError } from "../files/encoding";
 import { isSkippedFolder, isSourceName } from "../files/names";
 import * as local from "../files/sources";
-import type { FileSystem } from "./file-system";
+import { normalUri, type FileSystem } from "./file-system";
 
 const uriOf = (path: string): string => URI.file(path).toString();
 const isOnDisk = (uri: string): boolean => /^file:/i.test(uri);
@@ -17,6 +17,14 @@ export const DISK: FileSystem = {
   errorsManualUri: uriOf(join(__dirname, "..", "docs", "errors.md")),
 
   holds: isOnDisk,
+
+  realUri(uri) {
+    try {
+      return isOnDisk(uri) ? uriOf(realPathOf(pathOf(uri))) : normalUri(uri);
+    } catch {
+      return normalUri(uri);
+    }
+  },
 
   fileAt(uri) {
     try {
@@ -46,6 +54,11 @@ export const DISK: FileSystem = {
     }
   },
 };
+
+/** A text may be open before its file is made. */
+function realPathOf(path: string): string {
+  return existsSync(path) ? realpathSync.native(path) : join(realpathSync.native(dirname(path)), basename(path));
+}
 
 function sourcesIn(root: string, part: string, onUnreadable: local.OnUnreadable): Iterable<string | undefined> {
   if (namesBetween(part, root)) return local.walk(root, onUnreadable);

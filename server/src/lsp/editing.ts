@@ -117,7 +117,7 @@ export function serveEditing(requests: Requests): void {
 
 function toCodeAction(
   session: Session,
-  { uri, lines }: OpenDocument,
+  { uri, lines, sheet }: OpenDocument,
   { title, edits, mends }: CodeAction,
   isFirst: boolean,
 ): lsp.CodeAction | lsp.Command {
@@ -126,7 +126,7 @@ function toCodeAction(
   if (!supports?.codeActionLiteralSupport && session.client.capabilities.workspace?.applyEdit)
     return { title, command: APPLY_EDIT_COMMAND, arguments: [edit] };
   if (!mends) return { title, kind: lsp.CodeActionKind.RefactorRewrite, edit };
-  const diagnostics = [toDiagnostic(session, uri, lines, mends)];
+  const diagnostics = [toDiagnostic(session, sheet, mends)];
   return {
     title,
     kind: lsp.CodeActionKind.QuickFix,

@@ -3,7 +3,7 @@
  * The disk answers at once, and the client later.
  */
 import type { Range } from "vscode-languageserver";
-import { URI } from "vscode-uri";
+import { URI, Utils } from "vscode-uri";
 import type { FileInfo } from "../files/identity";
 import type { Eventually } from "./steps";
 
@@ -12,7 +12,9 @@ export interface FileSystem {
   readonly errorsManualUri: string;
   /** Whether `uri` is of a kind that is kept here. */
   holds(uri: string): boolean;
-  /** The file that `uri` leads to, if there is one. */
+  /** `uri` in its normal form, and with every link followed as far as there is one. */
+  realUri(uri: string): string;
+  /** The file that `uri` leads to, if there is one. If the answer comes later, its id is the real URI. */
   fileAt(uri: string): Eventually<FileInfo | undefined>;
   read(uri: string): Eventually<string | ReadFailure>;
   /**
@@ -35,5 +37,22 @@ export function normalUri(uri: string): string {
     return parsed.with({ path: parsed.path.replace(/(?<=[^:/])\/+$/, "") }).toString();
   } catch {
     return uri;
+  }
+}
+
+/** Whether `uri` is one of `places`, or lies under one. All are in their normal form. */
+export function isWithinAny(places: { has(uri: string): boolean }, uri: string): boolean {
+  for (let end = uri.length; end > 0; end = uri.lastIndexOf("/", end - 1))
+    if (places.has(uri.slice(0, end))) return true;
+  return false;
+}
+
+/** What lies at `relative` from the file `uri`. A new text, and an old version that a diff shows, lie in no folder. */
+export function uriBeside(uri: string, relative: string): string | undefined {
+  try {
+    const parsed = URI.parse(uri);
+    return parsed.path.startsWith("/") && !parsed.query ? Utils.joinPath(parsed, "..", relative).toString() : undefined;
+  } catch {
+    return undefined;
   }
 }

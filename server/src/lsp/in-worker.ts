@@ -1,12 +1,13 @@
 /** The server in a browser's worker. It has no files of its own, so it asks the client for each. */
 import { BrowserMessageReader, BrowserMessageWriter, createConnection } from "vscode-languageserver/browser";
-import type { FileSystem } from "./file-system";
+import { normalUri, type FileSystem } from "./file-system";
 import { startServer } from "./server";
 
 const NO_FILES: FileSystem = {
   preludeUri: "rt-prelude:/prelude.rt",
   errorsManualUri: "rt-manual:/errors.md",
   holds: () => false,
+  realUri: normalUri,
   fileAt: () => undefined,
   read: () => ({ message: "the editor offers no files" }),
   sources: () => [],

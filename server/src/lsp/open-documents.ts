@@ -6,43 +6,61 @@ import {
   type TextDocumentContentChangeEvent,
   type TextDocumentItem,
 } from "vscode-languageserver";
-import { Document } from "../analysis/document";
+import type { Document } from "../analysis/document";
 import { diagnosticsOf } from "../explain/diagnostics";
 import { spanOf } from "../features/positions";
 import { changedRange, combine, type ChangedRange } from "../syntax/text-change";
+import type { Analyses, OpenText } from "./analyses";
+import { importPathsOf, WHOLE } from "./checking";
 import { ChunkedText } from "./chunked-text";
 import { toDiagnostic } from "./convert";
-import { nextTurn, Progress, runSlice, throwIfCancelled, type Session } from "./session";
+import { Progress, type Session } from "./session";
+import type { Sheet, Sheets } from "./sheets";
+import type { Steps } from "./steps";
 
-export class OpenDocument {
+/** What an open document needs of the workspace. */
+interface Surroundings {
+  readonly session: Session;
+  readonly analyses: Analyses;
+  readonly sheets: Sheets;
+  noteChecked(hasOtherImports: boolean): void;
+}
+
+export class OpenDocument implements OpenText {
   readonly uri: string;
   lines: ChunkedText;
-  private version: number;
+  version: number;
   /** All that has changed since the analysis last saw the text. */
   private pending: ChangedRange | undefined;
-  private readonly document: Document;
   private edits = 0;
   private closed = false;
   private checking = false;
+  private published = { edits: -1, stamp: 0, diagnostics: "", imports: "" };
 
   constructor(
-    private readonly session: Session,
+    private readonly workspace: Surroundings,
     { uri, version, text }: TextDocumentItem,
   ) {
     this.uri = uri;
     this.version = version;
     this.lines = ChunkedText.of(text);
-    this.pending = { start: 0, oldEnd: 0, newEnd: text.length };
-    this.document = new Document("", { onInternalError: session.logFailure });
+    workspace.analyses.open(this);
     this.check();
   }
 
   /** The analysis of the latest text. It does its work on demand. */
   get analysis(): Document {
+    return this.workspace.analyses.documentOf(this) as Document;
+  }
+
+  get sheet(): Sheet {
+    return this.workspace.sheets.at(this.uri, this.lines);
+  }
+
+  takeChanges(): ChangedRange | undefined {
     const { pending } = this;
     this.pending = undefined;
-    if (pending) this.document.edit(this.lines, pending);
-    return this.document;
+    return pending;
   }
 
   change(changes: TextDocumentContentChangeEvent[], version: number): void {
@@ -58,54 +76,75 @@ export class OpenDocument {
     }
     this.version = version;
     this.edits++;
+    this.workspace.analyses.noteEdit(this);
     this.check();
   }
 
   close(): void {
     this.closed = true;
+    this.workspace.analyses.close(this);
   }
 
   /** Checks as far as `offset` and no further, a slice at a time. */
   async checkedThrough(offset: number, token: CancellationToken): Promise<Document> {
-    const { analysis } = this;
-    await this.inSlices(() => !analysis.isCheckedThrough(offset) && analysis.step(), token);
-    return analysis;
+    return (await this.forRequest(this.stepsThrough(offset), token)) as Document;
   }
 
-  /** Repeats `step` for a request, which fails if it is cancelled or the text changes meanwhile. */
-  async inSlices(step: () => boolean, token: CancellationToken): Promise<void> {
+  /** Repeats `step` for a request, in slices. */
+  inSlices(step: () => boolean, token: CancellationToken): Promise<void> {
+    function* steps(): Steps<void> {
+      while (step()) yield;
+    }
+    return this.forRequest(steps(), token);
+  }
+
+  /** Takes the steps for a request, which fails if it is cancelled or the text changes meanwhile. */
+  forRequest<Result>(steps: Steps<Result>, token: CancellationToken): Promise<Result> {
     const { edits } = this;
-    while (runSlice(step)) {
-      await nextTurn();
-      throwIfCancelled(token);
+    return this.workspace.session.forRequest(steps, token, () => {
       if (this.edits !== edits || this.closed)
         throw new ResponseError(LSPErrorCodes.ContentModified, "The document has changed.");
-    }
+    });
   }
 
-  private check(): void {
+  /** Brings the published problems up to date, in the background. */
+  check(): void {
     if (this.checking) return;
     this.checking = true;
-    const progress = new Progress(this.session, `Checking ${this.uri.slice(this.uri.lastIndexOf("/") + 1)}`);
-    this.checkAndPublish(progress)
+    const { session } = this.workspace;
+    const progress = new Progress(session, `Checking ${this.uri.slice(this.uri.lastIndexOf("/") + 1)}`);
+    session
+      .inBackground(this.checkAndPublish(), () => this.closed || progress.report(this.analysis.progress))
       .catch((error: unknown) => {
         this.checking = false;
-        this.session.logFailure(error);
+        session.logFailure(error);
       })
       .finally(() => progress.done());
   }
 
-  private async checkAndPublish(progress: Progress): Promise<void> {
-    const { session, uri } = this;
-    for (let more = true; more; progress.report(this.document.progress)) {
-      await session.quiet();
-      if (this.closed || session.state !== "running") return;
-      const { analysis } = this;
-      more = runSlice(() => analysis.step());
+  private stepsThrough(offset: number): Steps<Document | undefined> {
+    const { analyses } = this.workspace;
+    return analyses.checking.through(() => analyses.documentOf(this), offset);
+  }
+
+  private *checkAndPublish(): Steps<void> {
+    const document = yield* this.stepsThrough(WHOLE);
+    if (!document) return;
+    const { workspace, uri, version, edits, sheet, published: last } = this;
+    const { session, analyses } = workspace;
+    const stamp = analyses.checking.stampOf(document);
+    if (edits !== last.edits || stamp !== last.stamp) {
+      const diagnostics = diagnosticsOf(document).map((diagnostic) => toDiagnostic(session, sheet, diagnostic));
+      this.published = {
+        edits,
+        stamp,
+        diagnostics: JSON.stringify(diagnostics),
+        imports: importPathsOf(document).join(),
+      };
+      if (edits !== last.edits || this.published.diagnostics !== last.diagnostics)
+        session.connection.sendDiagnostics({ uri, version, diagnostics }).catch(session.logFailure);
     }
+    workspace.noteChecked(this.published.imports !== last.imports);
     this.checking = false;
-    const { lines, version } = this;
-    const diagnostics = diagnosticsOf(this.document).map((diagnostic) => toDiagnostic(session, uri, lines, diagnostic));
-    await session.connection.sendDiagnostics({ uri, version, diagnostics });
   }
 }

@@ -8,6 +8,7 @@ import type {
 import type { Document } from "../analysis/document";
 import { spanOf } from "../features/positions";
 import type { Span } from "../syntax/tree";
+import { WHOLE } from "./checking";
 import type { OpenDocument } from "./open-documents";
 import type { Session } from "./session";
 import type { Workspace } from "./workspace";
@@ -31,7 +32,7 @@ export class Requests {
   ofDocument<Params extends { textDocument: TextDocumentIdentifier }, Result>(
     answer: (subject: Subject, params: Params) => Answer<Result>,
   ): Handler<Params, Result> {
-    return this.after(() => Number.MAX_SAFE_INTEGER, answer);
+    return this.after(() => WHOLE, answer);
   }
 
   /** For an answer that needs only the items up to a position, unless `whole` is set. */
@@ -40,7 +41,7 @@ export class Requests {
     whole = false,
   ): Handler<Params, Result> {
     return this.after(
-      ({ lines }, { position }) => (whole ? Number.MAX_SAFE_INTEGER : lines.offsetAt(position)),
+      ({ lines }, { position }) => (whole ? WHOLE : lines.offsetAt(position)),
       (subject, params) => {
         const { lines } = subject.open;
         return params.position.line < lines.lineCount
@@ -55,7 +56,7 @@ export class Requests {
     whole = false,
   ): Handler<Params, Result> {
     return this.after(
-      ({ lines }, { range }) => (whole ? Number.MAX_SAFE_INTEGER : spanOf(lines, range).end),
+      ({ lines }, { range }) => (whole ? WHOLE : spanOf(lines, range).end),
       (subject, params) => answer(subject, spanOf(subject.open.lines, params.range), params),
     );
   }

@@ -111,8 +111,7 @@ function followChanges(session: Session, workspace: Workspace, settings: Setting
     (params: Params): void => {
       if (session.state === "running") handle(params);
     };
-  const refreshAll = (files: readonly { uri: string }[]): void =>
-    files.forEach(({ uri }) => workspace.unopened.refresh(uri));
+  const refreshAll = (files: readonly { uri: string }[]): void => files.forEach(({ uri }) => workspace.refresh(uri));
 
   connection.onDidOpenTextDocument(whileRunning(({ textDocument }) => workspace.open(textDocument)));
   connection.onDidChangeTextDocument(

@@ -37,6 +37,11 @@ export class Session {
     return typeof chosen === "string" ? chosen : this.files.preludeUri;
   }
 
+  /** The folder of the standard modules, which is the prelude's. */
+  get standardUri(): string {
+    return `${this.preludeUri.slice(0, this.preludeUri.lastIndexOf("/"))}/std`;
+  }
+
   readonly logFailure = (error: unknown): void => {
     this.connection.console.error(`internal error: ${(error as Error | undefined)?.stack ?? String(error)}`);
   };
@@ -75,12 +80,25 @@ export class Session {
   }
 
   /** Takes the steps between messages, until they end or the server stops. */
-  async inBackground(steps: Steps<void>): Promise<void> {
+  async inBackground(steps: Steps<void>, afterSlice?: () => unknown): Promise<void> {
     let last: ReturnType<typeof steps.next> | undefined;
     while (!last?.done) {
       await (last?.value ?? this.quiet());
       if (this.state !== "running") return;
       runSlice(() => !(last = steps.next()).done && !last.value);
+      afterSlice?.();
+    }
+  }
+
+  /** Takes the steps at once, in slices. After each pause, `verify` may throw to end the request. */
+  async forRequest<Result>(steps: Steps<Result>, token: CancellationToken, verify?: () => void): Promise<Result> {
+    for (;;) {
+      let last = steps.next();
+      if (!last.done && !last.value) runSlice(() => !(last = steps.next()).done && !last.value);
+      if (last.done) return last.value;
+      await (last.value ?? nextTurn());
+      throwIfCancelled(token);
+      verify?.();
     }
   }
 }

@@ -11,8 +11,3 @@ export function* answerTo<T>(question: Eventually<T>): Steps<T> {
   yield question.then((given) => void (answer = given));
   return answer as T;
 }
-
-export function whenAnswered<T>(question: Eventually<T>, use: (answer: T) => void): void {
-  if (question instanceof Promise) void question.then(use);
-  else use(question);
-}

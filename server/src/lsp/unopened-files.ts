@@ -1,73 +1,80 @@
 /**
- * Checks the `.rt` files that the client has not opened, in the background, and keeps only their symbols.
- *
- * An event names one path, but may change what others lead to. So it tells only where to search: each round then looks
- * at every known path, and checks the files that differ from what was last shown.
+ * Checks, in the background, the `.rt` files that the client has not opened: those of the workspace, and those that are
+ * imported from elsewhere. Of a file that neither imports nor exports, only the text and the symbols are kept.
  */
 import type { Diagnostic, SymbolInformation } from "vscode-languageserver";
-import { Document } from "../analysis/document";
+import type { Document } from "../analysis/document";
 import { diagnostic, diagnosticsOf } from "../explain/diagnostics";
 import { linesOf, pointAt } from "../features/positions";
 import { outline } from "../features/reading/structure";
-import { onePerFile, type FileInfo } from "../files/identity";
+import type { SourceFile } from "../syntax/tree";
+import type { Analyses } from "./analyses";
+import { importPathsOf } from "./checking";
 import { toDiagnostic, toFlatSymbols } from "./convert";
+import type { Contents } from "./file-cache";
 import { normalUri, type ReadFailure } from "./file-system";
 import { Progress, type Session } from "./session";
-import { answerTo, whenAnswered, type Steps } from "./steps";
-
-interface Findings {
-  readonly diagnostics: Diagnostic[];
-  readonly symbols: SymbolInformation[];
-}
+import type { Sheets } from "./sheets";
+import { answerTo, type Steps } from "./steps";
+import { WorkspaceRoots } from "./workspace-roots";
 
 interface Shown {
-  readonly file: FileInfo;
+  readonly contents: Contents;
+  /** Absent if the problems depend on the contents alone, and the analysis is not kept. */
+  readonly stamp: number | undefined;
   readonly symbols: SymbolInformation[];
-  readonly hasDiagnostics: boolean;
+  readonly diagnostics: readonly Diagnostic[];
 }
 
 export class UnopenedFiles {
-  /** The URIs of the sources under each root. */
-  private readonly roots = new Map<string, Set<string>>();
+  readonly roots: WorkspaceRoots;
   private readonly shown = new Map<string, Shown>();
   private changed = new Set<string>();
-  /** The ids and the URIs of the open files. */
-  private open = new Set<string | undefined>();
+  private isDue = false;
   private working: Promise<void> | undefined;
 
   constructor(
     private readonly session: Session,
-    private readonly openUris: () => Iterable<string>,
-  ) {}
+    private readonly analyses: Analyses,
+    private readonly sheets: Sheets,
+  ) {
+    this.roots = new WorkspaceRoots(session, analyses.cache);
+  }
 
   addRoot(uri: string): void {
-    this.roots.set(normalUri(uri), new Set());
+    this.roots.add(uri);
     this.refresh(uri);
   }
 
   removeRoot(uri: string): void {
-    this.roots.delete(normalUri(uri));
+    this.roots.remove(uri);
     this.refresh(uri);
   }
 
   /** Looks again at a file or a folder that was made, changed, renamed or deleted. */
   refresh(uri: string): void {
+    this.analyses.noteFileChange(uri);
     this.changed.add(normalUri(uri));
+    this.check();
+  }
+
+  /** Brings the published problems up to date. */
+  check(): void {
+    this.isDue = true;
     this.working ??= this.work();
   }
 
   /** Withdraws what is shown for a file that is being opened. */
   giveWayTo(openUri: string): void {
-    const normal = normalUri(openUri);
-    this.open.add(normal);
     // Under the same URI, the open document's diagnostics will replace those of the file.
     this.shown.delete(openUri);
-    this.withdraw(normal);
-    whenAnswered(this.session.files.fileAt(openUri), (opened) => {
-      if (![...this.openUris()].includes(openUri)) return;
-      this.open.add(opened?.id);
-      for (const [uri, { file }] of this.shown) if (file.id === opened?.id) this.withdraw(uri);
-    });
+    this.withdraw(normalUri(openUri));
+    this.refresh(openUri);
+  }
+
+  /** Resolves once no work is left. */
+  async settled(): Promise<void> {
+    await this.working;
   }
 
   async symbols(): Promise<SymbolInformation[]> {
@@ -81,114 +88,101 @@ export class UnopenedFiles {
       await session.quiet();
       const { changed } = this;
       this.changed = new Set();
+      this.isDue = false;
       const progress = new Progress(session, "Checking the workspace's .rt files");
       await session.inBackground(this.round(changed, progress)).catch(session.logFailure);
       progress.done();
-    } while (this.changed.size > 0);
+    } while (this.isDue);
     this.working = undefined;
   }
 
   private *round(changed: ReadonlySet<string>, progress: Progress): Steps<void> {
-    const touched = yield* this.search(changed);
-    this.open = new Set();
-    for (const uri of this.openUris()) this.open.add(normalUri(uri)).add((yield* this.fileAt(uri))?.id);
+    const { analyses, sheets } = this;
+    const { checking, project } = analyses;
+    analyses.catchUp();
+    const { changes } = checking;
+    if (changed.size > 0) sheets.listed = yield* this.roots.list(changed);
+    // The loops below add the files that are imported.
+    const wanted = new Map(sheets.listed);
+    const addImportsOf = (document: Document | undefined): void => {
+      for (const path of document ? importPathsOf(document) : []) {
+        const file = project.importedAt(document as Document, path)?.file;
+        if (file && !wanted.has(file.id)) wanted.set(file.id, file.path);
+      }
+    };
+    for (const text of analyses.openTexts()) addImportsOf(yield* checking.through(() => analyses.documentOf(text)));
 
-    const present = new Map<string, FileInfo>();
-    for (const uri of [...this.roots.values()].flatMap((sources) => [...sources].toSorted())) {
-      const file = yield* this.fileAt(uri);
-      if (file && !this.isOpen(uri, file)) present.set(uri, file);
-      yield;
-    }
-    const wanted = onePerFile(present);
-    for (const uri of this.shown.keys()) if (!wanted.has(uri)) this.withdraw(uri);
-
-    const stale = [...wanted].filter(([uri, { id, version }]) => {
-      const last = this.shown.get(uri)?.file;
-      return touched.has(id) || last?.id !== id || last.version !== version;
-    });
-    for (const [done, [uri, file]] of stale.entries()) {
+    const visited = new Set<string>();
+    for (const [id, uri] of wanted) {
+      if (analyses.openAs(id)) continue;
       try {
-        const findings = yield* this.check(uri);
-        if (!this.isOpen(uri, file)) this.show(uri, file, findings);
+        addImportsOf(yield* this.visit(uri));
+        visited.add(uri);
       } catch (error) {
         this.session.logFailure(error);
-        this.withdraw(uri);
       }
-      yield progress.report((done + 1) / stale.length);
+      yield progress.report(visited.size / wanted.size);
     }
+    for (const uri of this.shown.keys()) if (!visited.has(uri)) this.withdraw(uri);
+    if (checking.changes !== changes) return;
+    for (const id of project.ids()) if (!wanted.has(id) && !analyses.openAs(id)) project.forget(id);
+    analyses.cache.keepOnly(new Set(wanted.keys()));
   }
 
-  /**
-   * Brings each root's sources up to date, and gives the ids of the files that the events concern. Those are read again
-   * whatever their version, since a disk's clock may be too coarse to tell two writes apart.
-   */
-  private *search(changed: ReadonlySet<string>): Steps<Set<string | undefined>> {
-    const { files, connection } = this.session;
-    const warn = (message: string): void => connection.console.warn(message);
-    const touched = new Set<string | undefined>();
-    for (const sources of this.roots.values())
-      for (const uri of sources) if (isWithinAny(changed, uri)) sources.delete(uri);
-    for (const part of changed) {
-      touched.add((yield* this.fileAt(part))?.id);
-      yield;
-      for (const [root, sources] of this.roots) {
-        for (const uri of yield* answerTo(files.sources(root, part, warn))) {
-          if (uri !== undefined) {
-            sources.add(uri);
-            touched.add((yield* this.fileAt(uri))?.id);
-          }
-          yield;
-        }
-      }
-    }
-    return touched;
+  /** Shows the problems of one file, and gives its analysis if that is kept. */
+  private *visit(uri: string): Steps<Document | undefined> {
+    const { session, analyses } = this;
+    const contents = yield* answerTo(analyses.cache.read(uri));
+    const last = this.shown.get(uri);
+    if (contents === undefined) return void this.withdraw(uri);
+    if (last?.contents === contents && last.stamp === undefined) return undefined;
+    if (typeof contents !== "string")
+      return void this.show(uri, {
+        contents,
+        stamp: undefined,
+        symbols: [],
+        diagnostics: this.describe(uri, contents),
+      });
+
+    const document = yield* analyses.checkedAt(uri);
+    const file = document?.file as SourceFile;
+    if (!document || analyses.openAs(file.id)) return void this.withdraw(uri);
+    const stamp = analyses.checking.stampOf(document);
+    if (last?.stamp === stamp) return document;
+    const sheet = this.sheets.of(file);
+    const isAlone = importPathsOf(document).length === 0 && !document.items.some((item) => item.isExported);
+    this.show(uri, {
+      contents: document.text,
+      stamp: isAlone ? undefined : stamp,
+      symbols: last?.contents === document.text ? last.symbols : toFlatSymbols(uri, sheet.lines, outline(document)),
+      diagnostics: diagnosticsOf(document).map((each) => toDiagnostic(session, sheet, each)),
+    });
+    if (!isAlone) return document;
+    analyses.project.close(file.id);
+    return undefined;
   }
 
-  private fileAt(uri: string): Steps<FileInfo | undefined> {
-    return answerTo(this.session.files.fileAt(uri));
-  }
-
-  private *check(uri: string): Steps<Findings> {
-    const { session } = this;
-    const text = yield* answerTo(session.files.read(uri));
-    if (typeof text !== "string") return { diagnostics: this.describeFailure(uri, text), symbols: [] };
-    const document = new Document(text, { onInternalError: session.logFailure });
-    while (document.step()) yield;
-    const lines = linesOf(document.text);
-    return {
-      diagnostics: diagnosticsOf(document).map((each) => toDiagnostic(session, uri, lines, each)),
-      symbols: toFlatSymbols(uri, lines, outline(document)),
-    };
-  }
-
-  private describeFailure(uri: string, { message, range }: ReadFailure): Diagnostic[] {
+  private describe(uri: string, { message, range }: ReadFailure): Diagnostic[] {
     if (!range) {
       this.session.connection.console.warn(`${uri}: ${message}`);
       return [];
     }
     const undecodable = diagnostic("syntax", pointAt(0), { headline: message });
-    return [{ ...toDiagnostic(this.session, uri, linesOf(""), undecodable), range }];
+    return [{ ...toDiagnostic(this.session, this.sheets.at(uri, linesOf("")), undecodable), range }];
   }
 
-  /** The URI counts too, for a file that was replaced after it was opened. */
-  private isOpen(uri: string, { id }: FileInfo): boolean {
-    return this.open.has(id) || this.open.has(uri);
-  }
-
-  private show(uri: string, file: FileInfo, { diagnostics, symbols }: Findings): void {
-    const hasDiagnostics = diagnostics.length > 0;
-    if (hasDiagnostics || this.shown.get(uri)?.hasDiagnostics) this.session.publish(uri, diagnostics);
-    this.shown.set(uri, { file, symbols, hasDiagnostics });
+  private show(uri: string, shown: Shown): void {
+    const { analyses } = this;
+    // The file may have been opened while it was being read.
+    analyses.catchUp();
+    if (analyses.openAs(analyses.cache.idOf(uri))) return;
+    const before = this.shown.get(uri)?.diagnostics ?? [];
+    if (JSON.stringify(before) !== JSON.stringify(shown.diagnostics)) this.session.publish(uri, [...shown.diagnostics]);
+    this.shown.set(uri, shown);
   }
 
   private withdraw(uri: string): void {
-    if (this.shown.get(uri)?.hasDiagnostics) this.session.publish(uri, []);
+    if (this.shown.get(uri)?.diagnostics.length) this.session.publish(uri, []);
     this.shown.delete(uri);
   }
-}
-
-function isWithinAny(folders: ReadonlySet<string>, uri: string): boolean {
-  for (let end = uri.length; end > 0; end = uri.lastIndexOf("/", end - 1))
-    if (folders.has(uri.slice(0, end))) return true;
-  return false;
 }
