@@ -130,7 +130,7 @@ describe("the API", () => {
     const through = check('import "./lib/a"\npar(a.f)(fun () => a.g())', {
       readFile: (path) => files[path]?.replace("def f() = c := 1", "def g() = c := 1\nexport def f() = g()"),
     });
-    assert.deepEqual([...new Set(through.diagnostics[0].related.map(({ path }) => path))], [undefined, "lib/a.rt"]);
+    assert.deepEqual(new Set(through.diagnostics[0].related.map(({ path }) => path)), new Set([undefined, "lib/a.rt"]));
   });
 
   it("stays as it was without them", () => {

@@ -5,8 +5,10 @@ import { calledPart } from "../checker/core/application";
 import type { Application, Demand, InferredArgument } from "../checker/core/problem";
 import type { Call } from "../syntax/tree";
 import { valuePart } from "../syntax/walk";
+import type { Constructor } from "../types/model";
 import type { Related } from "./diagnostic";
-import { code, listOf, type Wording } from "./wording";
+import { variableIn } from "./parts";
+import { code, fieldWords, listOf, type Wording } from "./wording";
 
 /** Whether `call` starts with `Pair`, `fst` or `snd`, which are forms and not variables. */
 export function isBuiltIn(inspection: Inspection, { callee }: Call): boolean {
@@ -20,9 +22,21 @@ export function calleeName(wording: Wording, { call }: Pick<Application, "call">
   return callee.kind === "lambda" ? "the function" : wording.quote(callee, "the function");
 }
 
+/** The constructor that `call` calls, and how many of its fields come before the argument number `index`. */
+export function fieldGiven(
+  inspection: Inspection,
+  { call, index }: Pick<Application, "call" | "index">,
+): { constructor: Constructor; position: number } | undefined {
+  const constructor = variableIn(inspection, call.callee)?.constructs;
+  const position = call.arguments.slice(0, index).filter(({ kind }) => kind === "value").length;
+  return constructor && call.arguments[index]?.kind === "value" ? { constructor, position } : undefined;
+}
+
 export function parameterName(wording: Wording, application: Application): string {
   const { arrow } = application;
   const callee = calleeName(wording, application);
+  const field = arrow.kind === "function" && fieldGiven(wording.inspection, application);
+  if (field) return `${fieldWords(field.constructor, field.position)} of ${callee}`;
   if (arrow.kind === "forall") return `the bound of ${code(arrow.parameter.name)} in ${callee}`;
   return arrow.parameter.name
     ? `the parameter ${code(arrow.parameter.name)} of ${callee}`

@@ -6,6 +6,7 @@ import { routeOf, uncovered } from "../checker/core/qualifiers";
 import type { Call, Expression } from "../syntax/tree";
 import { valuePart } from "../syntax/walk";
 import { OCCURS, type Qualified, type Type, type Variable } from "../types/model";
+import { nameAt } from "../types/naming";
 import { printTypeArgument } from "../types/print";
 import { qualifierOf, sameSet, union, withoutFresh, withoutImplicit } from "../types/qualifier";
 import { expose, isArrow, occurs } from "../types/type";
@@ -103,7 +104,7 @@ function widenedArguments(
   excess: Excess,
 ): string | undefined {
   const place = inspection.place(scope);
-  const isVisible = (variable: Variable): boolean => place.variableNamed(variable.name) === variable;
+  const isVisible = (variable: Variable): boolean => nameAt(variable, place) !== undefined;
   const missing = uncovered(excess.found.variables, excess.allowed).map((variable) =>
     routeOf({ ...excess, variable }).find(isVisible),
   );

@@ -4,13 +4,14 @@ import { absoluteSpanOf, currentSite } from "../analysis/item";
 import type { FactOf } from "../checker/core/facts";
 import type { Culprit } from "../checker/core/problem";
 import { variableOf } from "../checker/core/scope";
-import type { Expression, Node, Span } from "../syntax/tree";
-import { branchBodies, contains, descendantsOf, isTypeSyntax, lastExpression, valuePart } from "../syntax/walk";
+import type { Expression, Name, Node, Span } from "../syntax/tree";
+import { branchBodies, contains, descendantsOf, isTypeSyntax, lastExpression, pathTo, valuePart } from "../syntax/walk";
 import type { Variable } from "../types/model";
 import { mentions } from "../types/qualifier";
 import { isBuiltIn } from "./demands";
 import type { Related } from "./diagnostic";
-import { code, type Wording } from "./wording";
+import { nameIn, partBoundTo, partReadBy, variableIn, type Part } from "./parts";
+import { code, fieldWords, type Wording } from "./wording";
 
 /** A longer route is shown by its two ends. */
 const LONGEST_ROUTE = 40;
@@ -22,10 +23,12 @@ export function routeTo(reached: ReadonlyMap<Variable, Variable | undefined>, ta
   return route.toReversed();
 }
 
+export function relatedAt(site: Name | undefined, message: string): Related[] {
+  return site && !currentSite(site).home.inPrelude ? [{ span: absoluteSpanOf(site), message }] : [];
+}
+
 export function siteOf(variable: Variable, message: string): Related[] {
-  return variable.site && !currentSite(variable.site).home.inPrelude
-    ? [{ span: absoluteSpanOf(variable.site), message }]
-    : [];
+  return relatedAt(variable.site, message);
 }
 
 export interface TracedRoute {
@@ -37,12 +40,17 @@ export interface TracedRoute {
 }
 
 /** How `from`, called `subject`, reaches the first variable of `route`, and how each variable reaches the next. */
-export function traceRoute(wording: Wording, from: Culprit, subject: string, route: readonly Variable[]): TracedRoute {
+export function traceRoute(wording: Wording, from: Culprit, subject: string, links: readonly Variable[]): TracedRoute {
+  // What a nested pattern takes apart has no name, and is shown as a step on the way to the names inside it.
+  const route = links.filter(({ field, implicit }, index) => !field || !implicit || index === links.length - 1);
   const [first] = route;
   if (!first) return { text: subject, informative: false, related: [] };
   const { inspection } = wording;
-  const isTheName = from.kind === "name" && from.name.text === first.name;
-  const related = isTheName ? [] : linksTo(inspection, from, first, subject);
+  const isTheName =
+    from.kind === "name"
+      ? from.name.text === first.name
+      : from.kind === "field" && variableIn(inspection, from) === first;
+  const related = isTheName ? [] : linksTo(wording, inspection, from, first, subject);
   const isShown = (index: number): boolean => index < LONGEST_ROUTE / 2 || index >= route.length - LONGEST_ROUTE / 2;
   const names = route.flatMap((variable, index) => {
     if (!isShown(index)) return isShown(index - 1) ? [`(${route.length - LONGEST_ROUTE} more)`] : [];
@@ -57,7 +65,7 @@ export function traceRoute(wording: Wording, from: Culprit, subject: string, rou
     observation.means !== "annotation" &&
     wording.quotation(observation.span);
   const steps = [
-    ...(isTheName && (route.length > 1 || subject === code(first.name)) ? [] : [subject]),
+    ...(isTheName && (route.length > 1 || subject === code(wording.plainName(first))) ? [] : [subject]),
     ...(detour && code(detour) !== subject ? [detour] : []),
     ...names,
   ];
@@ -65,10 +73,12 @@ export function traceRoute(wording: Wording, from: Culprit, subject: string, rou
 }
 
 function linkBetween(wording: Wording, holder: Variable, held: Variable): Related[] {
+  const part = partBoundTo(wording.inspection, holder);
+  if (part) return linkThrough(wording, part, holder, held);
   const name = holder.implicit ? "this list" : code(holder.name);
   const home = holder.site && wording.inspection.document.inspectSite(holder.site);
   const definition = holder.site && home?.definitionOf(currentSite(holder.site));
-  const links = home && definition ? linksTo(home, definition.value, held, name) : [];
+  const links = home && definition ? linksTo(wording, home, definition.value, held, name) : [];
   if (links.length > 0) return links;
   if (held.implicit) return siteOf(holder, `${name} may reach ${wording.name(held)}`);
   if (held.role === "type" && holder.type.free.has(held))
@@ -76,25 +86,48 @@ function linkBetween(wording: Wording, holder: Variable, held: Variable): Relate
   return siteOf(holder, held.name ? `${name} may reach ${code(held.name)}` : `${name} takes any argument`);
 }
 
+/** How `holder`, which a pattern binds to `part`, reaches `held`. */
+function linkThrough(wording: Wording, part: Part, holder: Variable, held: Variable): Related[] {
+  const { inspection, whole, steps } = part;
+  const made = literalAt(whole, part);
+  const subject = made === whole ? wording.quote(valuePart(whole), "this value", inspection) : "this field";
+  const isDirect = held.implicit === "value" || variableIn(inspection, whole) === held;
+  const further = isDirect ? [] : linksTo(wording, inspection, made, held, subject);
+  if (holder.implicit) return further;
+  const sources = isDirect || further.length > 0 ? further : sourceOf(inspection, { span: whole }, held);
+  const is = `${code(holder.name)} is ${steps.length > 0 ? "" : "another name for "}${wording.part(part)}`;
+  return [
+    ...siteOf(holder, isDirect || sources.length > 0 ? is : `${is}, and may reach ${wording.name(held)}`),
+    ...sources,
+  ];
+}
+
 /** The part of `node` through which its value reaches `variable`. A condition, say, is not such a part. */
 function narrow(inspection: Inspection, node: Node, variable: Variable): Node {
-  const carriers: Expression[] =
-    node.kind === "group"
-      ? [node.inner]
-      : node.kind === "ascription"
-        ? [node.value]
-        : node.kind === "block"
-          ? [lastExpression(node) ?? []].flat()
-          : node.kind === "if"
-            ? branchBodies(node)
-            : node.kind === "cons"
-              ? [...node.heads, node.tail]
-              : [];
-  const carrier = carriers.find((part) => {
+  const carrier = carriersOf(node).find((part) => {
     const type = inspection.typeOf(part);
     return type && mentions(type.qualifier, variable);
   });
   return carrier ? narrow(inspection, carrier, variable) : node;
+}
+
+function carriersOf(node: Node): Expression[] {
+  switch (node.kind) {
+    case "group":
+      return [node.inner];
+    case "ascription":
+      return [node.value];
+    case "block":
+      return [lastExpression(node) ?? []].flat();
+    case "if":
+      return branchBodies(node);
+    case "match":
+      return node.arms.map((arm) => arm.body);
+    case "cons":
+      return [...node.heads, node.tail];
+    default:
+      return [];
+  }
 }
 
 function observationIn(inspection: Inspection, node: Node, variable: Variable): FactOf<"observed"> | undefined {
@@ -104,12 +137,25 @@ function observationIn(inspection: Inspection, node: Node, variable: Variable): 
   return use ?? inside.find((fact) => fact.means !== "annotation") ?? inside[0];
 }
 
-function linksTo(inspection: Inspection, node: Node, variable: Variable, subject: string): Related[] {
+function linksTo(wording: Wording, inspection: Inspection, node: Node, variable: Variable, subject: string): Related[] {
   const observation = observationIn(inspection, node, variable);
   if (!observation || inspection.item.home.inPrelude || subject === code(variable.name)) return [];
   const name = variable.name ? code(variable.name) : variable.implicit ? "a fresh value" : "it";
   const span = inspection.item.absolute(observation.span);
   const part = narrow(inspection, node, variable);
+  const read = readAround(inspection, part, observation);
+  if (read) {
+    const isWhole = read.steps.at(-1)?.by === part;
+    const isOwner = variableIn(inspection, read.whole) === variable;
+    if (isWhole || observation.means === "component")
+      return [
+        {
+          span: inspection.item.absolute(read.steps.at(-1)?.by ?? observation.span),
+          message: `${subject} ${isWhole ? "is" : "uses"} ${wording.part(read)}${isOwner ? "" : `, which reaches ${name}`}`,
+        },
+        ...(isOwner ? [] : sourceOf(inspection, observation, variable, read)),
+      ];
+  }
   switch (observation.means) {
     case "annotation":
       return isTypeSyntax(node) ? [] : [{ span, message: `${subject} may reach ${name}, by a type that applies here` }];
@@ -129,6 +175,8 @@ function linksTo(inspection: Inspection, node: Node, variable: Variable, subject
         ...sourceOf(inspection, observation, variable),
       ];
     case "use": {
+      const field = fieldAround(inspection, part, observation.span);
+      if (field) return [{ span, message: `${subject} holds ${name} in ${field}` }];
       if (part.kind === "call" && isBuiltIn(inspection, part))
         return [
           {
@@ -138,20 +186,53 @@ function linksTo(inspection: Inspection, node: Node, variable: Variable, subject
         ];
       if (part.kind === "call")
         return [{ span, message: `${subject} reaches ${name}, through the result of this call` }];
-      return [{ span, message: `${subject} ${verbFor(node, part)} ${name}` }];
+      return [{ span, message: `${subject} ${verbFor(inspection, node, part)} ${name}` }];
     }
   }
 }
 
-function verbFor(whole: Node, part: Node): string {
+/** The path of fields that `observation` is, or is the start of. */
+function readAround(inspection: Inspection, root: Node, { span }: { span: Span }): Part | undefined {
+  const access = pathTo(root, span).find((node) => node.kind === "field" && node.start === span.start);
+  const read = partReadBy(inspection, access);
+  const isOnPath = read && [read.whole, ...read.steps.map(({ by }) => by)].some((each) => each.end === span.end);
+  return isOnPath ? read : undefined;
+}
+
+/** The field that `span` is in, if `node` makes a record or calls a constructor. */
+function fieldAround(inspection: Inspection, node: Node, span: Span): string | undefined {
+  if (node.kind === "record") {
+    const field = node.fields.find(({ value }) => contains(value, span));
+    return field && `the field ${code(field.name.text)}`;
+  }
+  const constructor = node.kind === "call" ? variableIn(inspection, node.callee)?.constructs : undefined;
+  if (node.kind !== "call" || !constructor) return undefined;
+  const index = node.arguments.filter(({ kind }) => kind === "value").findIndex(({ value }) => contains(value, span));
+  return index < 0 ? undefined : fieldWords(constructor, index);
+}
+
+/** The expression that a record literal has at the end of the path that `read` takes, as far as that can be followed. */
+function literalAt(made: Expression, read: Part | undefined): Expression {
+  let value = made;
+  for (const step of read?.steps ?? []) {
+    const record = valuePart(value);
+    const field =
+      record.kind === "record" && step.kind === "record" && record.fields.find(({ name }) => name.text === step.label);
+    if (!field) break;
+    value = field.value;
+  }
+  return value;
+}
+
+function verbFor(inspection: Inspection, whole: Node, part: Node): string {
   const value = isTypeSyntax(whole) ? whole : valuePart(whole as Expression);
   if (part.kind === "lambda") return "captures";
-  if (part.kind !== "name") return "reaches";
+  if (part.kind !== "name" && !(part.kind === "field" && nameIn(inspection, part))) return "reaches";
   return value === part ? "is another name for" : value.kind === "cons" ? "holds" : "may be";
 }
 
 /** Where the reference, pair or function that is used at `observation` came to hold `variable`. */
-function sourceOf(inspection: Inspection, { span }: { span: Span }, variable: Variable): Related[] {
+function sourceOf(inspection: Inspection, { span }: { span: Span }, variable: Variable, read?: Part): Related[] {
   for (const fact of inspection.occurrences().values()) {
     const holder = fact.use === "value" && contains(span, fact.name) ? variableOf(fact.binding) : undefined;
     if (!holder?.site || !holder.type.free.has(variable)) continue;
@@ -159,7 +240,7 @@ function sourceOf(inspection: Inspection, { span }: { span: Span }, variable: Va
     const definition = home?.definitionOf(currentSite(holder.site));
     const mention =
       definition &&
-      descendantsOf(definition.value)
+      descendantsOf(literalAt(definition.value, read))
         .flatMap(namesIn)
         .find((name) => variableOf(home?.occurrences().get(name)?.binding) === variable);
     const message = `${code(holder.name)} ${holder.type.kind === "function" ? "can return" : "holds"} ${variable.name ? code(variable.name) : "it"}`;
@@ -168,6 +249,6 @@ function sourceOf(inspection: Inspection, { span }: { span: Span }, variable: Va
   return [];
 }
 
-function namesIn(node: Node): readonly (Expression & { kind: "name" })["name"][] {
-  return node.kind === "name" ? [node.name] : node.kind === "qualifier" ? node.names : [];
+function namesIn(node: Node): readonly Name[] {
+  return node.kind === "name" || node.kind === "field" ? [node.name] : node.kind === "qualifier" ? node.names : [];
 }

@@ -1,52 +1,22 @@
 /** Explains a failed separation check: what the two sides share, and by which routes. */
-import type { Application, Culprit, Detail } from "../checker/core/problem";
-import { saturate, uncovered } from "../checker/core/qualifiers";
+import type { Application, Culprit } from "../checker/core/problem";
+import { uncovered } from "../checker/core/qualifiers";
+import { isTransparent } from "../checker/core/summaries";
+import { documentOf } from "../analysis/document";
 import { valuePart } from "../syntax/walk";
 import type { Qualifier, Variable } from "../types/model";
 import { isArena } from "../types/arena";
-import { mentions, qualifierOf, selfIn, withoutFresh } from "../types/qualifier";
+import { mentions, selfIn, withoutFresh } from "../types/qualifier";
 import { lostQualifier } from "./causes";
+import { collisionOf, explainCollision } from "./colliding-parts";
+import { conflictOf, type Conflict, type Overlap } from "./conflict";
 import { annotationsAt } from "./declarations";
-import { calleeName, describeInferred, parameterName, parameterSite } from "./demands";
+import { calleeName, describeInferred, fieldGiven, parameterName, parameterSite } from "./demands";
 import type { Explanation, Related } from "./diagnostic";
-import { routeTo, siteOf, traceRoute } from "./routes";
+import { partBoundTo } from "./parts";
+import { siteOf, traceRoute } from "./routes";
 import { describeUses, type Side } from "./shared-uses";
-import { code, listOf, type Wording } from "./wording";
-
-type Overlap = Detail & { readonly kind: "overlap" };
-
-/** The routes from the function and from the argument. They end at one variable, or at two that a caller could alias. */
-export interface Conflict {
-  readonly fromFunction: readonly Variable[];
-  readonly fromArgument: readonly Variable[];
-  /** The parameter that takes any argument, if the two sides only may overlap. */
-  readonly unknown: Variable | undefined;
-}
-
-export function conflictOf({ qualifier, application, hole }: Overlap): Conflict {
-  const byArgument = saturate(qualifier);
-  const byFunction = saturate(application.reach);
-  const shared = [...byArgument.keys()].filter((variable) => byFunction.has(variable) && variable.role !== "self");
-  const forbidden = uncovered(shared, application.arrow.parts[0].qualifier);
-  // Where the routes first meet: a forbidden variable that no other forbidden one leads to.
-  const beyond = saturate(qualifierOf(forbidden.flatMap((variable) => variable.qualifier.variables)));
-  const meeting = forbidden.find((variable) => !beyond.has(variable));
-  if (meeting || !hole) {
-    const routeIn = (reached: typeof byArgument): Variable[] => (meeting ? routeTo(reached, meeting) : []);
-    return { fromFunction: routeIn(byFunction), fromArgument: routeIn(byArgument), unknown: undefined };
-  }
-
-  const isThreatened = (variable: Variable): boolean => variable.order <= hole.order;
-  const argumentHasHole = byArgument.has(hole) && [...byFunction.keys()].some(isThreatened);
-  const [withHole, other] = argumentHasHole ? [byArgument, byFunction] : [byFunction, byArgument];
-  const toUnknown = routeTo(withHole, withHole.get(hole) ?? hole);
-  const threatened = [...other.keys()].find(isThreatened) ?? hole;
-  const toThreatened = routeTo(other, threatened.role === "self" ? (other.get(threatened) ?? threatened) : threatened);
-  const [fromArgument, fromFunction] = argumentHasHole ? [toUnknown, toThreatened] : [toThreatened, toUnknown];
-  return { fromFunction, fromArgument, unknown: toUnknown.at(-1) };
-}
-
-const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth"];
+import { code, fieldWords, labelOf, listOf, ORDINALS, type Wording } from "./wording";
 
 function argumentSubject({ call }: Application, argument: Culprit): string {
   const values = call.arguments.filter((each) => each.kind === "value");
@@ -80,48 +50,110 @@ export function sidesOf(wording: Wording, overlap: Overlap): Side[] {
   ];
 }
 
-export function explainSeparation(wording: Wording, overlap: Overlap): Explanation {
-  const { application, value } = overlap;
-  const { fromFunction, fromArgument, unknown } = conflictOf(overlap);
+function isForeign({ inspection }: Wording, { site }: Variable): boolean {
+  return site?.home.file !== undefined && site.home.file !== inspection.document.file;
+}
+
+/** If the routes meet at a function of another file, they go on to its state, which cannot be seen from here. */
+function onToState(wording: Wording, overlap: Overlap): Conflict {
+  const conflict = conflictOf(overlap);
+  const permitted = overlap.application.arrow.parts[0].qualifier;
+  const onwards: Variable[] = [];
+  let last = conflict.unknown ? undefined : conflict.fromArgument.at(-1);
+  while (last && isForeign(wording, last) && isTransparent(last)) {
+    [last] = uncovered(last.qualifier.variables, permitted);
+    if (last) onwards.push(last);
+  }
+  const { fromFunction, fromArgument, unknown } = conflict;
+  return { fromFunction: [...fromFunction, ...onwards], fromArgument: [...fromArgument, ...onwards], unknown };
+}
+
+/** What to call the two sides, and the rule that they break. */
+interface Framing {
+  readonly subjects: readonly [string, string];
+  /** The two together, where they may overlap. */
+  readonly sides: string;
+  /** What comes before the name of what is shared. */
+  readonly bothReach: string;
+  readonly partner: string;
+  readonly rules: readonly string[];
+  readonly mark: string;
+}
+
+function framingOfCall(wording: Wording, { application, value }: Overlap, side: Culprit, may: string): Framing {
   const callee = calleeName(wording, application);
-  const side = functionSide(wording, application, fromFunction[0]);
   const isCallee = side === valuePart(application.call.callee);
-  const routes = [
-    traceRoute(wording, side, isCallee ? callee : argumentSubject(application, side), fromFunction),
-    traceRoute(wording, value, argumentSubject(application, value), fromArgument),
-  ];
-
-  const permitted = withoutFresh(application.arrow.parts[0].qualifier);
-  const parameter = application.arrow.parameter.name
-    ? code(application.arrow.parameter.name)
-    : parameterName(wording, application);
+  const { name } = application.arrow.parameter;
+  const parameter = name ? code(name) : parameterName(wording, application);
   const partner = isCallee ? callee : "the earlier argument";
-  const rule = `${parameter} is marked ◆, so it may share ${wording.allowance(permitted)} with ${partner}`;
-  const routeLines = routes.filter(({ text }) => text.includes("→")).map(({ text }) => `  ${text}`);
-  const rules = [rule, ...describeInferred(wording, application.inferred)];
-  const related = [
-    ...routes.flatMap((route) => route.related),
-    parameterSite(
-      wording,
-      application,
-      `${callee} marks ${application.arrow.parameter.name ? `its parameter ${parameter}` : "this parameter"} ◆`,
-    ),
-  ];
-
+  const permitted = wording.allowance(withoutFresh(application.arrow.parts[0].qualifier));
   const valueCount = application.call.arguments.filter((argument) => argument.kind === "value").length;
   const sides = isCallee ? `${callee} and its argument` : `${valueCount === 2 ? "the" : "two"} arguments of ${callee}`;
+  return {
+    subjects: [isCallee ? callee : argumentSubject(application, side), argumentSubject(application, value)],
+    sides,
+    bothReach: `${!isCallee && valueCount === 2 ? `both sides of ${callee}` : sides} ${may}${isCallee ? "both " : ""}reach`,
+    partner,
+    rules: [
+      `${parameter} is marked ◆, so it may share ${permitted} with ${partner}`,
+      ...describeInferred(wording, application.inferred),
+    ],
+    mark: `${callee} marks ${name ? `its parameter ${parameter}` : "this parameter"} ◆`,
+  };
+}
+
+/** A constructor's parameters are its fields. */
+function framingOfFields(wording: Wording, { application }: Overlap, side: Culprit, may: string): Framing | undefined {
+  const { call } = application;
+  const later = fieldGiven(wording.inspection, application);
+  const index = call.arguments.findIndex(({ kind, value }) => kind === "value" && valuePart(value) === side);
+  const earlier = index < 0 ? undefined : fieldGiven(wording.inspection, { call, index });
+  if (!later || !earlier) return undefined;
+  const { constructor, position } = later;
+  const callee = calleeName(wording, application);
+  const sides = `${fieldWords(constructor, earlier.position, position)} of ${callee}`;
+  const [partner, marked] = [fieldWords(constructor, earlier.position), fieldWords(constructor, position)];
+  return {
+    subjects: [partner, marked],
+    sides,
+    bothReach: `${sides} must be apart, but both ${may}reach`,
+    partner,
+    rules: [`${labelOf(constructor, position)} is marked ◆, so it may share nothing with the fields before it`],
+    mark: `${callee} marks ${marked} ◆`,
+  };
+}
+
+export function explainSeparation(wording: Wording, overlap: Overlap): Explanation {
+  const { application, value } = overlap;
+  const { fromFunction, fromArgument, unknown } = onToState(wording, overlap);
   const shared = fromArgument.at(-1);
+  const side = functionSide(wording, application, fromFunction[0]);
+  const may = shared?.implicit === "arena" ? "may " : "";
+  const { subjects, sides, bothReach, partner, rules, mark } =
+    framingOfFields(wording, overlap, side, may) ?? framingOfCall(wording, overlap, side, may);
+  const routes = [
+    traceRoute(wording, side, subjects[0], fromFunction),
+    traceRoute(wording, value, subjects[1], fromArgument),
+  ];
+  const routeLines = routes.filter(({ text }) => text.includes("→")).map(({ text }) => `  ${text}`);
+  const related = [...routes.flatMap((route) => route.related), parameterSite(wording, application, mark)];
+
   if (!unknown) {
     const name = shared?.implicit === "arena" ? "the same fresh value" : shared ? wording.name(shared) : "one thing";
-    const subject = !isCallee && valueCount === 2 ? `both sides of ${callee}` : sides;
-    const verb = `${shared?.implicit === "arena" ? "may " : ""}${isCallee ? "both " : ""}reach`;
-    const isItself = isCallee && name === callee;
-    const why = shared ? whyShared(wording, shared, overlap, isItself) : [];
+    const callee = calleeName(wording, application);
+    const isItself = side === valuePart(application.call.callee) && name === callee;
+    const collision = collisionOf(wording.inspection, sidesOf(wording, overlap));
+    const parts = collision && explainCollision(wording, collision);
+    const why = parts?.notes ?? (shared ? whyShared(wording, shared, overlap, isItself) : []);
     return {
-      headline: isItself ? `the argument of ${callee} reaches ${callee} itself` : `${subject} ${verb} ${name}`,
+      headline: isItself ? `the argument of ${callee} reaches ${callee} itself` : `${bothReach} ${name}`,
       label: `this must not reach ${name}${isItself ? "" : " too"}`,
       notes: [...routeLines, ...rules, ...why],
-      related: [...related, ...(shared ? freshSource(wording, shared) : [])],
+      related: [
+        ...related,
+        ...(parts?.related ?? []),
+        ...(shared ? [...freshSource(wording, shared), ...foreignSource(wording, shared)] : []),
+      ],
     };
   }
   const other = (shared === unknown ? fromFunction.at(-1) : shared) ?? unknown;
@@ -142,6 +174,7 @@ export function explainSeparation(wording: Wording, overlap: Overlap): Explanati
 function whyShared(wording: Wording, shared: Variable, overlap: Overlap, isCallee: boolean): string[] {
   if (shared.implicit === "arena")
     return ["fresh values that get one type, from a type argument or in a `fold`, are not told apart"];
+  if (shared.implicit && partBoundTo(wording.inspection, shared)) return [];
   if (shared.implicit) return ["the elements of one list are not told apart: each reaches what the list does"];
   const name = wording.name(shared);
   if (isArena(shared)) return [`${name} is an arena, and all its values count as sharing; use one arena for each side`];
@@ -159,6 +192,15 @@ function freshSource({ inspection }: Wording, variable: Variable): Related[] {
   return [
     { span: inspection.item.absolute(fact.expression), message: `the fresh values of this ${what} count as one` },
   ];
+}
+
+/** Where another file declares what is shared. */
+function foreignSource(wording: Wording, shared: Variable): Related[] {
+  const file = shared.site?.home.file;
+  if (!file || shared.implicit || !isForeign(wording, shared)) return [];
+  const isExported = documentOf(file).exports.lookUp("value", shared.name)?.meaning === shared;
+  const what = `there is one ${code(shared.name)} for all the files that use ${code(file.name)}`;
+  return siteOf(shared, isExported ? what : `${what}, although it is not exported`);
 }
 
 /** Why `unknown`, which takes any argument, is not known to be separate from `other`. */

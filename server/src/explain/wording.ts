@@ -4,15 +4,17 @@ import type { Piece } from "../checker/core/derivation";
 import type { Culprit, InferredArgument } from "../checker/core/problem";
 import type { Scope } from "../checker/core/scope";
 import type { Span } from "../syntax/tree";
-import { isTypeSyntax } from "../syntax/walk";
-import type { Qualified, Qualifier, Type, Variable } from "../types/model";
+import { isTypeSyntax, valuePart } from "../syntax/walk";
+import type { Constructor, Qualified, Qualifier, Type, Variable } from "../types/model";
 import { printQualified, printQualifier, printType, printTypeArgument } from "../types/print";
 import { EMPTY, reaching } from "../types/qualifier";
 import { reachesNothing } from "../types/type";
+import { partBoundTo, type Part, type Step } from "./parts";
 
 const LONGEST_TYPE = 240;
 const LONGEST_QUOTATION = 40;
 const LONGEST_LIST = 8;
+const LONGEST_PATH = 4;
 
 export function shorten(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}…`;
@@ -33,6 +35,36 @@ export function listOf(words: readonly string[], conjunction = "and"): string {
       ? [...words.slice(0, LONGEST_LIST - 1), `${words.length - LONGEST_LIST + 1} more`]
       : words;
   return shown.length <= 1 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;
+}
+
+export const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth"];
+
+/** "the field `left`", "the fields `left` and `right`"; or by position, if one has no label. */
+export function fieldWords({ fields }: Constructor, ...indices: number[]): string {
+  const noun = indices.length === 1 ? "field" : "fields";
+  const labels = indices.flatMap((index) => fields[index]?.label?.text ?? []);
+  if (labels.length === indices.length) return `the ${noun} ${listOf(labels.map(code))}`;
+  return indices.every((index) => ORDINALS[index])
+    ? `the ${listOf(indices.map((index) => ORDINALS[index] as string))} ${noun}`
+    : `${noun} ${listOf(indices.map((index) => String(index + 1)))}`;
+}
+
+/** "`left`", or "the first field". */
+export function labelOf(constructor: Constructor, index: number): string {
+  return fieldWords(constructor, index).replace(/^the field /, "");
+}
+
+function stepWords(step: Step): string {
+  switch (step.kind) {
+    case "data":
+      return fieldWords(step.constructor, step.index);
+    case "record":
+      return `the field ${code(step.label)}`;
+    case "pair":
+      return `the ${ORDINALS[step.index]} component`;
+    case "list":
+      return step.isRest ? "the rest" : "an element";
+  }
 }
 
 export class Wording {
@@ -75,10 +107,25 @@ export class Wording {
 
   name(variable: Variable): string {
     if (variable.implicit === "arena") return "a fresh value (◆)";
+    const part = variable.implicit && partBoundTo(this.inspection, variable);
+    if (part) return part.steps.length > 0 ? this.part(part) : `the value ${this.whole(part, "that is taken apart")}`;
     if (variable.implicit) return `the fresh list ${variable.site ? this.quote(variable.site, "") : ""}`.trimEnd();
     this.named.add(variable);
     if (variable.name) return code(this.plainName(variable));
     return variable.role === "self" ? "state that is hidden in the value" : "the function's argument";
+  }
+
+  /** "the field `left` of `tree`". */
+  part(part: Part): string {
+    const labels = part.steps.flatMap((step) => (step.kind === "record" ? [step.label] : []));
+    const isPath = labels.length > 1 && labels.length === part.steps.length;
+    const steps = isPath ? [`the field ${code(labels.join("."))}`] : part.steps.map(stepWords).toReversed();
+    const shown = steps.length > LONGEST_PATH ? [...steps.slice(0, 2), "…", ...steps.slice(-1)] : steps;
+    return [...shown, this.whole(part, "the value that is taken apart")].join(" of ");
+  }
+
+  private whole({ inspection, whole }: Part, otherwise: string): string {
+    return this.quote(valuePart(whole), otherwise, inspection);
   }
 
   /** What a qualifier lets a value reach. */
@@ -91,13 +138,13 @@ export class Wording {
   }
 
   /** The text at `span`, if it is short enough to quote. */
-  quotation(span: Span): string | undefined {
-    const text = this.inspection.source(span);
+  quotation(span: Span, inspection = this.inspection): string | undefined {
+    const text = inspection.source(span);
     return text.length <= LONGEST_QUOTATION && !/[\r\n`]/.test(text) ? text : undefined;
   }
 
-  quote(span: Span, otherwise: string): string {
-    const text = this.quotation(span);
+  quote(span: Span, otherwise: string, inspection = this.inspection): string {
+    const text = this.quotation(span, inspection);
     return text ? code(text) : otherwise;
   }
 

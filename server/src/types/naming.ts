@@ -13,6 +13,14 @@ export interface Place {
   ): { readonly text: string; readonly isWritable: boolean } | undefined;
 }
 
+/** How the program can name `meaning` at `place`: `count`, or another file's `stack.count`. */
+export function nameAt(meaning: Variable | TypeDeclaration, place: Place): string | undefined {
+  const inScope = "role" in meaning ? place.variableNamed(meaning.name) : place.typeNamed(meaning.name);
+  if (inScope === meaning) return meaning.name;
+  const foreign = place.foreignName?.(meaning);
+  return foreign?.isWritable ? foreign.text : undefined;
+}
+
 /** `place`, with some binders in scope. */
 export function placeWith(place: Place, binders: readonly Variable[]): Place {
   const binderNamed = (name: string): Variable | undefined => binders.findLast((binder) => binder.name === name);

@@ -8,11 +8,13 @@ import { code, listOf, Wording } from "../../explain/wording";
 import type { Definition, Name } from "../../syntax/tree";
 import { isArena } from "../../types/arena";
 import type { Qualified, Variable } from "../../types/model";
+import { nameAt } from "../../types/naming";
+import { qualifierOf, withoutFresh } from "../../types/qualifier";
 import { insertion, type Edit } from "../rewriting/edits";
 import { nameable, writeType } from "../rewriting/writing";
 import type { Candidates, Situation } from "./candidate";
 import { freeName, separatorBefore } from "./placement";
-import { setQualifier, slotsIn, widened, writeQualifier } from "./qualifier-edits";
+import { elementsOf, setQualifier, slotsIn, widened, writeQualifier } from "./qualifier-edits";
 import { withQualifier } from "./shapes";
 
 interface Let {
@@ -28,15 +30,15 @@ export function useArena(situation: Situation, excess: Excess, demand: Demand): 
   );
   const existing = excess.allowed.variables.find((variable) => isArena(variable) && !variable.implicit);
   if (existing) {
-    const edits = roots.flatMap((variable) => enrol(inspection, variable, existing.name));
-    const title = `Put ${listOf(roots.map(({ name }) => code(name)))} in the arena ${code(existing.name)}`;
+    const edits = roots.flatMap((variable) => enrol(inspection, variable, existing));
+    const title = `Put ${listOf(roots.map(({ name }) => code(name)))} in the arena ${new Wording(inspection, problem.scope).name(existing)}`;
     return edits.length > 0 ? [[{ title, edits }]] : [];
   }
 
   const cell = demand.kind === "assignment" ? letAt(inspection, siteBehind(inspection, demand.target)) : undefined;
   if (!cell) return [];
   const place = cell.inspection.place(cell.inspection.typed(cell.definition.value)?.scope);
-  const isVisible = (variable: Variable): boolean => place.variableNamed(variable.name) === variable;
+  const isVisible = (variable: Variable): boolean => nameAt(variable, place) !== undefined;
   const later = roots.filter((variable) => !isVisible(variable));
   if (later.length === 0 && !excess.found.fresh) return [];
   const name = freeName(situation, "heap", cell.inspection);
@@ -44,7 +46,7 @@ export function useArena(situation: Situation, excess: Excess, demand: Demand): 
   const declaration = insertion(start, `let ${name} = arena()${separatorBefore(situation, start)}`);
   const enrolled = later.flatMap((variable) => enrol(inspection, variable, name));
   const title = `Let ${code(cell.definition.name.text)} take values that are made later, with an arena`;
-  const additions = [...roots.filter(isVisible).map((variable) => variable.name), name];
+  const additions = [...elementsOf(qualifierOf(roots), place), name];
   return [widenContents(cell, additions).map((edit) => ({ title, edits: [declaration, edit, ...enrolled] }))];
 }
 
@@ -69,14 +71,17 @@ function widenContents(cell: Let, names: readonly string[]): Edit[] {
   return reference?.kind === "ref" ? annotate(cell, reference.parts[1], names, (contents) => `Ref[${contents}]`) : [];
 }
 
-/** Makes the fresh value of a `let` a member of `arena`. */
-function enrol(from: Inspection, variable: Variable, arena: string): Edit[] {
+/** Makes the fresh value of a `let` a member of an arena: one that exists, or one that is to be made under that name. */
+function enrol(from: Inspection, variable: Variable, target: Variable | string): Edit[] {
   const binding = letAt(from, variable.site);
   if (!binding || variable.implicit) return [];
   const { inspection, definition } = binding;
   const [annotation] = definition.value.kind === "ascription" ? annotationsAt(inspection, definition.name) : [];
   const [slot] = annotation ? slotsIn(annotation) : [];
-  const names = [...variable.qualifier.variables.map(({ name }) => name), arena];
+  const place = inspection.place(inspection.typed(definition.value)?.scope);
+  const arena = typeof target === "string" ? target : nameAt(target, place);
+  if (!arena) return [];
+  const names = [...elementsOf(withoutFresh(variable.qualifier), place), arena];
   return slot ? [setQualifier(slot, writeQualifier(names))] : annotate(binding, variable, [arena], (type) => type);
 }
 
@@ -89,7 +94,7 @@ function annotate(
 ): Edit[] {
   const place = inspection.place(inspection.typed(definition.value)?.scope);
   const type = writeType(value.type, place);
-  const qualifier = writeQualifier([...nameable(value.qualifier, place).variables.map(({ name }) => name), ...names]);
+  const qualifier = writeQualifier([...elementsOf(withoutFresh(nameable(value.qualifier, place)), place), ...names]);
   const offset = inspection.item.start + definition.name.end;
   return type ? [insertion(offset, `: ${around(withQualifier(type, qualifier))}`)] : [];
 }

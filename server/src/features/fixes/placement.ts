@@ -15,7 +15,7 @@ export function freeName(situation: Situation, stem: string, inspection = situat
   const declared = new Set(document.namesDeclared("value"));
   return unusedName(
     [stem],
-    (name) => !!place.variableNamed(name) || declared.has(name) || new RegExp(`\\b${name}\\b`).test(source),
+    (name) => !!place.variableNamed(name) || declared.has(name) || new RegExp(`(?<!\\.)\\b${name}\\b`).test(source),
   );
 }
 

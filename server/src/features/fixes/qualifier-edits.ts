@@ -4,6 +4,7 @@ import type { FactOf } from "../../checker/core/facts";
 import type { Annotation } from "../../explain/declarations";
 import { contains, lengthOf } from "../../syntax/walk";
 import type { Qualifier } from "../../types/model";
+import { nameAt, type Place } from "../../types/naming";
 import { ownQualifier } from "../../types/type";
 import { insertion, replacement, type Edit } from "../rewriting/edits";
 
@@ -28,8 +29,8 @@ export function writeQualifier(elements: readonly string[]): string {
   return unique.length > 1 ? `{${unique.join(", ")}}` : (unique[0] ?? "∅");
 }
 
-export function elementsOf({ fresh, variables }: Qualifier): string[] {
-  return [...(fresh ? ["◆"] : []), ...variables.map(({ name }) => name)];
+export function elementsOf({ fresh, variables }: Qualifier, place: Place): string[] {
+  return [...(fresh ? ["◆"] : []), ...variables.flatMap((variable) => nameAt(variable, place) ?? [])];
 }
 
 /** The qualifier of `slot` with more in it, or nothing if it already has all that. */
@@ -43,7 +44,8 @@ export function widened({ fact }: Slot, additions: readonly string[]): string | 
     ) ?? [];
   const present = [
     ...(written?.fresh ? ["◆"] : []),
-    ...(written?.names.map((name) => name.text) ?? implied.filter(Boolean)),
+    ...(written?.names.map(({ module, text }) => (module ? `${module.text}.${text}` : text)) ??
+      implied.filter(Boolean)),
   ];
   const all = [...additions.filter((element) => element === "◆"), ...present, ...additions];
   return new Set(all).size > present.length ? writeQualifier(all) : undefined;

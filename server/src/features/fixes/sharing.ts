@@ -1,24 +1,29 @@
 /** Fixes for `separation`: take a pair apart first, ask the enclosing function's callers for separation, or permit the sharing. */
 import { calledPart } from "../../checker/core/application";
-import type { Detail } from "../../checker/core/problem";
 import { saturate, uncovered } from "../../checker/core/qualifiers";
 import { isTransparent } from "../../checker/core/summaries";
+import { conflictOf, sharedIn, type Overlap } from "../../explain/conflict";
 import { annotationsAt, declarationAt } from "../../explain/declarations";
-import { conflictOf, sidesOf } from "../../explain/separation";
+import { sidesOf } from "../../explain/separation";
 import { projectionsOf } from "../../explain/shared-uses";
 import { code, listOf, Wording } from "../../explain/wording";
 import { pathTo } from "../../syntax/walk";
 import type { Qualifier, Variable } from "../../types/model";
+import { nameAt } from "../../types/naming";
 import { qualifierOf, reaching } from "../../types/qualifier";
 import { insertion, replacement, type Edit } from "../rewriting/edits";
 import type { Candidates, Fix, Situation } from "./candidate";
+import { separateFields } from "./apart-fields";
 import { bindBefore, freeName } from "./placement";
 import { elementsOf, preview, setQualifier, slotsIn, widened } from "./qualifier-edits";
 
-type Overlap = Detail & { readonly kind: "overlap" };
-
 export function resolveSharing(situation: Situation, overlap: Overlap): Candidates[] {
-  return [bindParts(situation, overlap), markSeparate(situation, overlap), permitSharing(situation, overlap)];
+  return [
+    bindParts(situation, overlap),
+    separateFields(situation, overlap),
+    markSeparate(situation, overlap),
+    permitSharing(situation, overlap),
+  ];
 }
 
 /** Taking a part of a pair has no effect, so it can be done before the call. */
@@ -73,20 +78,16 @@ function markSeparate({ inspection }: Situation, overlap: Overlap): Fix[] {
   });
 }
 
-function permitSharing({ inspection }: Situation, { application, qualifier }: Overlap): Fix[] {
-  const { arrow, reach } = application;
+function permitSharing({ inspection }: Situation, overlap: Overlap): Fix[] {
+  const { arrow } = overlap.application;
   const [annotation] = annotationsAt(inspection, arrow.parameter.site);
   const [slot] = annotation ? slotsIn(annotation) : [];
   if (!annotation || !slot) return [];
   const place = slot.inspection.place(slot.fact.scope);
-  const byFunction = saturate(reach);
-  const shared = uncovered(
-    [...saturate(qualifier).keys()].filter((variable) => byFunction.has(variable)),
-    arrow.parts[0].qualifier,
-  );
+  const shared = uncovered(sharedIn(overlap), arrow.parts[0].qualifier);
   // An alias is covered by what it stands for, so only the others need naming.
   const needed = shared.filter((variable) => !isTransparent(variable));
-  const nameable = needed.length > 0 && needed.every((variable) => place.variableNamed(variable.name) === variable);
+  const nameable = needed.length > 0 && needed.every((variable) => nameAt(variable, place));
   // What the parameter cannot name, an earlier parameter may stand for.
   const earlier = pathTo(slot.inspection.item.statement, annotation.syntax).flatMap((node) => {
     const name = node.kind === "lambda" || node.kind === "arrowType" ? node.parameter.name : undefined;
@@ -97,9 +98,9 @@ function permitSharing({ inspection }: Situation, { application, qualifier }: Ov
     ...earlier.map((variable) => reaching(variable)),
   ];
   return permissions.flatMap((permission) => {
-    const wider = widened(slot, elementsOf(permission));
+    const wider = widened(slot, elementsOf(permission, place));
     const edit = wider && setQualifier(slot, wider);
-    const names = listOf(permission.variables.map((variable) => code(variable.name)));
+    const names = listOf(elementsOf(permission, place).map(code));
     return edit ? [{ title: `Permit sharing ${names}: ${code(preview(slot, edit))}`, edits: [edit] }] : [];
   });
 }

@@ -12,6 +12,7 @@ import { originOf } from "../../explain/demands";
 import { code } from "../../explain/wording";
 import { contains, descendantsOf, pathTo } from "../../syntax/walk";
 import type { Qualifier, Variable } from "../../types/model";
+import { nameAt } from "../../types/naming";
 import { EMPTY, FRESH, qualifierOf, union, withoutFresh } from "../../types/qualifier";
 import { ownQualifier, qualified, refType } from "../../types/type";
 import { insertion, replacement } from "../rewriting/edits";
@@ -63,16 +64,17 @@ function fixWith(slot: Slot, qualifier: string | undefined, verb: string): Fix[]
 }
 
 function widenSlot(slot: Slot, missing: Qualifier): Fix[] {
-  const additions = nameable(missing, slot.inspection.place(slot.fact.scope));
+  const place = slot.inspection.place(slot.fact.scope);
+  const additions = nameable(missing, place);
   // On a parameter, ◆ would not widen what it takes but ask for separation; that is offered as the next best.
   const verb = additions.fresh && slot.fact.isParameter ? "Take any separate argument too:" : "Widen the annotation to";
-  return fixWith(slot, widened(slot, elementsOf(additions)), verb);
+  return fixWith(slot, widened(slot, elementsOf(additions, place)), verb);
 }
 
 /** Lets a result in a function type reach a parameter of that type, which gets a name if it has none. */
 function allowOwnParameter({ inspection, syntax }: Annotation, slot: Slot, missing: Qualifier): Fix[] {
   const place = inspection.place(slot.fact.scope);
-  const isForeign = (variable: Variable): boolean => place.variableNamed(variable.name) !== variable;
+  const isForeign = (variable: Variable): boolean => !nameAt(variable, place);
   const own = [...saturate(missing).keys()].find((variable) => variable.role === "parameter" && isForeign(variable));
   if (!own) return [];
   const others = elementsOf(
@@ -80,6 +82,7 @@ function allowOwnParameter({ inspection, syntax }: Annotation, slot: Slot, missi
       missing.variables.filter((each) => !isForeign(each)),
       missing.fresh,
     ),
+    place,
   );
   return pathTo(syntax, slot.fact.syntax).flatMap((arrow): Fix[] => {
     if (arrow.kind !== "arrowType" || !contains(arrow.result, slot.fact.syntax)) return [];
