@@ -43,6 +43,15 @@ describe("the manual", () => {
     }
   });
 
+  it("shows a real race for each restriction on data", () => {
+    const section = /^## Why each restriction is needed$(.*?)^## /ms.exec(read("docs/data.md"))[1];
+    assert.ok(blocksOf(section).length > 0);
+    for (const { code } of blocksOf(section)) {
+      assert.equal(code.match(/\/\/ error:/g).length, 1, code);
+      assert.equal(execute(code).failure?.kind, "race", code);
+    }
+  });
+
   it("has no broken link", () => {
     for (const page of PAGES) {
       const prose = read(page).replace(/```.*?```|`[^`]*`/gs, "");
