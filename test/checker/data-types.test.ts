@@ -13,6 +13,10 @@ cases("the kind of a data type", {
     "data Only[q] = Only(use: Ref[Int]^q -> Unit)\nfun (x: Only[a]) => (x : Only[{a, b}]) // error: qualifier-mismatch",
   "plain data keeps a qualifier that a field uses":
     "data Odd[A] = Odd(cell: Ref[Int]^A)\nlet odd = Odd[Int^a](a)\n(odd : Odd[Int]) // error: qualifier-mismatch\npar(fun () => odd.cell := 1)(fun () => a := 1) // error: separation",
+  "also in a join":
+    "data Odd[A] = Odd(cell: Ref[Int]^A)\n(if true then Odd[Int^a](a) else Odd[Int^b](b)).cell //: Ref[Int]^{a, b}",
+  "also beside a part that is left open":
+    "data Odd[A] = Odd(cell: Ref[Int]^A, rest: Option[A])\n(1 :: nil).fold(Odd(a, None)) { _, _ => Odd(b, None) }.cell //: Ref[Int]^{a, b}",
   "and loses one that none does": "data Lazy[A] = Lazy(get: Unit -> A)\n(Lazy[Int^a](fun () => 1) : Lazy[Int])",
   "an alias may write a qualifier, which makes it no container":
     "type Fixed[A] = Pair[A^a, Int]\ndata Holder[A] = Holder(it: Fixed[A])\nfun (h: Holder[Ref[Int]]) => fst(h.it) //: (Holder[Ref[Int]] -> Ref[Int]^a)^a",

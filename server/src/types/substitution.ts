@@ -1,7 +1,7 @@
 /** Substitution of qualifiers, and of types, for variables. */
 import type { AliasUse, Arrow, Compound, Qualified, Qualifier, Type, Variable } from "./model";
 import { qualifierOf, reaching } from "./qualifier";
-import { isCompound, isContravariant, keepsQualifier, qualified, rebuild, typeVariable } from "./type";
+import { asPart, isCompound, isContravariant, keepsQualifier, qualified, rebuild, typeVariable } from "./type";
 
 export interface Replacement {
   readonly variable: Variable;
@@ -93,8 +93,7 @@ export function substituteBySide(type: Type, covariant: Substitution, contravari
   if (!covariant.some(({ variable }) => type.free.has(variable))) return type;
   const parts = type.parts.map((part, index) => {
     const [own, other] = isContravariant(type, index) ? [contravariant, covariant] : [covariant, contravariant];
-    const [inner, qualifier] = [substituteBySide(part.type, own, other), substituteQualifier(part.qualifier, own)];
-    return keepsQualifier(type, index) ? { type: inner, qualifier } : qualified(inner, qualifier);
+    return asPart(type, index, substituteBySide(part.type, own, other), substituteQualifier(part.qualifier, own));
   });
   return rebuild(type, parts);
 }

@@ -201,6 +201,11 @@ export function keepsQualifier(form: CompoundForm, index: number): boolean {
   return form.kind === "forall" && index === 0;
 }
 
+/** `type^qualifier` as the part of `form` at `index`. */
+export function asPart(form: CompoundForm, index: number, type: Type, qualifier: Qualifier): Qualified {
+  return keepsQualifier(form, index) ? { type, qualifier } : qualified(type, qualifier);
+}
+
 /** Whether subtyping an argument of `type` may not make a qualifier grow: its fields may promise more than the argument says. */
 export function refusesGrowth(type: Type): boolean {
   return type.kind === "data" && (!type.declaration.isContainer || type.declaration.keepsApart);

@@ -4,6 +4,7 @@ import type { Qualified, Qualifier, Type, Variable } from "../../types/model";
 import { EMPTY, FRESH, isWildcard, qualifierOf, union, unionOf, withoutFresh } from "../../types/qualifier";
 import { renaming, substituteParts } from "../../types/substitution";
 import {
+  asPart,
   compound,
   counterpart,
   holdsElements,
@@ -11,7 +12,6 @@ import {
   isCompound,
   isContravariant,
   newVariable,
-  qualified,
   rebuild,
   sameShape,
   TOP,
@@ -65,7 +65,7 @@ function join(guesser: Guessing, left: Type, right: Type): Type | undefined {
     if (!type) return undefined;
     // A part may have to grow to have the joined type. In a list, that goes to the whole.
     const reaches = [part, other].map((each) => union(each.qualifier, growthOf(guesser, each.type, type)));
-    parts.push(qualified(type, holdsElements(left) ? EMPTY : unionOf(reaches)));
+    parts.push(asPart(left, index, type, holdsElements(left) ? EMPTY : unionOf(reaches)));
   }
   if (left.kind !== "record") return rebuild(left, parts, self);
   return parts.length > 0 ? compound({ kind: "record", self, labels, parts }) : undefined;

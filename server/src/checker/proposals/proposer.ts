@@ -1,6 +1,6 @@
 /** What the rules hear of the guesses. Each is made in a context of its own, which is then thrown away. */
 import type { Qualified, Type } from "../../types/model";
-import { isCompound, isContravariant, NOTHING, qualified, rebuild } from "../../types/type";
+import { asPart, isCompound, isContravariant, NOTHING, qualified, rebuild } from "../../types/type";
 import type { Checker, Proposer } from "../core/checker";
 import { guessAccumulator } from "./accumulator";
 import { guessJoined } from "./common-type";
@@ -42,7 +42,7 @@ function completed(type: Type): Type | undefined {
   for (const [index, part] of type.parts.entries()) {
     const known = isContravariant(type, index) && part.type.flawed ? undefined : completed(part.type);
     if (!known) return undefined;
-    parts.push(known === part.type ? part : qualified(known, part.qualifier));
+    parts.push(known === part.type ? part : asPart(type, index, known, part.qualifier));
   }
   return rebuild(type, parts);
 }
