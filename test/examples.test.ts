@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { Document } from "../server/src/analysis/document";
 import { annotate } from "../server/src/features/elaboration/elaborate";
 import { applyEdits } from "../server/src/features/rewriting/edits";
 import { reportTypes } from "../server/src/features/report";
-import { assertCase, codesOf, diagnose, errorsOf, expectedOutput, programsIn } from "./support/cases";
+import { asFile, assertCase, codesOf, diagnose, errorsOf, expectedOutput, programsIn, ROOT } from "./support/cases";
 import { eraseTypeArguments, execute } from "./support/programs";
 
 const REJECTED = ["par-var2", "par-fun2", "par-ref2", "par-ctr2", "par-shr2", "withf-esc", "withf-par", "mlist-shr"];
@@ -56,20 +58,50 @@ describe("the rows of the paper's table", () => {
 });
 
 describe("the examples", () => {
-  for (const { name, text } of programsIn("examples").filter((example) => errorsOf(example.text).length === 0)) {
+  const examples = programsIn("examples").map((each) => ({ ...each, open: asFile(`examples/${each.name}`) }));
+  const isProgram = (name) => !name.includes("/") || name.startsWith("paper/") || name.endsWith("/main.rt");
+  const data = { "word-count.txt": readFileSync(join(ROOT, "examples", "word-count.txt"), "utf8") };
+  const monitored = (document) => execute(document, { monitor: true }, data);
+
+  for (const { name, text, open } of examples.filter((each) => errorsOf(each.text, each.open).length === 0)) {
     it(`${name} runs clean under the monitor`, () => {
-      assertCase(text);
-      assert.deepEqual(diagnose(text), []);
-      const { output, failure } = execute(text);
+      assertCase(text, open);
+      assert.deepEqual(diagnose(text, open), []);
+      const { output, failure } = monitored(open(text));
       assert.equal(failure, undefined);
       assert.deepEqual(output, expectedOutput(text));
-      assert.ok(output.length > 0);
+      assert.equal(output.length > 0, isProgram(name));
+    });
+  }
+
+  /** What each mistake does when it is run unchecked. */
+  const MISTAKES = {
+    "bookshop/main.rt": "race",
+    "event-emitter.rt": "expired",
+    "graph.rt": "race",
+    "interpreter.rt": "expired",
+    "matrix-product.rt": "race",
+    "quicksort.rt": "race",
+    "tree-walk.rt": "race",
+    "word-count.rt": "race",
+  };
+  for (const [name, kind] of Object.entries(MISTAKES)) {
+    it(`${name} ends with a mistake that gets the error it names, and does fail when it is run unchecked`, () => {
+      const { text, open } = examples.find((each) => each.name === name);
+      const [, code, lines] = /^\/\/ Try: .* `([a-z-]+)` error\.\n(.*)/ms.exec(text);
+      const mistaken = text + lines.replace(/^\/\/ /gm, "");
+      const errors = errorsOf(mistaken, open);
+      assert.deepEqual(
+        errors.map((error) => [error.code, error.span.start >= text.length]),
+        [[code, true]],
+      );
+      assert.equal(monitored(open(mistaken)).failure?.kind, kind);
     });
   }
 
   it("all check, apart from the tour and the rejected rows", () => {
-    const failing = programsIn("examples").filter(
-      ({ name, text }) => errorsOf(text).length > 0 && !REJECTED.includes(rowOf(name)),
+    const failing = examples.filter(
+      ({ name, text, open }) => errorsOf(text, open).length > 0 && !REJECTED.includes(rowOf(name)),
     );
     assert.deepEqual(
       failing.map(({ name }) => name),

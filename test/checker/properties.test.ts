@@ -47,7 +47,7 @@ function assertReadsBack(text) {
 function assertChecksAgainstItsType(text) {
   const scratch = new Document("");
   eachTyped(text, ({ statement, start }, before, type) => {
-    if (statement.keyword === "def") return;
+    if (statement.keyword === "def" || statement.kind === "destructuring") return;
     const term = statement.kind === "definition" ? statement.value : statement;
     if (term.kind === "ascription") return;
     const ascribed = `let ascribed_: ${type} = ${text.slice(start + term.start, start + term.end)}`;

@@ -6,11 +6,13 @@ import { RunFailure } from "../../server/src/runtime/values";
 import { descendantsOf } from "../../server/src/syntax/walk";
 import { applyEdits } from "../../server/src/features/rewriting/edits";
 
-function memoryHost() {
-  const files = new Map();
+function memoryHost(texts) {
+  const files = new Map(Object.entries(texts));
   const host = {
     output: [],
     openFiles: 0,
+    arguments: [],
+    readFile: (path) => files.get(path),
     print: (line) => host.output.push(line),
     open(path) {
       host.openFiles++;
@@ -25,8 +27,8 @@ function memoryHost() {
 }
 
 /** Runs a text, or a document with what it imports, whether or not it checks. */
-export function execute(text, options = { monitor: true }) {
-  const host = memoryHost();
+export function execute(text, options = { monitor: true }, files = {}) {
+  const host = memoryHost(files);
   const interpreter = new Interpreter(host, options);
   try {
     interpreter.load(programOf(typeof text === "string" ? new Document(text) : text).map(runnable));
