@@ -28,7 +28,8 @@ function eachTyped(text, visit) {
   const document = new Document(text).finish();
   for (const item of document.items) {
     const type = printedType(document, item);
-    if (type && !type.includes("†")) visit(item, text.slice(0, item.start), type);
+    const hasOneType = item.statement.kind !== "destructuring" && item.statement.kind !== "mutual";
+    if (type && hasOneType && !type.includes("†")) visit(item, text.slice(0, item.start), type);
   }
 }
 

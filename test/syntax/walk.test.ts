@@ -9,7 +9,7 @@ describe("walking a tree", () => {
     const rows = [
       ["data T = A | B\nand def f() = 1", "type T, value A, value B, value f"],
       ["let P(a, _, { b, c: d :: e }) = x", "value a, value b, value d, value e"],
-      ['import "./stack"', "module stack"],
+      ['import "./stack"', "value stack"],
       ['import "./stack" { a as b }', "value b, type b"],
       ["let _ = 1", ""],
     ];
