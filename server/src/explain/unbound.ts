@@ -5,6 +5,7 @@ import { BUILT_IN_FORMS } from "../checker/extensions/expected";
 import type { Detail } from "../checker/core/problem";
 import { isValue, variableOf } from "../checker/core/scope";
 import { pathTo } from "../syntax/walk";
+import { isCapitalised } from "../syntax/tokens";
 import { BUILT_IN_TYPE_NAMES } from "../types/type";
 import type { Explanation } from "./diagnostic";
 import { code, type Wording } from "./wording";
@@ -39,10 +40,13 @@ export function nearestNames(place: ScopePlace, { name, wanted }: Unbound): stri
         candidate !== name.text &&
         (Math.abs(candidate.length - typed.length) <= tolerance || builtIn.includes(candidate)),
     )
-    .map((candidate) => ({
-      candidate,
-      cost: slipsBetween(typed, candidate.toLowerCase(), builtIn.includes(candidate)),
-    }))
+    .map((candidate) => {
+      const slips = slipsBetween(typed, candidate.toLowerCase(), builtIn.includes(candidate));
+      // With another first letter, in another case, it is another word: `gone` is not `None`.
+      const isOtherWord =
+        isCapitalised(candidate) !== isCapitalised(name.text) && candidate[0]?.toLowerCase() !== typed[0];
+      return { candidate, cost: isOtherWord ? Infinity : slips };
+    })
     .filter(({ cost }) => cost <= tolerance)
     .toSorted((left, right) => left.cost - right.cost || left.candidate.localeCompare(right.candidate, "en"))
     .map(({ candidate }) => candidate);
