@@ -1,4 +1,9 @@
 import assert from "node:assert/strict";
+import { Layout } from "../../server/src/syntax/layout";
+import { matchPhrase, matchWhole } from "../../server/src/syntax/matcher";
+import { formOf } from "../../server/src/syntax/spelling";
+import { mutate, rounds, SAMPLES } from "../support/mutations";
+import { Random } from "../support/random";
 import { parse } from "./trees";
 
 describe("long forms cost no stack", () => {
@@ -31,4 +36,31 @@ describe("long forms cost no stack", () => {
 
   it("a chain of fields past the limit is reported", () =>
     assert.equal(parse(`r${".a".repeat(5_000)}`)[0].errors[0].code, "limit"));
+});
+
+describe("matching brackets on their own", () => {
+  it("gives what matching the whole phrase gives", () => {
+    const random = new Random(16);
+    const seen = new Set();
+    const counts = { matched: 0, refused: 0 };
+    const compare = ({ tokens }) => {
+      for (const token of tokens) token.phrases?.forEach(compare);
+      const form = formOf(tokens);
+      if (tokens.length >= 100 || !form.includes("(") || seen.has(form)) return;
+      seen.add(form);
+      for (const rule of form.includes("⇒") ? ["statement", "arm"] : ["statement"]) {
+        const whole = matchWhole(tokens, rule);
+        assert.deepEqual(matchPhrase(tokens, rule), whole, form);
+        counts["rule" in whole ? "matched" : "refused"]++;
+      }
+    };
+    for (let round = 0; round < rounds(400); round++) {
+      const layout = new Layout(mutate(random, random.pick(SAMPLES)));
+      for (let next = layout.firstStatement(), phrase; next;) {
+        ({ phrase, next } = layout.statementAt(next));
+        compare(phrase);
+      }
+    }
+    assert.ok(counts.matched > 300 && counts.refused > 50, JSON.stringify(counts));
+  });
 });

@@ -1,6 +1,6 @@
 /** Builds the trees of patterns and literals. */
 import { NO_CASE } from "./form-habits";
-import type { Shape } from "./matcher";
+import type { Shape } from "./shapes";
 import { childAt, childNamed, Malformed, reportRepeats, required, type EntryForm, type Reader } from "./reader";
 import type { BaseName, FieldPattern, Literal, Nil, Pattern } from "./tree";
 import { namesBoundBy } from "./walk";

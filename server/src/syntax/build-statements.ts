@@ -2,7 +2,7 @@
 import { buildWholePattern } from "./build-patterns";
 import { buildBody, buildExpression, buildFunction } from "./build-terms";
 import { buildAnnotation, buildType, buildTypeParameters } from "./build-types";
-import type { Shape } from "./matcher";
+import type { Shape } from "./shapes";
 import { childAt, childNamed, reportRepeats, required, type EntryForm, type Reader } from "./reader";
 import { KEYWORDS, NAME_PATTERN } from "./tokens";
 import type { ConstructorSyntax, Import, ImportedName, Name, Statement } from "./tree";

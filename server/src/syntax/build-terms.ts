@@ -3,7 +3,7 @@ import { buildLiteral, buildWholePattern } from "./build-patterns";
 import { buildAnnotation, buildParameters, buildType } from "./build-types";
 import { FOLD_SPELLING } from "./habits";
 import { isBlockToken } from "./layout";
-import type { Shape } from "./matcher";
+import type { Shape } from "./shapes";
 import { childAt, childNamed, Malformed, required, type EntryForm, type Reader } from "./reader";
 import type {
   Argument,
@@ -21,26 +21,25 @@ import type {
 
 export function buildExpression(reader: Reader, shape: Shape): Expression {
   if (shape.rule === "literal") return buildLiteral(reader, shape);
-  const start = reader.start(shape);
-  const end = reader.end(shape);
-  if (shape.rule === "name") return { kind: "name", name: reader.name(shape), start, end };
-  return reader.nested(1, () => buildCompound(reader, shape, start, end));
+  if (shape.rule === "name") {
+    const name = reader.name(shape);
+    return { kind: "name", name, start: name.start, end: name.end };
+  }
+  reader.descend(1);
+  const expression =
+    shape.rule === "operand"
+      ? buildOperand(reader, shape)
+      : shape.rule === "expression"
+        ? groupByPrecedence(reader, shape.children, 0, shape.children.length - 1)
+        : buildCompound(reader, shape);
+  reader.ascend(1);
+  return expression;
 }
 
-function buildCompound(reader: Reader, shape: Shape, start: number, end: number): Expression {
+function buildCompound(reader: Reader, shape: Shape): Expression {
+  const { start, end } = reader.span(shape);
   const part = (index: number): Expression => buildExpression(reader, childAt(shape, index));
   switch (shape.rule) {
-    case "expression": {
-      const operands = shape.children.filter((child) => child.rule !== "operator");
-      const operators = shape.children.filter((child) => child.rule === "operator");
-      return groupByPrecedence(
-        reader,
-        operands.map((operand) => buildExpression(reader, operand)),
-        operators.map((operator) => reader.token(operator.from).kind),
-      );
-    }
-    case "operand":
-      return buildOperand(reader, shape);
     case "group":
       return { kind: "group", inner: part(0), start, end };
     case "ascribed":
@@ -147,54 +146,52 @@ export function buildFunction(reader: Reader, shape: Shape, firstName: Name | un
   }
   const self = childAt(shape, 0).rule === "name" ? firstName : undefined;
   const header = { start: reader.start(firstList), end: reader.end(lists.at(-1) ?? firstList) };
-  const [first, ...others] = lists.flatMap((list) => buildParameters(reader, list));
-  const body = others.reduceRight<Expression>(
-    (inner, parameter) => ({
-      kind: "lambda",
-      self: undefined,
-      parameter,
-      body: inner,
-      curried: true,
-      header,
-      start: parameter.start,
-      end,
-    }),
-    reader.nested(others.length, () => buildBody(reader, shape, "result")),
-  );
-  return { kind: "lambda", self, parameter: required(first), body, curried: false, header, start, end };
+  const parameters: Parameter[] = [];
+  for (const list of lists) for (const parameter of buildParameters(reader, list)) parameters.push(parameter);
+  reader.descend(parameters.length - 1);
+  let body = buildBody(reader, shape, "result");
+  reader.ascend(parameters.length - 1);
+  for (let index = parameters.length - 1; index > 0; index--) {
+    const parameter = required(parameters[index]);
+    body = { kind: "lambda", self: undefined, parameter, body, curried: true, header, start: parameter.start, end };
+  }
+  return { kind: "lambda", self, parameter: required(parameters[0]), body, curried: false, header, start, end };
 }
 
-function buildOperand(reader: Reader, shape: Shape): Expression {
-  const { children } = shape;
-  const prefixCount = children.findIndex((child) => child.rule !== "prefix");
-  const deepens = ({ rule }: Shape, index: number): boolean =>
-    rule === "fold" || rule === "field" || children[index - 1]?.rule === "field";
-  const levels = prefixCount + children.filter(deepens).length;
-  const postfix = reader.nested(levels, () =>
-    buildPostfix(reader, childAt(shape, prefixCount), children.slice(prefixCount + 1)),
-  );
-  return children.slice(0, prefixCount).reduceRight<Expression>((operand, prefix) => {
+function buildOperand(reader: Reader, { children }: Shape): Expression {
+  let prefixCount = 0;
+  while (children[prefixCount]?.rule === "prefix") prefixCount++;
+  let levels = prefixCount;
+  for (let index = prefixCount + 1; index < children.length; index++) {
+    const rule = children[index]?.rule;
+    if (rule === "fold" || rule === "field" || children[index - 1]?.rule === "field") levels++;
+  }
+  reader.descend(levels);
+  let operand = buildPostfix(reader, children, prefixCount);
+  reader.ascend(levels);
+  for (let index = prefixCount - 1; index >= 0; index--) {
+    const prefix = required(children[index]);
     const operator = reader.token(prefix.from).kind as Prefix["operator"];
-    return { kind: "prefix", operator, operand, start: reader.start(prefix), end: operand.end };
-  }, postfix);
+    operand = { kind: "prefix", operator, operand, start: reader.start(prefix), end: operand.end };
+  }
+  return operand;
 }
 
-function buildPostfix(reader: Reader, primary: Shape, suffixes: readonly Shape[]): Expression {
-  let expression = buildExpression(reader, primary);
+/** The part at `primary`, with the suffixes after it. */
+function buildPostfix(reader: Reader, parts: readonly Shape[], primary: number): Expression {
+  let expression = buildExpression(reader, required(parts[primary]));
   const { start } = expression;
-  let callee = expression;
-  let run: Argument[] = [];
-  for (const suffix of suffixes) {
-    if (suffix.rule === "fold") {
-      expression = callee = buildFold(reader, expression, suffix);
-      run = [];
-    } else if (suffix.rule === "field") {
+  for (let index = primary + 1; index < parts.length;) {
+    const suffix = required(parts[index++]);
+    if (suffix.rule === "fold") expression = buildFold(reader, expression, suffix);
+    else if (suffix.rule === "field") {
       const name = reader.name(childAt(suffix, 0));
-      expression = callee = { kind: "field", operand: expression, name, start, end: name.end };
-      run = [];
+      expression = { kind: "field", operand: expression, name, start, end: name.end };
     } else {
-      for (const argument of buildArguments(reader, suffix)) run.push(argument);
-      expression = { kind: "call", callee, arguments: run, start, end: reader.end(suffix) };
+      const run = buildArguments(reader, suffix);
+      for (let next = parts[index]; next && next.rule !== "fold" && next.rule !== "field"; next = parts[++index])
+        for (const argument of buildArguments(reader, next)) run.push(argument);
+      expression = { kind: "call", callee: expression, arguments: run, start, end: required(run.at(-1)).list.end };
     }
   }
   return expression;
@@ -230,20 +227,23 @@ const PRECEDENCE: ReadonlyMap<string, number> = new Map(
   ),
 );
 
-/** Splits a flat chain at its loosest operators, and each part likewise. */
-function groupByPrecedence(reader: Reader, operands: readonly Expression[], operators: readonly string[]): Expression {
-  if (operators.length === 0) return required(operands[0]);
-  const loosest = operators.reduce((rank, operator) => Math.min(rank, required(PRECEDENCE.get(operator))), Infinity);
+/** In `chain`, operands and operators take turns. Splits it, from `first` to `last`, at its loosest operators, and each part likewise. */
+function groupByPrecedence(reader: Reader, chain: readonly Shape[], first: number, last: number): Expression {
+  if (first === last) return buildExpression(reader, required(chain[first]));
+  let loosest = Infinity;
+  for (let index = first + 1; index < last; index += 2)
+    loosest = Math.min(loosest, required(PRECEDENCE.get(reader.token(required(chain[index]).from).kind)));
   const parts: Expression[] = [];
   const joints: string[] = [];
-  let from = 0;
-  for (let index = 0; index <= operators.length; index++) {
-    const operator = operators[index];
-    if (operator !== undefined && PRECEDENCE.get(operator) !== loosest) continue;
-    parts.push(groupByPrecedence(reader, operands.slice(from, index + 1), operators.slice(from, index)));
-    if (operator !== undefined) joints.push(operator);
+  let from = first;
+  for (let index = first + 1; index < last; index += 2) {
+    const operator = reader.token(required(chain[index]).from).kind;
+    if (PRECEDENCE.get(operator) !== loosest) continue;
+    parts.push(groupByPrecedence(reader, chain, from, index - 1));
+    joints.push(operator);
     from = index + 1;
   }
+  parts.push(groupByPrecedence(reader, chain, from, last));
   const { start } = required(parts[0]);
   const { end } = required(parts.at(-1));
   if (joints[0] === "::") return { kind: "cons", heads: parts.slice(0, -1), tail: required(parts.at(-1)), start, end };

@@ -1,5 +1,5 @@
 /** Builds the trees of types, qualifiers and parameters. */
-import type { Shape } from "./matcher";
+import type { Shape } from "./shapes";
 import { childAt, childNamed, Malformed, required, type EntryForm, type Reader } from "./reader";
 import type { FieldType, Name, NamedType, Parameter, QualifierSyntax, RecordType, TypeSyntax } from "./tree";
 

@@ -1,5 +1,6 @@
 /** How other languages spell data types, matching, records, lists, loops and imports, and what to write here. */
-import type { Mismatch, StartRule } from "./matcher";
+import type { StartRule } from "./matcher";
+import type { Mismatch } from "./shapes";
 import { isName, PHRASE_ENDS, type Token } from "./tokens";
 
 export interface Habit {

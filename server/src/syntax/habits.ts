@@ -1,6 +1,7 @@
 /** Spellings that people bring from other languages and from word processors, and what to write here. */
 import { recogniseFormHabit, type Habit } from "./form-habits";
-import type { Mismatch, StartRule } from "./matcher";
+import type { StartRule } from "./matcher";
+import type { Mismatch } from "./shapes";
 import { isName, PHRASE_ENDS, type Token } from "./tokens";
 
 const STRAY_CHARACTERS: readonly (readonly [characters: string, advice: string])[] = [

@@ -1,7 +1,8 @@
 /** Reads the tokens of a statement through the shape that matched them. */
 import { formatCount, LimitExceeded, LIMITS } from "../limits";
 import { isBlockToken, type BlockToken } from "./layout";
-import type { Shape, StartRule } from "./matcher";
+import type { StartRule } from "./matcher";
+import type { Shape } from "./shapes";
 import type { Token } from "./tokens";
 import type { Home, Name, Span, Statement } from "./tree";
 
@@ -63,12 +64,9 @@ export class Reader {
   }
 
   name(shape: Shape): Name {
-    return {
-      text: this.token(shape.from).text,
-      start: this.start(shape),
-      end: this.end(shape),
-      home: this.parser.home,
-    };
+    const { text, start, end } = this.token(shape.from);
+    const { origin, home } = this.parser;
+    return { text, start: start - origin, end: end - origin, home };
   }
 
   optionalName(parent: Shape): Name | undefined {
@@ -98,16 +96,22 @@ export class Reader {
     return { fields: entries.filter(({ name }) => !repeated.has(name)), broken: broken || repeated.size > 0 };
   }
 
-  /** Builds something that lies `levels` deeper in the tree. */
-  nested<T>(levels: number, build: () => T): T {
-    const { parser } = this;
-    if (parser.depth + levels > LIMITS.treeDepth) {
+  /** What is built from now until `ascend` lies `levels` deeper in the tree. */
+  descend(levels: number): void {
+    if (this.parser.depth + levels > LIMITS.treeDepth) {
       throw new LimitExceeded(`this statement is nested more than ${formatCount(LIMITS.treeDepth)} levels deep`);
     }
-    const { depth } = parser;
-    parser.depth += levels;
+    this.parser.depth += levels;
+  }
+
+  ascend(levels: number): void {
+    this.parser.depth -= levels;
+  }
+
+  nested<T>(levels: number, build: () => T): T {
+    this.descend(levels);
     const built = build();
-    parser.depth = depth;
+    this.ascend(levels);
     return built;
   }
 }
@@ -137,5 +141,6 @@ export function childAt(shape: Shape, index: number): Shape {
 }
 
 export function childNamed(shape: Shape, rule: string): Shape | undefined {
-  return shape.children.find((child) => child.rule === rule);
+  for (const child of shape.children) if (child.rule === rule) return child;
+  return undefined;
 }

@@ -1,7 +1,8 @@
 /** Guesses what a broken statement, field or arm will become, so that the editor can help while it is being typed. */
 import { recogniseHabit } from "./habits";
 import { isBlockToken } from "./layout";
-import { matchPhrase, type Mismatch, type Shape, type StartRule } from "./matcher";
+import { matchPhrase, type StartRule } from "./matcher";
+import type { Mismatch, Shape } from "./shapes";
 import { CLOSER_OF, CLOSERS, isName, kinds, type Token } from "./tokens";
 
 export interface Repair {

@@ -1,7 +1,8 @@
 /** Says, in a person's words, why a phrase did not match the grammar or cannot stand where it does. */
 import { recogniseHabit } from "./habits";
 import { canJoin, type Flaw, type Phrase } from "./layout";
-import type { Mismatch, StartRule } from "./matcher";
+import type { StartRule } from "./matcher";
+import type { Mismatch } from "./shapes";
 import { required } from "./reader";
 import { isName, KEYWORDS, STATEMENT_STARTS, type Token } from "./tokens";
 
