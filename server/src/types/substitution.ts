@@ -18,13 +18,18 @@ export function renaming(variable: Variable, to: Variable): Replacement {
   return { variable, qualifier: reaching(to), type: isType ? typeVariable(to) : undefined };
 }
 
+function replacementOf(variable: Variable, substitution: Substitution): Replacement | undefined {
+  for (const replacement of substitution) if (replacement.variable === variable) return replacement;
+  return undefined;
+}
+
 export function substituteQualifier(qualifier: Qualifier, substitution: Substitution): Qualifier {
   if (qualifier.variables.length === 0) return qualifier;
   const variables: Variable[] = [];
   let { fresh } = qualifier;
   let changed = false;
   for (const variable of qualifier.variables) {
-    const replacement = substitution.find((each) => each.variable === variable)?.qualifier;
+    const replacement = replacementOf(variable, substitution)?.qualifier;
     if (!replacement) {
       variables.push(variable);
       continue;
@@ -38,10 +43,10 @@ export function substituteQualifier(qualifier: Qualifier, substitution: Substitu
 
 export function substituteType(type: Type, substitution: Substitution): Type {
   if (type.free.size === 0) return type;
+  if (type.kind === "variable") return replacementOf(type.variable, substitution)?.type ?? type;
   // Keeping only what is free here also stops at a binder of the same variable.
   const applicable = substitution.filter(({ variable }) => type.free.has(variable));
-  if (applicable.length === 0) return type;
-  if (!isCompound(type)) return applicable[0]?.type ?? type;
+  if (applicable.length === 0 || !isCompound(type)) return type;
   return rebuild(
     type,
     substituteParts(type, applicable),

@@ -20,16 +20,12 @@ import { EMPTY, isEmpty, reaching, unionOf } from "./qualifier";
 
 const NO_VARIABLES: ReadonlyMap<Variable, number> = new Map();
 
+/** All atoms have the same properties, and so have all compounds, which lets V8 read them quickly. */
 function atom(form: Form, free = NO_VARIABLES): Type {
-  return {
-    plain: form.kind === "base" || form.kind === "nothing",
-    flawed: form.kind === "unknown",
-    size: 1,
-    depth: 1,
-    free,
-    alias: undefined,
-    ...form,
-  };
+  const { kind, name, variable, declaration, proof } = form as Form & Record<string, unknown>;
+  const plain = kind === "base" || kind === "nothing";
+  const flawed = kind === "unknown";
+  return { kind, name, variable, declaration, proof, plain, flawed, size: 1, depth: 1, free, alias: undefined } as Type;
 }
 
 export const BASE_TYPES: Readonly<Record<BaseName, Type>> = {
@@ -114,7 +110,7 @@ export function externType(declaration: ExternDeclaration): Type {
 }
 
 export function typeVariable(variable: Variable): Type {
-  return atom({ kind: "variable", variable }, new Map([[variable, OCCURS.asCovariantType]]));
+  return atom({ kind: "variable", variable }, new Map<Variable, number>().set(variable, OCCURS.asCovariantType));
 }
 
 export function refType(contents: Qualified): Type {
@@ -126,8 +122,10 @@ export function listType(element: Type, self = UNUSED_SELF): Type {
 }
 
 export function compound(form: CompoundForm, alias?: AliasUse): Type {
-  const { kind, self, parts } = form;
-  let [size, depth, flawed] = [1, 1, false];
+  const { kind, self, parameter, labels, declaration, parts } = form as CompoundForm & Record<string, unknown>;
+  let size = 1;
+  let depth = 1;
+  let flawed = false;
   let plain = kind === "pair" || kind === "record" || holdsElements(form);
   for (let index = 0; index < parts.length; index++) {
     const part = parts[index] as Qualified;
@@ -141,21 +139,8 @@ export function compound(form: CompoundForm, alias?: AliasUse): Type {
     throw new LimitExceeded(`a type here has more than ${formatCount(LIMITS.typeSize)} parts`);
   if (depth > LIMITS.typeDepth)
     throw new LimitExceeded(`a type here is more than ${formatCount(LIMITS.typeDepth)} levels deep`);
-  const parameter = "parameter" in form ? form.parameter : undefined;
-  return {
-    kind,
-    self,
-    parameter,
-    labels: "labels" in form ? form.labels : undefined,
-    declaration: "declaration" in form ? form.declaration : undefined,
-    parts,
-    plain,
-    flawed,
-    size,
-    depth,
-    free: freeVariables(form, parameter),
-    alias,
-  } as Type;
+  const free = freeVariables(form, parameter as Variable | undefined);
+  return { kind, self, parameter, labels, declaration, parts, plain, flawed, size, depth, free, alias } as Type;
 }
 
 /** `type` with other parts, and perhaps another self-reference. */
@@ -166,17 +151,23 @@ export function rebuild(type: Compound, parts: readonly Qualified[], self = type
 
 function freeVariables(form: CompoundForm, parameter: Variable | undefined): ReadonlyMap<Variable, number> {
   let free: Map<Variable, number> | undefined;
-  const note = (variable: Variable, ways: number): void => {
-    if (variable !== form.self && variable !== parameter)
-      (free ??= new Map()).set(variable, ways | (free.get(variable) ?? 0));
-  };
-  form.parts.forEach((part, index) => {
+  for (let index = 0; index < form.parts.length; index++) {
+    const { type, qualifier } = form.parts[index] as Qualified;
     const flipped = isContravariant(form, index);
-    for (const variable of part.qualifier.variables)
-      note(variable, flipped ? OCCURS.contravariantly : OCCURS.covariantly);
-    part.type.free.forEach((ways, variable) => note(variable, flipped ? flip(ways) : ways));
-  });
+    for (const variable of qualifier.variables)
+      if (variable !== form.self && variable !== parameter)
+        free = noting(free, variable, flipped ? OCCURS.contravariantly : OCCURS.covariantly);
+    if (type.free.size === 0) continue;
+    for (const variable of type.free.keys()) {
+      const ways = type.free.get(variable) as number;
+      if (variable !== form.self && variable !== parameter) free = noting(free, variable, flipped ? flip(ways) : ways);
+    }
+  }
   return free ?? NO_VARIABLES;
+}
+
+function noting(free = new Map<Variable, number>(), variable: Variable, ways: number): Map<Variable, number> {
+  return free.set(variable, ways | (free.get(variable) ?? 0));
 }
 
 function flip(ways: number): number {
@@ -223,7 +214,7 @@ export function counterpart(type: Compound, other: Compound, index: number): num
 }
 
 export function isCompound(type: Type): type is Compound {
-  return "parts" in type;
+  return (type as Compound).parts !== undefined;
 }
 
 export function isArrow(type: Type): type is Arrow {
