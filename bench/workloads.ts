@@ -7,7 +7,7 @@ export interface Twins {
 }
 
 /** A random sum, so that statements differ in form as they do in real programs. Both languages read it alike. */
-function arithmetic(random: Random, operands: readonly string[], depth = 2): string {
+export function arithmetic(random: Random, operands: readonly string[], depth = 2): string {
   if (depth === 0 || random.chance(0.25)) return random.chance(0.3) ? String(random.below(100)) : random.pick(operands);
   const joined = `${arithmetic(random, operands, depth - 1)} ${random.pick(["+", "-", "*"])} ${arithmetic(random, operands, depth - 1)}`;
   return random.chance(0.3) ? `(${joined})` : joined;
