@@ -1,4 +1,5 @@
 // Bundles the command, the server, the API, the extension and the playground into dist/.
+import { createHash } from "node:crypto";
 import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { ASSET_EXTENSIONS, loadAsset } from "./scripts/assets.cjs";
@@ -34,6 +35,8 @@ const common = {
   legalComments: "none",
   logLevel: "warning",
   define: { RT_VERSION: JSON.stringify(version) },
+  // The rest of Ohm compiles grammars and makes semantics, which rt does not do once it is built.
+  alias: { "ohm-js": "./node_modules/ohm-js/src/main-kernel.js" },
   plugins: [assets],
 };
 
@@ -54,13 +57,7 @@ const workers = build({
 });
 const playground = buildPlayground(browser, workers);
 const results = await Promise.all([
-  build({
-    ...common,
-    entryPoints: ["server/src/cli/main.ts"],
-    outfile: "dist/rt.js",
-    external: ["./server.js"],
-    banner: { js: "#!/usr/bin/env node" },
-  }),
+  build({ ...common, entryPoints: ["server/src/cli/main.ts"], outfile: "dist/command.js", external: ["./server.js"] }),
   build({ ...common, entryPoints: ["server/src/lsp/in-node.ts"], outfile: "dist/server.js" }),
   build({ ...common, entryPoints: ["server/src/api.ts"], outfile: "dist/api.js" }),
   build({
@@ -81,6 +78,14 @@ const results = await Promise.all([
   workers,
 ]);
 await playground;
+const command = readFileSync("dist/command.js");
+await build({
+  ...common,
+  entryPoints: ["server/src/cli/launch.ts"],
+  outfile: "dist/rt.js",
+  define: { RT_BUILD: JSON.stringify(createHash("sha1").update(command).digest("hex")) },
+  banner: { js: "#!/usr/bin/env node" },
+});
 chmodSync("dist/rt.js", 0o755);
 // Editors other than VS Code open this copy for "go to definition".
 copyFileSync("server/src/analysis/prelude.rt", "dist/prelude.rt");

@@ -18,3 +18,6 @@ declare module "*.md" {
 
 /** The package's version, which the build fills in. */
 declare const RT_VERSION: string;
+
+/** A hash of the command's bundle. */
+declare const RT_BUILD: string;

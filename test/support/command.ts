@@ -55,6 +55,6 @@ function copyForEveryone() {
   const folder = scratchFolder();
   chmodSync(folder, 0o755);
   copyFileSync(process.execPath, join(folder, "node"));
-  copyFileSync(RT, join(folder, "rt.js"));
+  for (const name of ["rt.js", "command.js"]) copyFileSync(join(RT, "..", name), join(folder, name));
   return folder;
 }

@@ -1,6 +1,5 @@
 /** The commands of `rt`: what each takes, and where it goes. */
 import type { ParseArgsConfig } from "node:util";
-import { setFlagsFromString } from "node:v8";
 import { DOCUMENTED_CODES, manualEntry } from "../explain/manual";
 import { onOutputError, write } from "./output";
 import { EXIT, UsageError } from "./status";
@@ -31,8 +30,6 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
       async run(paths, { types, format }) {
         if (format !== "text" && format !== "json")
           throw new UsageError(`--format is text or json, not "${String(format)}"`);
-        // A check is over before inlining pays for the time that V8 spends on it.
-        setFlagsFromString("--no-turbo-inlining");
         const { checkAsJson, checkAsText } = await import("./check");
         return (format === "json" ? checkAsJson : checkAsText)(paths, types === true);
       },

@@ -2,7 +2,7 @@
  * All that the commands print. Node's own streams ignore a short write to a file, and report a failure only to the
  * event loop, which a running program never returns to; so each text is written here at once, and whole.
  */
-import { isatty } from "node:tty";
+import { fstatSync } from "node:fs";
 import { codeOf, reasonForTransfer, writeAll } from "../files/descriptors";
 import { printable } from "./render";
 import { EXIT } from "./status";
@@ -11,9 +11,16 @@ export type Stream = "stdout" | "stderr";
 
 const DESCRIPTORS = { stdout: 1, stderr: 2 } as const;
 
+/** Loading `node:tty` loads all of Node's streams, which a pipe or a file can do without. */
+function isTerminal(stream: Stream): boolean {
+  const descriptor = DESCRIPTORS[stream];
+  if (process.platform !== "win32" && !fstatSync(descriptor).isCharacterDevice()) return false;
+  return (require("node:tty") as typeof import("node:tty")).isatty(descriptor);
+}
+
 function send(stream: Stream, text: string | Buffer): void {
   // A Windows console would read our bytes in its own code page.
-  if (process.platform === "win32" && isatty(DESCRIPTORS[stream])) process[stream].write(text);
+  if (process.platform === "win32" && isTerminal(stream)) process[stream].write(text);
   else writeAll(DESCRIPTORS[stream], typeof text === "string" ? Buffer.from(text) : text);
 }
 
@@ -49,5 +56,5 @@ export function abort(message: string): never {
 export function wantsColor(stream: Stream): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (FORCE_COLOR) return !/^(0|false|no|off)$/i.test(FORCE_COLOR);
-  return !NO_COLOR && TERM !== "dumb" && isatty(DESCRIPTORS[stream]);
+  return !NO_COLOR && TERM !== "dumb" && isTerminal(stream);
 }

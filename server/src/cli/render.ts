@@ -1,5 +1,5 @@
 /** Draws a diagnostic for the terminal: a headline, a labelled code frame, and notes. */
-import { createColors } from "picocolors";
+import type { Colors } from "picocolors/types";
 import type { Related } from "../explain/diagnostic";
 import { linesOf, type Lines } from "../features/positions";
 import { partitionPoint } from "../search";
@@ -43,7 +43,7 @@ export class Renderer {
   private readonly lines: Lines;
   /** The offsets of the units that are no character of their own. */
   private readonly secondHalves: readonly number[];
-  private readonly colors: ReturnType<typeof createColors>;
+  private readonly colors: Colors;
   private readonly others = new Map<SourceFile, Renderer>();
 
   constructor(
@@ -53,7 +53,8 @@ export class Renderer {
   ) {
     this.lines = linesOf(text);
     this.secondHalves = [...text.matchAll(/[\udc00-\udfff]/g)].map(({ index }) => index);
-    this.colors = createColors(colored);
+    // As it loads, this library opens standard output as a stream.
+    this.colors = (require("picocolors") as typeof import("picocolors")).createColors(colored);
   }
 
   /** `file:line:column`, from one. The column counts characters. */

@@ -1,5 +1,4 @@
 /** Gives a file new contents, or leaves it whole. Its links, mode and owner stay. */
-import { randomBytes } from "node:crypto";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -82,7 +81,7 @@ function writeBackup(folder: string, bytes: Buffer): string {
 
 /** Makes a private file that holds all of `bytes`, and gives its path; or leaves nothing behind. */
 function writeSpare(folder: string, bytes: Buffer): string {
-  const path = join(folder, `.rt-${randomBytes(8).toString("hex")}.tmp`);
+  const path = join(folder, `.rt-${crypto.randomUUID()}.tmp`);
   try {
     withOpen(path, "wx", (descriptor) => {
       writeAll(descriptor, bytes);

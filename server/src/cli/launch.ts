@@ -1,0 +1,14 @@
+/** Starts the `rt` command, with the bytecode that V8 made on an earlier run. */
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Script } from "node:vm";
+import { CodeCache } from "./code-cache";
+
+const bundle = join(__dirname, "command.js");
+const source = `(function (require, __dirname) {${readFileSync(bundle, "utf8")}\n})`;
+const cache = CodeCache.for(process.argv[2], RT_BUILD);
+const cachedData = cache?.read();
+const script = new Script(source, { filename: bundle, cachedData });
+if (cache && (!cachedData || script.cachedDataRejected))
+  process.once("exit", () => cache.write(script.createCachedData()));
+(script.runInThisContext() as (load: NodeJS.Require, folder: string) => void)(require, __dirname);
