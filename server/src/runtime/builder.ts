@@ -111,7 +111,11 @@ export class Builder {
     const { machine } = this;
     const known = callee.kind === "constant" ? callee.run([]) : undefined;
     if (known instanceof Native && !known.callsBack && known.arity === values.length)
-      return this.compute(values, (operands) => callNative(known, operands, site));
+      return this.compute(values, (operands) =>
+        site.home.file?.isStandard
+          ? (frame) => known.compute(machine.shownSite(site), ...computeAll(operands, frame)) as Value
+          : callNative(known, operands, site),
+      );
     return this.withOperands([callee, ...values], true, (all) => {
       const [getCallee, first, ...others] = all as [Compute, Compute, ...Compute[]];
       const operands = [first, ...others];

@@ -23,17 +23,20 @@ const CALLS_ON_STACK = 50;
 /** The rest of a step's work, given the value that it waited for. */
 export type Resume = (frame: Frame, value: Value) => Outcome;
 
-interface WaitingStep {
+interface Waiting {
+  readonly depth: number;
+  readonly caller: Site | undefined;
+}
+
+interface WaitingStep extends Waiting {
   readonly resume: Resume;
   readonly frame: Frame;
-  readonly depth: number;
 }
 
 /** A native that waits for the result of a call. */
-interface WaitingTask {
+interface WaitingTask extends Waiting {
   readonly task: Task;
   readonly site: Site;
-  readonly depth: number;
 }
 
 const delaysItsBody = (value: Value): value is Closure => value instanceof Closure && value.arity === 0;
@@ -47,16 +50,19 @@ export class Machine {
   private depth = 0;
   private deepest = 0;
   private steps = Infinity;
+  /** The latest call in progress that is not written in a standard module. */
+  private caller: Site | undefined;
 
   /** `steps` bounds the calls and loop rounds. Nothing is kept from the last run, which may have been cut off anywhere. */
   run(code: Code, steps = Infinity): Value {
     this.steps = steps;
     this.left = [];
-    this.waiting = [{ resume: code.run, frame: newFrame(new Closure(code, [])), depth: 0 }];
+    this.waiting = [{ resume: code.run, frame: newFrame(new Closure(code, [])), depth: 0, caller: undefined }];
     let outcome: Outcome;
     let failure: { thrown: unknown } | undefined;
     for (let next = this.waiting.pop(); next; next = this.waiting.pop()) {
       this.depth = next.depth;
+      this.caller = next.caller;
       this.deepest = Math.min(next.depth + CALLS_ON_STACK, LIMITS.callDepth);
       try {
         const value = outcome ?? undefined;
@@ -67,7 +73,7 @@ export class Machine {
         else outcome = next.resume(next.frame, value);
         failure = undefined;
       } catch (thrown) {
-        failure = { thrown };
+        failure = { thrown: thrown instanceof RunFailure ? this.blamed(thrown) : thrown };
       }
       for (let work = this.left.pop(); work; work = this.left.pop()) this.waiting.push(work);
     }
@@ -77,8 +83,18 @@ export class Machine {
 
   /** Has `resume` run when all the work that was left before it is done. */
   later(resume: Resume, frame: Frame): typeof SUSPENDED {
-    this.left.push({ resume, frame, depth: this.depth });
+    this.left.push({ resume, frame, depth: this.depth, caller: this.caller });
     return SUSPENDED;
+  }
+
+  /** What happens inside a standard module is shown at the program's call that led there. */
+  shownSite(site: Site): Site {
+    return site.home.file?.isStandard ? (this.caller ?? site) : site;
+  }
+
+  private blamed(failure: RunFailure): RunFailure {
+    const site = this.shownSite(failure.site);
+    return site === failure.site ? failure : new RunFailure(failure.kind, failure.message, site, failure.related);
   }
 
   spend(site: Site): void {
@@ -88,8 +104,11 @@ export class Machine {
   /** Runs the body of `closure`. `frame` has its arguments. */
   enter({ code }: Closure, frame: Frame, site: Site): Outcome {
     this.spend(site);
+    const { caller } = this;
+    this.caller = this.shownSite(site);
     const outcome = ++this.depth > this.deepest ? this.enterLater(code, frame, site) : code.run(frame);
     this.depth--;
+    this.caller = caller;
     return outcome;
   }
 
@@ -110,9 +129,9 @@ export class Machine {
       for (let index = 0; index < values.length; index++) frame[SELF + 1 + index] = values[index];
       return this.enter(callee, frame, site);
     }
-    const result = callee.compute(site, ...values);
+    const result = callee.compute(this.shownSite(site), ...values);
     if (!callee.callsBack) return result as Value;
-    this.left.push({ task: result as Task, site, depth: this.depth });
+    this.left.push({ task: result as Task, site, depth: this.depth, caller: this.caller });
     return SUSPENDED;
   }
 
