@@ -1,7 +1,7 @@
 /** The real world for a running program. */
-import { readFileSync, writeFileSync } from "node:fs";
 import { lineReader, reasonForTransfer } from "../files/descriptors";
-import { openProgramFile } from "../files/program-file";
+import { decode } from "../files/encoding";
+import { openProgramFile, readWhole, writeWhole } from "../files/program-file";
 import type { Host } from "../runtime/host";
 import { abort, write } from "./output";
 import { EXIT } from "./status";
@@ -31,8 +31,8 @@ const nextLine = lineReader(0);
 export const REAL_HOST: Host = {
   arguments: [],
   readLine: () => plainly(nextLine),
-  readFile: (path) => plainly(() => readFileSync(path, "utf8")),
-  writeFile: (path, text) => plainly(() => writeFileSync(path, text)),
+  readFile: (path) => plainly(() => decode(readWhole(path)).text),
+  writeFile: (path, text) => plainly(() => writeWhole(path, Buffer.from(text))),
   print: (line) => printNow(`${line}\n`),
   open(path) {
     const file = plainly(() => openProgramFile(path));

@@ -1,6 +1,7 @@
 /** A file as a running program sees it. It is opened before anyone knows whether it will be read, written or both. */
-import { closeSync, fstatSync, openSync, statSync, type Stats } from "node:fs";
+import { closeSync, fstatSync, openSync, readFileSync, realpathSync, rmSync, statSync, type Stats } from "node:fs";
 import { readAll, writeAll } from "./descriptors";
+import { replaceContents } from "./replace";
 
 export interface ProgramFile {
   append(bytes: Buffer): void;
@@ -9,9 +10,31 @@ export interface ProgramFile {
   close(): void;
 }
 
+const isStream = (stats: Stats): boolean => stats.isFIFO() || stats.isSocket() || stats.isCharacterDevice();
+
+export function readWhole(path: string): Buffer {
+  const stats = statSync(path);
+  return isStream(stats) ? openStream(path, stats).read() : readFileSync(path);
+}
+
+/** A stored file gets all of `bytes`, or stays as it was. A pipe, a device and the program's own output are just written to. */
+export function writeWhole(path: string, bytes: Buffer): void {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (stats?.isFile() && inherited(stats, [1, 2]) === undefined) return replaceContents(path, bytes);
+  const file = stats ? openStream(path, stats) : storedFile(openSync(path, "a"));
+  try {
+    file.append(bytes);
+  } catch (error) {
+    if (!stats) rmSync(realpathSync(path));
+    throw error;
+  } finally {
+    file.close();
+  }
+}
+
 export function openProgramFile(path: string): ProgramFile {
   const stats = statSync(path, { throwIfNoEntry: false });
-  if (stats && (stats.isFIFO() || stats.isSocket() || stats.isCharacterDevice())) return openStream(path, stats);
+  if (stats && isStream(stats)) return openStream(path, stats);
   try {
     return storedFile(openSync(path, "a+"));
   } catch (refusal) {
