@@ -2,7 +2,7 @@
 import type { Document } from "../analysis/document";
 import { programOf } from "../analysis/program";
 import type { Diagnostic } from "../explain/diagnostic";
-import { diagnosticsOf } from "../explain/diagnostics";
+import { diagnosticsOf, errorsOf } from "../explain/diagnostics";
 import { shorten } from "../explain/wording";
 import { printedTypeOf, reportDiagnostics, reportTypes } from "../features/report";
 import { LIMITS } from "../limits";
@@ -84,7 +84,7 @@ export function checkAsText(paths: readonly string[], withTypes: boolean): numbe
   return status;
 }
 
-export function inputOf({ file, text }: Document): Shown {
+function inputOf({ file, text }: Document): Shown {
   return { path: file?.path ?? STANDARD_INPUT, text };
 }
 
@@ -94,6 +94,11 @@ export function renderDiagnostics(input: Shown, diagnostics: readonly Diagnostic
   const shown = input.text.length > LIMITS.fileLength ? input.text.slice(0, 1_000) : input.text;
   const renderer = new Renderer(displayName(input), shown, wantsColor(stream));
   return diagnostics.map((diagnostic) => `${renderer.render(diagnostic)}\n\n`).join("");
+}
+
+/** The errors of each file in turn. It is empty if there are none. */
+export function renderErrors(documents: readonly Document[], stream: Stream): string {
+  return documents.map((document) => renderDiagnostics(inputOf(document), errorsOf(document), stream)).join("");
 }
 
 function renderTypes(input: Input, document: Document): string {

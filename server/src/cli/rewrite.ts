@@ -1,12 +1,13 @@
 /** `rt fmt` and `rt annotate`: the commands that give a program back, in the encoding that it came in. */
-import { diagnosticsOf, errorsOf } from "../explain/diagnostics";
+import { programOf } from "../analysis/program";
+import { diagnosticsOf } from "../explain/diagnostics";
 import { annotate } from "../features/elaboration/elaborate";
 import { formatting } from "../features/formatting/format";
 import { applyEdits } from "../features/rewriting/edits";
 import { reasonForTransfer } from "../files/descriptors";
 import { encode } from "../files/encoding";
 import { DamagedFileError, replaceContents } from "../files/replace";
-import { renderDiagnostics } from "./check";
+import { renderDiagnostics, renderErrors } from "./check";
 import { complain, write } from "./output";
 import { printable, Renderer } from "./render";
 import { EXIT } from "./status";
@@ -48,15 +49,15 @@ export function annotateFile(path: string): number {
   const input = readInput(path);
   if (!input) return EXIT.wrongCall;
   const document = openInput(input);
-  const errors = errorsOf(document);
+  const errors = renderErrors(programOf(document), "stderr");
   const { edits, renamed, unwritable, disturbing } = annotate(document);
   write("stdout", encode(applyEdits(input.text, edits), input.encoding));
-  write("stderr", renderDiagnostics(input, errors, "stderr"));
+  write("stderr", errors);
   for (const { offset, from, to } of renamed)
     complainAt(input, [offset], `\`${from}\` is renamed to \`${to}\`, so that an annotation can name what it needs`);
   complainAt(input, unwritable, "this annotation stays inferred, as it needs something that has no name here");
   complainAt(input, disturbing, "this annotation stays inferred, as writing it would regroup the lines below");
-  return errors.length > 0 ? EXIT.programErrors : EXIT.fine;
+  return errors ? EXIT.programErrors : EXIT.fine;
 }
 
 function complainAt(input: Input, offsets: readonly number[], message: string): void {

@@ -4,7 +4,7 @@ import { errorsOf } from "../explain/diagnostics";
 import { Interpreter } from "../runtime/interpreter";
 import { RunFailure } from "../runtime/values";
 import type { SourceFile } from "../syntax/tree";
-import { inputOf, renderDiagnostics } from "./check";
+import { renderErrors } from "./check";
 import { reportOf } from "./failure";
 import { REAL_HOST } from "./host";
 import { complain, wantsColor, write } from "./output";
@@ -21,18 +21,14 @@ export function run(
   if (!input) return EXIT.wrongCall;
   const main = openInput(input);
   const documents = programOf(main);
-  const errors = documents.map((document) => (document.file?.isStandard ? [] : errorsOf(document)));
+  const errors = documents.flatMap((document) => (document.file?.isStandard ? [] : errorsOf(document)));
   const obstacle = !documents.every((document) => document.parses())
     ? "the program does not parse, so it was not run"
-    : errors.flat().some(({ code }) => code === "import")
+    : errors.some(({ code }) => code === "import")
       ? "an import has failed, so the program was not run"
-      : !unchecked &&
-        errors.flat().length > 0 &&
-        "the program has errors, so it was not run; --unchecked runs it anyway";
+      : !unchecked && errors.length > 0 && "the program has errors, so it was not run; --unchecked runs it anyway";
   if (obstacle) {
-    documents.forEach((document, index) =>
-      write("stderr", renderDiagnostics(inputOf(document), errors[index] ?? [], "stderr")),
-    );
+    write("stderr", renderErrors(documents, "stderr"));
     complain(obstacle);
     return EXIT.programErrors;
   }
