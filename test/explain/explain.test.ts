@@ -86,7 +86,7 @@ both(fun () => !spare, fun () => !key)`;
     for (const { text } of programs) {
       for (const error of errorsOf(text)) {
         const words = [messageOf(error), error.label, ...error.related.map(({ message }) => message)].join("\n");
-        assert.doesNotMatch(words, /``|`_`|`argument`|^ +\S+$/m);
+        assert.doesNotMatch(words, /``|(?<!write )`_`|`argument`|^ +\S+$/m);
         if (!text.includes("arena")) assert.doesNotMatch(words.replace("`let heap = arena()`", ""), /arena/i);
         if (words.includes("†")) assert.match(words, /†` (is an earlier|and .* are different)/);
       }

@@ -5,6 +5,7 @@ import { unusedImports } from "../analysis/unused-imports";
 import { isWarning, type Code, type Problem } from "../checker/core/problem";
 import { formatCount, LIMITS } from "../limits";
 import type { Name, Span } from "../syntax/tree";
+import type { Qualified } from "../types/model";
 import type { Diagnostic, Explanation, Related } from "./diagnostic";
 import { explain } from "./explain";
 import { Wording } from "./wording";
@@ -88,9 +89,16 @@ function findingsOf(document: Document, item: Item): Finding[] {
     span: item.absolute(span),
     describe: () => ({ headline: message }),
   }));
+  const misfits = new Map<Qualified, string>();
   for (const { code, span, detail, scope } of problemsOf(document, item)) {
+    // If the subject of a `match` is at fault, each arm would say the same.
+    if (detail.kind === "pattern" && misfits.get(detail.found) === detail.wanted) continue;
+    if (detail.kind === "pattern") misfits.set(detail.found, detail.wanted);
     // A use may be hidden in the part that did not parse.
     if (code === "unused" && item.parseErrors.length > 0) continue;
+    // A pattern that is cut short by a syntax error may have had all its fields.
+    if (detail.kind === "arity" && item.parseErrors.some(({ start }) => span.start <= start && start <= span.end))
+      continue;
     const describe = (suggest: boolean): Explanation =>
       detail.kind === "message"
         ? plainMessage(detail.text)

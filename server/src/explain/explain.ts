@@ -1,14 +1,16 @@
 /** Turns the checker's record of a problem into words. */
 import type { Detail } from "../checker/core/problem";
-import { expose } from "../types/type";
-import { explainMissingCases, explainNoField } from "./data";
+import { pathTo } from "../syntax/walk";
+import { explainMissingCases, explainUnreachable } from "./coverage";
 import { calleeName, describeInferred } from "./demands";
 import type { Explanation } from "./diagnostic";
 import { explainExcess } from "./excess";
+import { explainNoField } from "./fields";
 import { withGlossary } from "./glossary";
 import { explainSubtyping } from "./mismatch";
-import { explainMember } from "./modules";
+import { explainArity, explainPattern } from "./patterns";
 import { explainSeparation } from "./separation";
+import { adviseOnFormTest, adviseOnShape } from "./shape-advice";
 import { explainUnbound } from "./unbound";
 import { code, listOf, type Wording } from "./wording";
 
@@ -28,7 +30,7 @@ export function explain(wording: Wording, detail: Exclude<Detail, { kind: "messa
 function describe(wording: Wording, detail: Exclude<Detail, { kind: "message" }>, suggest: boolean): Explanation {
   switch (detail.kind) {
     case "unbound":
-      return explainMember(wording, detail) ?? explainUnbound(wording, detail, suggest);
+      return explainUnbound(wording, detail, suggest);
     case "subtype":
       return explainSubtyping(wording, detail);
     case "excess":
@@ -38,20 +40,18 @@ function describe(wording: Wording, detail: Exclude<Detail, { kind: "message" }>
     case "noField":
       return explainNoField(wording, detail);
     case "pattern":
-      return { headline: `this pattern takes ${detail.wanted}, but the value is ${wording.type(detail.found.type)}` };
+      return explainPattern(wording, detail);
+    case "arity":
+      return explainArity(wording, detail);
     case "missingCases":
-      return explainMissingCases(detail);
+      return explainMissingCases(wording, detail);
+    case "unreachable":
+      return explainUnreachable(wording, detail);
     case "shape": {
-      const exposed = expose(detail.found.type);
-      const advice =
-        exposed.kind === "ref"
-          ? ["this is a reference; `!` reads its contents"]
-          : exposed.kind === "base" && exposed.name === "Bool" && detail.because.startsWith("`!`")
-            ? ["to negate it, write `not(…)`"]
-            : [];
+      const advice = adviseOnShape(wording, detail);
       return {
         headline: `expected ${detail.wanted}, found ${wording.type(detail.found.type)}`,
-        notes: [detail.because, ...advice],
+        notes: [detail.because, ...(advice ? [advice] : [])],
       };
     }
     case "parameter": {
@@ -65,6 +65,8 @@ function describe(wording: Wording, detail: Exclude<Detail, { kind: "message" }>
       };
     }
     case "nil": {
+      const test = adviseOnFormTest(wording, detail.value);
+      if (test) return { headline: "lists cannot be compared", notes: [test] };
       const reason = detail.expected
         ? `${wording.type(detail.expected)} is expected here, which does not say`
         : "nothing here says";
@@ -75,6 +77,14 @@ function describe(wording: Wording, detail: Exclude<Detail, { kind: "message" }>
     }
     case "recursion": {
       const name = detail.definition.name.text;
+      const around = pathTo(wording.inspection.item.statement, detail.definition);
+      if (around.some((node) => node.kind === "mutual" && node.members.includes(detail.definition)))
+        return {
+          headline: `${code(name)} is in a group that \`and\` joins, so it needs a result type`,
+          notes: [
+            `the others may call it before its body has given that type; write it after the parameters: ${code(`def ${name}(…): … =`)}`,
+          ],
+        };
       return {
         headline: `${code(name)} calls itself, so it needs a result type`,
         notes: [

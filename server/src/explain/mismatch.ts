@@ -1,15 +1,17 @@
 /** Explains a type that does not fit its place: in its shape, or in a qualifier inside it. */
-import type { Detail, Position } from "../checker/core/problem";
+import type { Position } from "../checker/core/problem";
 import { routeOf } from "../checker/core/qualifiers";
+import type { DataType } from "../types/model";
 import { expose } from "../types/type";
 import { causeOf } from "./causes";
 import { calleeName, demandSite, describeDemand, inferredFor, originOf } from "./demands";
 import type { Explanation } from "./diagnostic";
 import { isLent, whyItCannotLeave } from "./escapes";
+import { missingLabels, slipsForMissing } from "./fields";
+import { explainOpenType } from "./open-types";
 import { traceRoute } from "./routes";
-import type { Wording } from "./wording";
-
-type Mismatch = Detail & { readonly kind: "subtype" };
+import { adviseOnMismatch, type Mismatch } from "./shape-advice";
+import { code, listOf, type Wording } from "./wording";
 
 const POSITION_WORDS: Readonly<Partial<Record<Position, string>>> = {
   parameter: "the parameter",
@@ -27,12 +29,15 @@ const LONGEST_PATH = 6;
 /** "the result of the parameter". */
 function describePath(path: readonly Position[]): string {
   const words = path
-    .map((position) => POSITION_WORDS[position] ?? `the ${position.replace(/ (.*)/, " `$1`")}`)
+    .map(
+      (position) =>
+        POSITION_WORDS[position] ?? `the ${position.replace(/ (.*)/, " `$1`").replace(/^argument/, "type argument")}`,
+    )
     .toReversed();
   return (words.length > LONGEST_PATH ? [...words.slice(0, 3), "…", ...words.slice(-2)] : words).join(" of ");
 }
 
-function isIncoming(path: readonly Position[]): boolean {
+export function isIncoming(path: readonly Position[]): boolean {
   return (
     path.filter((position) => position === "parameter" || position === "bound" || position === "write").length % 2 === 1
   );
@@ -59,26 +64,27 @@ export function explainSubtyping(wording: Wording, detail: Mismatch): Explanatio
     ...inferredFor(wording, demand),
   ];
 
+  if (failure.missingField !== undefined) return { ...explainMissingFields(wording, detail, context), related };
   if (typeof reason === "string") {
     const [expected, actual] = [wording.type(failure.wanted.type), wording.type(failure.found.type)];
-    const headline = `expected ${expected}, found ${actual}${where && `, in ${where}`}`;
-    const exposed = expose(found.type);
+    const isBound = demand.kind === "parameter" && demand.arrow.kind === "forall";
     const advice =
       reason === "bounds"
-        ? ["two polymorphic types fit only if their bounds are equal"]
-        : path.length === 0 && exposed.kind === "ref" && exposed.parts[1].type.kind === wanted.kind
-          ? ["this is a reference; `!` reads its contents"]
-          : path.length === 0 &&
-              exposed.kind === wanted.kind &&
-              demand.kind === "parameter" &&
-              demand.arrow.kind === "forall"
-            ? ["to meet the bound, this type would have to reach more, and a type argument cannot grow"]
-            : [];
+        ? "two polymorphic types fit only if their bounds are equal"
+        : path.length > 0
+          ? undefined
+          : isBound && expose(found.type).kind === wanted.kind
+            ? "to meet the bound, this type would have to reach more, and a type argument cannot grow"
+            : adviseOnMismatch(wording, detail);
+    const open = explainOpenType(wording, detail);
     return {
-      headline,
+      headline:
+        open.notes.length > 0 && demand.kind === "assignment"
+          ? `${describeDemand(wording, demand)} was made to hold only ${wording.type(wanted)}, and this is ${wording.type(found.type)}`
+          : `expected ${expected}, found ${actual}${where && `, in ${where}`}`,
       label: where ? "" : `this is ${wording.type(found.type)}`,
-      notes: [...context, ...advice],
-      related,
+      notes: [...context, ...(advice ? [advice] : []), ...open.notes],
+      related: [...related, ...open.related],
     };
   }
 
@@ -106,6 +112,10 @@ export function explainSubtyping(wording: Wording, detail: Mismatch): Explanatio
       : []),
     ...parts,
   ];
+  if (failure.refusedBy) {
+    const hidden = explainHiddenSharing(wording, detail, failure.refusedBy, name);
+    return { ...hidden, notes: [...hidden.notes, ...context], related: [...traced.related, ...related] };
+  }
   const promisesFresh = !incoming && path.at(-1) === "result" && reason.allowed.fresh;
   const cause = causeOf(wording, demand, reason, failure.wanted.type, name);
   const all = {
@@ -153,5 +163,50 @@ export function explainSubtyping(wording: Wording, detail: Mismatch): Explanatio
   return {
     headline: `${where} of ${subject} does not accept ${offered}, as ${describeDemand(wording, demand)} needs it to`,
     ...all,
+  };
+}
+
+function explainMissingFields(
+  wording: Wording,
+  { value, failure, demand }: Mismatch,
+  context: readonly string[],
+): Explanation {
+  const incoming = isIncoming(failure.path);
+  const labels = missingLabels(failure, incoming);
+  const fields = `${labels.length === 1 ? "field" : "fields"} ${listOf(labels.map(code))}`;
+  const subject = value.kind === "record" ? "this record" : wording.subject(value);
+  const part = [describePath(failure.path), subject].filter(Boolean).join(" of ");
+  const place = describeDemand(wording, demand);
+  const isSibling = originOf(demand).kind === "sibling";
+  const [slip] = slipsForMissing(failure, incoming);
+  return {
+    headline: incoming
+      ? `${part} needs the ${fields}, which ${place} does not give`
+      : `${part} lacks the ${fields}, which ${place} ${isSibling ? "has" : "needs"}`,
+    label: failure.path.length > 0 || value.kind === "record" ? "" : `this is ${wording.type(failure.found.type)}`,
+    notes: [...context, ...(slip ? [`is ${code(slip)} meant to be ${code(failure.missingField ?? "")}?`] : [])],
+  };
+}
+
+/** An argument of `owner` fits only if each value of it is taken to reach `name`, which the type would not show. */
+function explainHiddenSharing(
+  wording: Wording,
+  { value, failure, demand }: Mismatch,
+  owner: DataType,
+  name: string,
+): Explanation & { notes: string[] } {
+  const [from, to] = isIncoming(failure.path) ? [failure.wanted, failure.found] : [failure.found, failure.wanted];
+  const [actual, claimed] = [wording.type(from.type), wording.type(to.type)];
+  const subject = wording.subject(value);
+  const two = owner.isContainer ? `two fields in ${subject}` : `two values that come from ${subject}`;
+  const reliance = owner.keepsApart
+    ? "promises that its ◆ fields share nothing"
+    : "may give such values out as fresh, or as separate";
+  return {
+    headline: `${two} could both reach ${name}, which the type in ${describeDemand(wording, demand)} would hide`,
+    notes: [
+      `${actual} names ${name}, and ${claimed} counts it as a part of each value`,
+      `but ${code(owner.name)} ${reliance}, so two that both lead to ${name} would pass as separate; keep ${name} in the type argument`,
+    ],
   };
 }

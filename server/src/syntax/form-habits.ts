@@ -16,6 +16,8 @@ const DATA = "`data Shape = Dot | Circle(radius: Int)`";
 const MATCH = "`match value { Some(x) => …, None => … }`";
 const IMPORT = '`import "./file"` or `import "std/list" { map, filter }`';
 const RECORD_TYPE = "`type Point = { x: Int, y: Int }`";
+const LIST_TYPE = "the type of a list is written `List[Int]`";
+const BY_POSITION = "arguments go by position, as in `Box(1, 2)`; a record is written in braces, `{ x: 1, y: 2 }`";
 const RECORD_UPDATE = "a record cannot be copied with changes; write all its fields, as in `{ x: 1, y: old.y }`";
 
 /** What to write for a foreign keyword that starts a statement. */
@@ -59,6 +61,14 @@ class Failure {
     return this.tokens.some((token, index) => index < this.index && token.kind === kind);
   }
 
+  /** The innermost round bracket that is open here, as an index; or -1. */
+  get openBracket(): number {
+    let depth = 0;
+    return this.tokens
+      .slice(0, this.index)
+      .findLastIndex(({ kind }) => (depth += kind === ")" ? 1 : kind === "(" ? -1 : 0) < 0);
+  }
+
   precedes(...words: string[]): boolean {
     return this.tokens.some((token, index) => index >= this.index && is(token, ...words));
   }
@@ -82,7 +92,7 @@ export function recogniseFormHabit(
   if (rule === "importedName") return inImportedName(at);
   return (
     (rule === "statement" ? (inDeclaration(at) ?? inData(at)) : rule === "arm" ? inArm(at) : inField(at)) ??
-    (at.isInPattern ? inPattern(at) : (inMatch(at) ?? inControl(at) ?? inValue(at)))
+    (at.isInPattern ? inPattern(at) : (inMatch(at) ?? inControl(at) ?? inFunction(at) ?? inType(at) ?? inValue(at)))
   );
 }
 
@@ -108,11 +118,21 @@ function inDeclaration(at: Failure): Habit | undefined {
 }
 
 function inData(at: Failure): Habit | undefined {
-  const { first, before, found, expected } = at;
-  if (first.kind === "type" && at.follows("=") && (at.precedes("|") || is(found, "of"))) {
+  const { first, before, found, expected, tokens } = at;
+  const body = tokens.slice(tokens.findIndex(({ kind }) => kind === "=") + 1);
+  const isConstructor = body[0]?.kind === "Name" && is(body[1], "(") && !found;
+  if (first.kind === "type" && at.follows("=") && (at.precedes("|") || is(found, "of") || isConstructor)) {
     return habit(first, `a type with several cases is declared with \`data\`, as in ${DATA}`, "data");
   }
   if (first.kind !== "data" || !found) return undefined;
+  if (is(found, "{") && is(before, "="))
+    return habit(first, `a record type is named with \`type\`, as in ${RECORD_TYPE}`, "type");
+  if (before?.kind === "name" && is(found, ",", ")") && is(tokens[at.index - 2], "(", ","))
+    return habit(
+      before,
+      "a field has a type, whose name starts with a capital, as in `Box(width: Int, height: Int)`",
+      "Name",
+    );
   if (expected.has("=")) {
     if (is(found, "{", "(")) return habit(found, `the constructors follow a \`=\`, as in ${DATA}`);
     const isParameter = isName(found) || found.kind === "<";
@@ -177,6 +197,8 @@ function inPattern(at: Failure): Habit | undefined {
         ? habit(found, "a list may be empty, so it is taken apart by `match items { nil => …, head :: tail => … }`")
         : undefined;
   }
+  if (is(found, ".") && at.next?.kind === "Name" && at.wantsValue)
+    return habit(found, "a constructor has no `.` before it", "");
   if (is(found, ".."))
     return habit(found, "a pattern has no `..`; write `_` for each field of a constructor, and a guard for a range");
   if (is(found, "|")) return habit(found, "a pattern has no alternatives; write an arm for each case");
@@ -224,6 +246,10 @@ function inMatch(at: Failure): Habit | undefined {
   const hasMatch = tokens.slice(0, index).some((token) => is(token, "match"));
   if (hasMatch && is(found, "with", ":") && at.expected.has("+"))
     return habit(found, `the arms of a \`match\` go in braces, with no \`${found?.text || ":"}\`: ${MATCH}`);
+  if (hasMatch && is(found, ",") && at.expected.has("{") && at.openBracket < 0)
+    return habit(found, "a `match` takes one value; put two in a pair: `match Pair(a, b) { Pair(0, _) => …, _ => … }`");
+  if (is(found, "is", "instanceof") && at.expected.has("+"))
+    return habit(found, `there is no \`${found?.text}\`; ask which form a value has with ${MATCH}`);
   const isCall = is(found, "{", "of") && before?.kind === ")";
   const word = isCall ? tokens.slice(0, index).findLast((token) => is(token, "case", "switch", "when")) : before;
   const isForeign = (is(word, "case", "switch") || (is(word, "when") && at.precedes("{"))) && !is(found, "=", ":", ",");
@@ -239,13 +265,18 @@ function inControl(at: Failure): Habit | undefined {
     found &&
     !is(found, "=")
   ) {
+    const isCounting = at.precedes("..", "to", "until", ";", "range");
+    const items = isCounting ? "list.range(0, 10)" : "items";
     return habit(
       loop,
-      `there is no \`${loop.text}\`; write \`items.fold(()) { item, _ => … }\` or \`while condition do …\``,
+      `there is no \`${loop.text}\`; write \`list.each(${items}, fun item => …)\` after \`import "std/list"\`, or \`while condition do …\``,
     );
   }
   const letIn = "there is no `let … in`; put the rest on the next line, or write `{ let x = 1; x + 1 }`";
   if (is(found, "in") && at.follows("let")) return habit(found, letIn);
+  if (index === 1 && is(before, "in") && found && !is(found, "=", ":", ",")) return habit(before, letIn, "");
+  if (is(found, "where") && at.precedes("=") && at.expected.has("+"))
+    return habit(found, "there is no `where`; put a `let` before the use, as in `{ let x = 1; x + 1 }`");
   if (is(found, "let") && is(before, "if", "while"))
     return habit(found, `there is no \`${before?.kind} let\`; write ${MATCH}`);
   if (is(found, "let") && at.precedes("in")) return habit(found, letIn);
@@ -257,14 +288,59 @@ function inControl(at: Failure): Habit | undefined {
   );
 }
 
+function inFunction(at: Failure): Habit | undefined {
+  const { first, before, found, next, tokens, index, expected, openBracket } = at;
+  const inParameters = is(tokens[openBracket - 1], "fun") || (first.kind === "def" && !at.follows("="));
+  if (inParameters && is(found, "(", "{") && is(before, "(", ",") && expected.has("name"))
+    return habit(
+      found,
+      "a parameter is a name, and not a pattern; take it apart in the body, as in `let { x, y } = point`",
+    );
+  if (
+    is(found, "{") &&
+    before?.kind === "name" &&
+    before.text !== "fold" &&
+    is(tokens[index - 2], ".") &&
+    is(next, "statements") &&
+    !at.follows("if") &&
+    !at.follows("while")
+  )
+    return habit(
+      found,
+      "only `fold` takes braces; a function is passed in round brackets, as in `list.map(items, fun x => …)`",
+    );
+  if (openBracket < 0 || inParameters) return undefined;
+  const closer = tokens.findIndex(({ kind }, place) => place > index && kind === ")");
+  if (is(found, ",") && is(tokens[closer + 1], "=>") && at.rule === "statement")
+    return habit(tokens[openBracket], "a function starts with `fun`, as in `fun (a, b) => a + b`");
+  const isLabel = (place: number): boolean => tokens[place]?.kind === "name" && is(tokens[place - 1], "(", ",");
+  const isCall = isName(tokens[openBracket - 1]) && first.kind !== "data" && first.kind !== "type";
+  if (is(found, "=") && isLabel(index - 1) && isCall) return habit(found, BY_POSITION);
+  const isValue = is(found, "integer", "string", "true", "false", "nil", "ref", "fun");
+  return is(before, ":") && isLabel(index - 2) && isValue ? habit(before, BY_POSITION) : undefined;
+}
+
+function inType(at: Failure): Habit | undefined {
+  const { before, found, next, tokens, index, expected } = at;
+  const endsType = expected.has("->") && expected.has("^");
+  const isArray =
+    is(found, "]") && is(before, "[") && tokens[index - 2]?.kind === "Name" && at.follows(":") && !at.follows("=");
+  if (isArray || (endsType && is(found, "list"))) return habit(isArray ? before : found, LIST_TYPE);
+  if (endsType && is(found, "option")) return habit(found, "a value that may be absent has a type like `Option[Int]`");
+  return endsType && is(found, "*") && isName(next)
+    ? habit(found, "the type of a pair is written `Pair[A, B]`")
+    : undefined;
+}
+
 function inValue(at: Failure): Habit | undefined {
   const { first, before, found, next, tokens, index, expected, rule } = at;
   const list = "a list is written `1 :: 2 :: nil`, and the empty one `nil`";
   if (is(found, "[") && at.wantsValue) return habit(found, list);
-  if (is(found, "[") && expected.has("forall")) return habit(found, "the type of a list is written `List[Int]`");
+  if (is(found, "[") && expected.has("forall")) return habit(found, LIST_TYPE);
   if (is(before, "[") && is(found, "integer", "string", "true", "false", "]") && expected.has("forall")) {
     // A `[` that starts a line goes on from the line before.
     if (before?.startsLine) return habit(before, list);
+    if (is(found, "string")) return habit(before, "square brackets hold types; a field is read by `record.label`");
     if (is(found, "integer"))
       return habit(
         before,
@@ -282,9 +358,33 @@ function inValue(at: Failure): Habit | undefined {
       "a record has no name before it, and a constructor takes round brackets: `{ x: 1 }` or `Point(1, 2)`",
     );
   }
+  if (is(found, "|") && is(next, ">") && next?.start === found?.end)
+    return habit(found, "there is no `|>`; write the call as `f(value)`");
+  if (
+    is(found, "->") &&
+    before?.kind === "name" &&
+    next?.kind === "name" &&
+    next.start === found?.end &&
+    expected.has("+")
+  )
+    return habit(found, "a field is read by `record.label`, and through a reference by `(!record).label`");
+  if (is(found, "=") && is(tokens[index - 2], ".") && expected.has("+") && !at.follows("if") && !at.follows("while"))
+    return habit(
+      found,
+      "`=` does not assign, and a field cannot be changed; if it holds a reference, write `:=`",
+      ":=",
+    );
   if (rule !== "statement") return undefined;
   if (is(first, "..") || (index === 1 && is(found, "with"))) return habit(found, RECORD_UPDATE);
   const isRecord =
     index === 1 && is(found, "=") && tokens.some((token, place) => is(token, ",") && is(tokens[place + 2], "="));
-  return isRecord ? habit(found, "a label is followed by `:`, as in `{ x: 1, y: 2 }`") : undefined;
+  if (isRecord) return habit(found, "a label is followed by `:`, as in `{ x: 1, y: 2 }`");
+  // Inside a block, `x = 1` may be meant as a field or as an assignment.
+  const isInside = !first.startsLine || first.indent > 0;
+  return index === 1 && is(found, "=") && first.kind === "name" && isInside
+    ? habit(
+        found,
+        `\`=\` does not assign; write \`:=\` to change a reference, \`let\` to bind a new name, or \`{ ${first.text}: … }\` for a record`,
+      )
+    : undefined;
 }

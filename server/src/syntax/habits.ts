@@ -6,11 +6,13 @@ import { isName, PHRASE_ENDS, type Token } from "./tokens";
 
 const STRAY_CHARACTERS: readonly (readonly [characters: string, advice: string])[] = [
   ["“”„‘’", 'curly quotes do not make a string; write straight quotes, as in `"text"`'],
-  ["'`", 'a string is written in double quotes, as in `"text"`'],
+  ["'", 'a string is written in double quotes, as in `"text"`, and a type parameter in brackets, as in `Tree[A]`'],
+  ["`", 'a string is written in double quotes, as in `"text"`'],
   ["#", "`#` does not start a comment; write `//`"],
   ["\\λ", "a function is written `fun (x: Int) => …`; the symbols ◆ and ∅ can be written `fresh` and `{}`"],
   ["&", '`&` is not an operator; "and" is `&&`, and a new reference is `ref value`'],
-  ["@", "`@` has no meaning here; to name a whole value and its parts, bind it with `let` and then match it"],
+  ["@", "`@` has no meaning here; lists are joined by `append` of `std/list`, and a whole value is named by `let`"],
+  ["?", "`?` has no meaning here; a value that may be absent is an `Option[…]`, and a choice is `if … then … else …`"],
   ["–—−", "this dash is not a minus sign; write `-`"],
   ["◇◊⬥♢", "this is not the freshness marker; write `◆` or `fresh`"],
   ["⌀", "this is not the empty qualifier; write `∅` or `{}`"],
@@ -53,6 +55,8 @@ function recogniseCoreHabit(tokens: readonly Token[], { failure, expected }: Mis
   const foreign = first.kind === "name" && failure === 1 && isName(found) && FOREIGN_KEYWORDS.get(first.text);
   if (foreign) return { token: first, ...foreign };
   const word = before?.kind === "name" ? before.text : "";
+  if (before && word === "new" && found.kind === "Name" && found.text !== "Ref")
+    return { token: before, meant: "", message: "`new` is not a keyword; a constructor is called without it" };
   if (before && word === "new")
     return { token: before, message: "`new` is not a keyword; a new reference is written `ref value`" };
   if (before && word === "return") {
@@ -117,7 +121,7 @@ function describeSymbolHabit(earlier: readonly Token[], found: Token, next: Toke
     return "the braces of a `fold` start with two names and no brackets: `{ element, sofar => … }`";
   if (found.kind === "|" && followsPhrase) return '`|` is not an operator; "or" is `||`';
   if (found.kind === "," && count("(") > count(")") && !inHeader && followsPhrase)
-    return "brackets hold one value; a pair is written `Pair(a, b)`";
+    return "brackets hold one value; a pair is written `Pair(a, b)`, and a record `{ a: 1, b: 2 }`";
   if (found.kind === "<" && before === "Name" && next?.kind === "Name")
     return "type arguments go in square brackets, as in `Ref[Int]`";
   if (found.kind === "integer" && before === "." && earlier.at(-2)?.kind === "integer")

@@ -45,8 +45,9 @@ export class Ledger {
     return this.report(code, span, { kind: "message", text });
   }
 
-  warn(code: WarningCode, span: Span, text: string): void {
-    this.problems.push({ code, span, detail: { kind: "message", text }, scope: this.scope });
+  warn(code: WarningCode, span: Span, what: string | Detail): void {
+    const detail: Detail = typeof what === "string" ? { kind: "message", text: what } : what;
+    this.problems.push({ code, span, detail, scope: this.scope });
   }
 
   /** The parser makes these nodes, and marks braces as broken, only along with an error of its own. */

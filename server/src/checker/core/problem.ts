@@ -1,6 +1,8 @@
 /** Failures as data. Messages and fixes are both made from these records, and only when they are wanted. */
 import type {
+  Arm,
   Call,
+  ConstructorPattern,
   Definition,
   Destructuring,
   Expression,
@@ -132,6 +134,8 @@ export type Detail =
       readonly operand: Expression | undefined;
     }
   | { readonly kind: "pattern"; readonly pattern: Pattern; readonly found: Qualified; readonly wanted: string }
+  | { readonly kind: "arity"; readonly pattern: ConstructorPattern; readonly arity: number }
+  | { readonly kind: "unreachable"; readonly node: Match; readonly arm: Arm }
   /** `missing` has patterns as they would be written; there may be more. */
   | { readonly kind: "missingCases"; readonly node: Match | Destructuring; readonly missing: readonly string[] }
   | { readonly kind: "nil"; readonly value: Expression; readonly expected: Type | undefined }

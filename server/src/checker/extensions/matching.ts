@@ -67,9 +67,8 @@ function checkCoverage(context: Context, match: Match, cases: ReadonlyMap<Arm, C
       { start: match.start, end: match.subject.end },
       { kind: "missingCases", node: match, missing },
     );
-  for (const [{ pattern }, each] of cases)
-    if (!reached.has(each))
-      context.warn("unreachable", pattern, "no value gets to this arm\nthe arms above it take all that it would");
+  for (const [arm, each] of cases)
+    if (!reached.has(each)) context.warn("unreachable", arm.pattern, { kind: "unreachable", node: match, arm });
 }
 
 /** The variables stay in the context, as that of a `let` does. */

@@ -148,7 +148,7 @@ export class PatternCheck {
     if (!isCompound(type)) return this.bindAll(given, type);
     const arity = constructor?.fields.length ?? 2;
     if (given.length !== arity)
-      return this.giveUp(given, context.say("type-mismatch", pattern, describeArity(pattern, constructor)));
+      return this.giveUp(given, context.report("type-mismatch", pattern, { kind: "arity", pattern, arity }));
     if (constructor && type.kind === "data")
       return {
         head: constructorHead(constructor, name.module),
@@ -195,11 +195,4 @@ export class PatternCheck {
 
 function isWildcardPattern(pattern: Pattern): boolean {
   return pattern.kind === "namePattern" && pattern.name.text === "_";
-}
-
-function describeArity({ name, arguments: given }: ConstructorPattern, constructor: Constructor | undefined): string {
-  const labels = constructor?.fields.map(({ label }) => label?.text ?? "_") ?? ["first", "second"];
-  const has = labels.length === 1 ? "1 field" : `${labels.length || "no"} fields`;
-  const spelling = labels.length > 0 ? `${name.text}(${labels.join(", ")})` : name.text;
-  return `\`${name.text}\` has ${has}, but this pattern has ${given.length || "none"}\nwrite \`${spelling}\`${labels.length > 0 ? ", with an underscore for a field that is not needed" : ""}`;
 }

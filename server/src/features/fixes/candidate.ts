@@ -7,6 +7,8 @@ import type { Edit } from "../rewriting/edits";
 export interface Fix {
   readonly title: string;
   readonly edits: readonly Edit[];
+  /** Set if what the fix lets the checker see may need a name, an arena or a result type in turn. */
+  readonly mayUncover?: boolean;
 }
 
 /** Alternatives, the best first. Only the first that works is offered. */

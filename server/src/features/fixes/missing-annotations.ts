@@ -1,11 +1,13 @@
 /** Fixes for `needs-annotation`. */
 import type { Detail } from "../../checker/core/problem";
 import { variableOf } from "../../checker/core/scope";
+import { openLetBehind } from "../../explain/open-types";
+import type { Mismatch } from "../../explain/shape-advice";
 import { code } from "../../explain/wording";
 import type { Definition, Expression, Lambda, Name } from "../../syntax/tree";
 import { descendantsOf, pathTo, signatureOf, valuePart } from "../../syntax/walk";
 import { insertion, replacement, type Edit } from "../rewriting/edits";
-import { unusedName } from "../rewriting/writing";
+import { unusedName, writeType } from "../rewriting/writing";
 import type { Candidates, Fix, Situation } from "./candidate";
 import { withQualifier, type Shape } from "./shapes";
 import { Usage } from "./usage";
@@ -156,6 +158,16 @@ export function annotateNil(situation: Situation, { value }: Detail & { kind: "n
       edits: [edit(type)],
     })),
   ];
+}
+
+/** For `let best = ref None`, whose later use shows what it is to hold. */
+export function annotateOpenLet({ inspection }: Situation, detail: Mismatch): Candidates[] {
+  const open = openLetBehind(inspection, detail);
+  if (!open) return [];
+  const { name, value } = open.definition;
+  const type = writeType(open.type, open.inspection.place(open.inspection.typed(value)?.scope));
+  const edits = [insertion(open.inspection.item.start + name.end, `: ${type}`)];
+  return type ? [[{ title: `Annotate ${code(name.text)} as ${code(type)}`, edits, mayUncover: true }]] : [];
 }
 
 export function annotateResult(situation: Situation, { value }: Definition): Candidates[] {

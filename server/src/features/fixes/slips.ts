@@ -1,32 +1,65 @@
 /** Fixes for small slips: a misspelt name, and a reference where its contents are wanted. */
-import type { Detail } from "../../checker/core/problem";
-import { nearestNames } from "../../explain/unbound";
-import { code } from "../../explain/wording";
+import { declaredBelow } from "../../explain/below";
+import { constructorName } from "../../explain/constructors";
+import { constructorsMeant } from "../../explain/patterns";
+import { arrowAfter } from "../../explain/shape-advice";
+import { similarNames } from "../../explain/similar";
+import { constructorBehindType, nearestNames, type Unbound } from "../../explain/unbound";
+import { code, Wording } from "../../explain/wording";
 import type { Span } from "../../syntax/tree";
 import { pathTo } from "../../syntax/walk";
 import type { Qualified } from "../../types/model";
+import { nameAt } from "../../types/naming";
 import { expose } from "../../types/type";
 import { insertion, replacement, type Edit } from "../rewriting/edits";
-import type { Candidates, Situation } from "./candidate";
+import type { Candidates, Fix, Situation } from "./candidate";
+import { reorder } from "./order";
 
-const MOST_NAMES = 3;
+export const MOST_NAMES = 3;
 
-export function correctName({ inspection, problem }: Situation, detail: Detail & { kind: "unbound" }): Candidates[] {
-  const span = inspection.item.absolute(detail.name);
-  const names = nearestNames(inspection.place(problem.scope), detail).slice(0, MOST_NAMES);
-  return names.map((name) => [{ title: `Change to ${code(name)}`, edits: [replacement(span, name)] }]);
+export function correctName(situation: Situation, detail: Unbound): Candidates[] {
+  const { document, inspection, problem } = situation;
+  const { name, wanted } = detail;
+  document.finish();
+  const below = detail.module ? undefined : declaredBelow(inspection, name, wanted === "type" ? "type" : "value");
+  if (below) return reorder(situation, below);
+  const wording = new Wording(inspection, problem.scope);
+  const change = (span: Span, text: string): Fix[] => [
+    { title: `Change to ${code(text)}`, edits: [replacement(inspection.item.absolute(span), text)] },
+  ];
+  const behind = constructorBehindType(wording, name);
+  const constructor = behind && constructorName(behind.constructor, wording.place);
+  if (behind && constructor) return [change({ start: behind.type.start, end: behind.member.end }, constructor)];
+  const whole = { start: (name.module ?? name).start, end: name.end };
+  return namesMeant(wording, detail)
+    .slice(0, MOST_NAMES)
+    .map((text) => change(text.includes(".") ? whole : name, text));
+}
+
+function namesMeant(wording: Wording, detail: Unbound): string[] {
+  const { place } = wording;
+  const { name, wanted, module } = detail;
+  if (module) return similarNames(name.text, [...new Set(module.exported().map(({ site }) => site.text))]);
+  const { close, others } = constructorsMeant(wording, name);
+  if (close.length + others.length > 0) return [...close, ...others];
+  const owner = wanted === "type" ? place.variableNamed(name.text)?.constructs?.owner : undefined;
+  const type = owner && nameAt(owner, place);
+  return type ? [type] : nearestNames(place, detail);
 }
 
 export function readReference({ inspection }: Situation, value: Span, found: Qualified): Candidates[] {
   if (expose(found.type).kind !== "ref") return [];
   const { item } = inspection;
+  const arrow = arrowAfter(inspection, value);
+  if (arrow) return [[{ title: "Assign with `:=`", edits: [replacement(item.absolute(arrow), ":=")] }]];
   const [parent, node] = pathTo(item.statement, value).slice(-2);
   const { start, end } = item.absolute(value);
-  const isTight = node?.kind === "name" || node?.kind === "call" || node?.kind === "prefix";
+  const isTight = node?.kind === "name" || node?.kind === "call" || node?.kind === "prefix" || node?.kind === "field";
   // `!` binds less tightly than a call or a fold that follows.
   const isFollowed =
     (parent?.kind === "call" && parent.callee === node) ||
     (parent?.kind === "fold" && parent.list === node) ||
+    parent?.kind === "field" ||
     (node?.end ?? 0) > value.end;
   const [before, after] = [
     `${isFollowed ? "(" : ""}!${isTight ? "" : "("}`,

@@ -1,6 +1,6 @@
 /** Applies a fix and checks the result, before it is offered. */
 import type { Document } from "../../analysis/document";
-import { isWarning } from "../../checker/core/problem";
+import { isWarning, type Code, type Problem } from "../../checker/core/problem";
 import type { Diagnostic } from "../../explain/diagnostic";
 import { errorsOf } from "../../explain/diagnostics";
 import type { Span } from "../../syntax/tree";
@@ -13,12 +13,19 @@ import { sequelsFor } from "./candidates";
 /** Each attempt checks all that depends on the change, so their number is bounded. */
 const MOST_ATTEMPTS = 16;
 
+/** The errors that a sequel may mend. */
+const UNCOVERED: readonly Code[] = ["needs-name", "needs-annotation", "qualifier-mismatch"];
+
+function canBeMended({ code }: Problem): boolean {
+  return !isWarning(code) || code === "unreachable";
+}
+
 export function situationsIn(document: Document, range: Span): Situation[] {
   return document.itemsIn(range).flatMap((item) => {
     if (!item.checked?.problems.length) return [];
     const inspection = document.inspect(item);
     return inspection.problems
-      .filter((problem) => !isWarning(problem.code) && overlaps(item.absolute(problem.span), range))
+      .filter((problem) => canBeMended(problem) && overlaps(item.absolute(problem.span), range))
       .map((problem) => ({ document, inspection, problem }));
   });
 }
@@ -47,7 +54,7 @@ export function firstThatWorks(
     unfinished.push({ fix, outcome });
   }
   for (const { fix, outcome } of unfinished) {
-    if (outcome.added.every(({ code }) => code !== "needs-name" && code !== "qualifier-mismatch")) continue;
+    if (outcome.added.every(({ code }) => !UNCOVERED.includes(code))) continue;
     if (budget.sequels-- <= 0) break;
     const text = applyEdits(document.text, fix.edits);
     const sequel = document.withText(text, () => {

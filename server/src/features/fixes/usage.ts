@@ -3,7 +3,18 @@ import type { Document } from "../../analysis/document";
 import type { Inspection } from "../../analysis/inspection";
 import { OPERATORS } from "../../checker/extensions/control";
 import { variableOf } from "../../checker/core/scope";
-import type { BaseName, Call, Expression, Lambda, Name, Operation, Statement, TypeSyntax } from "../../syntax/tree";
+import { nameIn, variableAt } from "../../explain/parts";
+import type {
+  BaseName,
+  Call,
+  Expression,
+  Lambda,
+  Name,
+  Operation,
+  Pattern,
+  Statement,
+  TypeSyntax,
+} from "../../syntax/tree";
 import { branchBodies, isExpression, isTypeParameter } from "../../syntax/walk";
 import { EMPTY, union } from "../../types/qualifier";
 import { BASE_VALUES } from "../../types/type";
@@ -12,6 +23,12 @@ import { Shape } from "./shapes";
 const MOST_USERS = 40;
 
 const base = (name: BaseName): Shape => Shape.of(BASE_VALUES[name]);
+
+function applied(callee: Shape, argument: Shape): Shape {
+  const result = new Shape();
+  callee.unify(new Shape("function", [argument, result]));
+  return result;
+}
 
 /** The items whose bindings `start` needs, and which have no type yet either, earliest first. */
 function failedDependencies(document: Document, start: Inspection): Inspection[] {
@@ -61,7 +78,40 @@ export class Usage {
   private statement(statement: Statement): Shape {
     if (isExpression(statement)) return this.expression(statement);
     if (statement.kind === "definition") this.ofName(statement.name).unify(this.expression(statement.value));
+    if (statement.kind === "mutual") for (const member of statement.members) this.statement(member);
+    if (statement.kind === "destructuring") this.expect(statement.value, this.pattern(statement.pattern));
     return base("Unit");
+  }
+
+  private pattern(pattern: Pattern): Shape {
+    switch (pattern.kind) {
+      case "namePattern":
+        return this.ofName(pattern.name);
+      case "literalPattern":
+        return base(pattern.type);
+      case "nilPattern":
+        return new Shape("list", [new Shape()]);
+      case "consPattern": {
+        const element = new Shape();
+        for (const head of pattern.heads) element.unify(this.pattern(head));
+        const list = new Shape("list", [element]);
+        list.unify(this.pattern(pattern.tail));
+        return list;
+      }
+      case "recordPattern":
+        return Shape.record(
+          pattern.fields.map(({ name }) => name.text),
+          pattern.fields.map((field) => this.pattern(field.pattern)),
+        );
+      case "constructorPattern": {
+        const fields = pattern.arguments.map((each) => this.pattern(each));
+        const constructor = variableAt(this.inspection, pattern.name);
+        if (!constructor) return pattern.name.text === "Pair" ? new Shape("pair", fields) : new Shape();
+        return fields.reduce(applied, Shape.of(constructor));
+      }
+      case "missing":
+        return new Shape();
+    }
   }
 
   private expression(expression: Expression): Shape {
@@ -123,8 +173,23 @@ export class Usage {
         this.expect(expression.list, new Shape("list", [this.ofName(expression.element)]));
         return this.expect(expression.body, this.expect(expression.initial, this.ofName(expression.accumulator)));
       case "record":
+        return Shape.record(
+          expression.fields.map(({ name }) => name.text),
+          expression.fields.map(({ value }) => this.expression(value)),
+        );
       case "field":
-      case "match":
+        if (nameIn(this.inspection, expression)) return this.use(expression.name, expression);
+        this.expression(expression.operand).unify(Shape.record([expression.name.text], [open]));
+        return open;
+      case "match": {
+        const subject = this.expression(expression.subject);
+        for (const { pattern, guard, body } of expression.arms) {
+          subject.unify(this.pattern(pattern));
+          if (guard) this.expect(guard, base("Bool"));
+          this.expect(body, open);
+        }
+        return open;
+      }
       case "missing":
         return open;
     }
@@ -164,12 +229,8 @@ export class Usage {
         : form
           ? new Shape("function", [pair, form === "fst" ? first : second])
           : this.expression(callee);
-    for (const argument of given) {
-      if (argument.kind === "type") continue;
-      const result = new Shape();
-      shape.unify(new Shape("function", [this.expression(argument.value), result]));
-      shape = result;
-    }
+    for (const argument of given)
+      if (argument.kind === "value") shape = applied(shape, this.expression(argument.value));
     return shape;
   }
 

@@ -77,7 +77,7 @@ function placeTokens(text: string): { placed: Placed[]; unwritten: Map<number, n
         const { start, end, indent } = token;
         if (start === end) unwritten.set(end, (unwritten.get(end) ?? 0) + 1);
         if (isBlockToken(token)) {
-          const isIndented = phrase.tokens[index + 1]?.kind !== "}";
+          const isIndented = token.kind !== "members" && phrase.tokens[index + 1]?.kind !== "}";
           blocks.push({ phrases: token.phrases, depth: isIndented ? depth + 1 : depth });
         } else if (start < end) {
           const follows = index === 0 ? phrases[number - 1] : phrase;

@@ -1,6 +1,6 @@
 /** Quick fixes and refactorings. Each is applied and checked first, and offered only if it does what it says. */
 import type { Document } from "../../analysis/document";
-import { errorsOf } from "../../explain/diagnostics";
+import { diagnosticsOf, errorsOf } from "../../explain/diagnostics";
 import type { Diagnostic } from "../../explain/diagnostic";
 import { code, shorten } from "../../explain/wording";
 import type { Span } from "../../syntax/tree";
@@ -31,9 +31,10 @@ export function quickFixes(document: Document, range: Span): CodeAction[] {
     }));
   if (proposals.length === 0) return [];
 
-  const errors = errorsOf(document);
+  const diagnostics = diagnosticsOf(document);
+  const errors = diagnostics.filter(({ severity }) => severity === "error");
   return proposals.flatMap(({ code: errorCode, span, groups }) => {
-    const mends = errors.find((error) => error.code === errorCode && error.span.start === span.start);
+    const mends = diagnostics.find((error) => error.code === errorCode && error.span.start === span.start);
     const others = errors.filter((error) => error !== mends);
     // An error hides what else goes wrong in its statement, so a change to another such statement cannot be judged.
     const failing = others
@@ -43,9 +44,12 @@ export function quickFixes(document: Document, range: Span): CodeAction[] {
     const canBeJudged = ({ edits }: Fix): boolean =>
       !edits.some((edit) => failing.some((item) => contains(item, edit)));
     // A value that lacks a name or a type is not checked further, so giving it one may uncover the next such lack.
-    const sequels = errorCode === "needs-name" || errorCode === "needs-annotation" ? MOST_SEQUELS : 0;
+    const isLack = errorCode === "needs-name" || errorCode === "needs-annotation";
+    const budgetFor = (group: readonly Fix[]): { sequels: number } => ({
+      sequels: isLack || group.some(({ mayUncover }) => mayUncover) ? MOST_SEQUELS : 0,
+    });
     const working = mends
-      ? groups.flatMap((group) => firstThatWorks(document, group.filter(canBeJudged), others, { sequels }) ?? [])
+      ? groups.flatMap((group) => firstThatWorks(document, group.filter(canBeJudged), others, budgetFor(group)) ?? [])
       : [];
     return distinct(working).map((fix) => ({ ...fix, mends }));
   });
