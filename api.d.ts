@@ -41,7 +41,7 @@ export interface RelatedLocation {
   readonly range: Range;
 }
 
-/** A top-level `let`, `def` or expression that checks. */
+/** A top-level `let`, `def` or expression that checks. A pattern or an `and` group gives one for each name. */
 export interface TypedStatement {
   /** `null` for an expression. */
   readonly name: string | null;

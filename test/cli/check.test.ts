@@ -13,6 +13,20 @@ describe("rt check", () => {
     assert.match(rt(["check", "--types", "-"], { input: "let c = ref 0" }).stdout, /^<stdin>:1:1: c : Ref\[Int\]\^◆\n/);
   });
 
+  it("lists the type of each name that a pattern or a group binds, unless its statement has an error", () => {
+    const input = [
+      "let { cell, size: n } = { cell: ref 0, size: 1 }",
+      "data Turn = Mine | Yours\nand def mine(): Turn = yours()\nand def yours(): Turn = { cell := 1; Yours }",
+      "let Some(lost) = Some(1)",
+    ].join("\n");
+    assert.deepEqual(rt(["check", "--types", "-"], { input }).stdout.match(/^<stdin>.*/gm), [
+      "<stdin>:1:1: cell : Ref[Int]^◆",
+      "<stdin>:1:1: n : Int",
+      "<stdin>:2:1: mine : (Unit -> Turn)^cell",
+      "<stdin>:2:1: yours : (Unit -> Turn)^cell",
+    ]);
+  });
+
   it("prints JSON, as the API gives it", () => {
     const { status, stdout } = rt(["check", "--types", "--format", "json", "-"], { input: `${RACE}!cell` });
     const [{ path, diagnostics, types }] = JSON.parse(stdout).files;

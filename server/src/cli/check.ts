@@ -4,7 +4,7 @@ import { programOf } from "../analysis/program";
 import type { Diagnostic } from "../explain/diagnostic";
 import { diagnosticsOf, errorsOf } from "../explain/diagnostics";
 import { shorten } from "../explain/wording";
-import { printedTypeOf, reportDiagnostics, reportTypes } from "../features/report";
+import { printedTypesOf, reportDiagnostics, reportTypes } from "../features/report";
 import { LIMITS } from "../limits";
 import { wantsColor, write, type Stream } from "./output";
 import { printable, Renderer } from "./render";
@@ -105,11 +105,10 @@ function renderTypes(input: Input, document: Document): string {
   if (document.isTooLong) return "";
   const renderer = new Renderer(displayName(input), input.text, false);
   const rows = document.items.flatMap((item) => {
-    const type = printedTypeOf(document, item);
-    if (type === undefined) return [];
     const source = input.text.slice(item.start, Math.min(item.end, item.start + 200)).replace(/\s+/g, " ");
-    const label = item.statement.kind === "definition" ? item.statement.name.text : shorten(source, 60);
-    return [`${renderer.locate(item.start)}: ${printable(label)} : ${type}\n`];
+    return printedTypesOf(document, item).map(
+      ({ name, type }) => `${renderer.locate(item.start)}: ${printable(name ?? shorten(source, 60))} : ${type}\n`,
+    );
   });
   return rows.length > 0 ? `${rows.join("")}\n` : "";
 }

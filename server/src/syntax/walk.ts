@@ -242,6 +242,11 @@ export function declarationsOf(statement: Statement): DeclaredName[] {
   }
 }
 
+/** Whether a statement is of a form that may give several names a value each. */
+export function bindsSeveral({ kind }: Statement): boolean {
+  return kind === "destructuring" || kind === "mutual";
+}
+
 function declare(name: Name | undefined, namespace: Namespace): DeclaredName[] {
   return name && name.text !== "_" ? [{ name, namespace }] : [];
 }

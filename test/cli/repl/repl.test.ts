@@ -33,6 +33,19 @@ function converse(command, args, cwd = scratchFolder()) {
 }
 
 describe("rt repl", () => {
+  it("shows each name that a pattern or a group binds", () => {
+    const input =
+      ":type let Pair(x, y) = Pair(1, true)\nlet Apart(l, { n }) = Apart(ref 1, { n: 2 })\ndef f(): Int = g(); and def g(): Int = !l\n";
+    assert.deepEqual(replies(input).trim().split("\n"), [
+      "x : Int",
+      "y : Bool",
+      "l = ref 1 : Ref[Int]^◆",
+      "n = 2 : Int",
+      "f = <function> : (Unit -> Int)^l",
+      "g = <function> : (Unit -> Int)^l",
+    ]);
+  });
+
   it("has a REPL that keeps bindings, takes several lines, and survives errors", () => {
     const input =
       'let c = ref 1\ndef add(n: Int) =\n  c := !c + n\n  !c\nadd(2)\ngone\nlet c = 1 / 0\n(1 +\n2)\n-1\nPair(c, "s" :: nil)\n';

@@ -1,10 +1,11 @@
 /** The statements that have worked so far form one document, so each new one is checked as its next statement. */
 import type { Item } from "../../analysis/item";
 import { diagnosticsOf } from "../../explain/diagnostics";
-import { printedTypeOf } from "../../features/report";
+import { printedTypesOf } from "../../features/report";
 import { Interpreter } from "../../runtime/interpreter";
-import { RunFailure, showValue, type Value } from "../../runtime/values";
+import { RunFailure, showValue, type RecordValue, type Value } from "../../runtime/values";
 import type { Span } from "../../syntax/tree";
+import { bindsSeveral } from "../../syntax/walk";
 import { reportOf } from "../failure";
 import { closeOpenFiles, printNow, REAL_HOST } from "../host";
 import { wantsColor } from "../output";
@@ -29,19 +30,23 @@ export class Session {
       const outcome = this.run(item);
       if (!outcome) return;
       this.accept(statement);
-      const type = printedTypeOf(this.document, item);
-      if (!type) return;
-      const value = printable(interruptibly(() => showValue(outcome.value)));
-      printNow(
-        `${item.statement.kind === "definition" && item.declared[0] ? `${item.declared[0].name.text} = ` : ""}${value} : ${type}\n`,
-      );
+      for (const { name, type } of printedTypesOf(this.document, item)) {
+        const value =
+          name && bindsSeveral(item.statement) ? fieldOf(outcome.value as RecordValue, name) : outcome.value;
+        const shown = printable(interruptibly(() => showValue(value)));
+        printNow(`${name && name !== "_" ? `${name} = ` : ""}${shown} : ${type}\n`);
+      }
     }
   }
 
   /** Runs nothing, and binds nothing. */
   showType(statement: string): void {
-    for (const item of this.check(statement) ?? [])
-      printNow(`${printedTypeOf(this.document, item) ?? "Only an expression, a `let` or a `def` has a type."}\n`);
+    for (const item of this.check(statement) ?? []) {
+      const lines = printedTypesOf(this.document, item).map(({ name, type }) =>
+        bindsSeveral(item.statement) ? `${name} : ${type}` : type,
+      );
+      printNow(`${lines.join("\n") || "Only an expression, a `let` or a `def` has a type."}\n`);
+    }
   }
 
   /** A file with an error is not run at all. If it fails as it runs, the statements before the failure stay. */
@@ -112,6 +117,10 @@ export class Session {
     });
     printNow(`${frame}\n`);
   }
+}
+
+function fieldOf({ labels, fields }: RecordValue, label: string): Value {
+  return fields[labels.get(label) as number];
 }
 
 function holds({ start, end }: Span, inner: Span): boolean {
