@@ -17,9 +17,13 @@ import { reportTypes } from "../../server/src/features/report";
 import { semanticTokens } from "../../server/src/features/reading/semantic-tokens";
 import { signatureHelp } from "../../server/src/features/typing/signature";
 import { folds, outline, selections } from "../../server/src/features/reading/structure";
+import { programsIn } from "../support/cases";
 import { mutate, rounds, SAMPLES } from "../support/mutations";
 import { execute } from "../support/programs";
 import { Random } from "../support/random";
+
+/** Few of all the samples have records, data types and patterns, so these get a share of their own. */
+const DATA_SAMPLES = programsIn("test/conformance/data").map(({ text }) => text);
 
 function assertSpansWithin(value, length) {
   if (typeof value !== "object" || value === null || value.inPrelude) return;
@@ -73,7 +77,7 @@ describe("mutated programs", () => {
   it("make no feature throw, or give a range outside the text", () => {
     for (let seed = 0; seed < rounds(150); seed++) {
       const random = new Random(seed);
-      let text = random.pick(SAMPLES);
+      let text = random.pick(seed % 5 === 0 ? DATA_SAMPLES : SAMPLES);
       for (let count = 1 + random.below(6); count > 0; count--) text = mutate(random, text);
       try {
         assertSpansWithin(askEverything(text, random), text.length);

@@ -8,6 +8,10 @@ const FRAGMENTS = [
   ..."let |def |fun |type |extern |if |then |else |while |do |ref |nil|forall |mu |=> |-> |:= |:: |.. |<: |/*|*/|// |.fold".split(
     "|",
   ),
+  ..."data |match |and |import |export | as |match x {|Some(|None|{ x, }|.left|_ => ".split("|"),
+  " | ",
+  "data Cell = Cell(left: Ref[Int], right: Ref[Int]^◆)\n",
+  "let { x, cell } = { x: 1, cell: ref 0 }\n",
   "\n",
   "\n",
   "\r\n",

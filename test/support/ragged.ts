@@ -3,7 +3,8 @@ import { Document } from "../../server/src/analysis/document";
 import { errorsOf } from "./cases";
 import { Random } from "./random";
 
-const PREAMBLE = "def id[A](x: A) = x\ndef add(x: Int) = fun (y: Int) => x + y\ndef two[A](x: A, y: A) = y\n";
+const PREAMBLE =
+  "def id[A](x: A) = x\ndef add(x: Int) = fun (y: Int) => x + y\ndef two[A](x: A, y: A) = y\ndata Box = Box(held: Int)\n";
 const NAMES = ["a", "n", "total", "幅", "𝑥", "e\u0301", "a_long_name"];
 const COMMENTS = ["/* c */ ", "/*😀\t*/", "/* one\n   two */ "];
 
@@ -54,7 +55,19 @@ class Writer {
       const column = this.columnOf(this.line);
       const place = { depth, floor, column };
       const name = `${random.pick(NAMES)}${this.count++}`;
-      if (random.chance(0.8)) {
+      if (random.chance(0.2)) {
+        const [pattern, open, close] = random.pick([
+          [`Box(${name})`, "Box(", ")"],
+          [`{ ${name} }`, `{ ${name}: `, " }"],
+          [`{ f: ${name} }`, "{ g: 0, f: ", " }"],
+        ]);
+        this.put(`let ${pattern} = ${open}`, () => this.entry(place), close);
+        this.names = [...this.names, name];
+      } else if (random.chance(0.1)) {
+        this.put(`def ${name}(): Int =`, () => this.body(place));
+        this.newLine(Math.max(floor, column));
+        this.put(`and def ${name}_0(): Int =`, () => this.body(place));
+      } else if (random.chance(0.8)) {
         this.put(`let ${name}`, random.pick([" =", "=", "\t=", "   ="]), () => this.body(place));
         this.names = [...this.names, name];
       } else this.put(`def ${name}() =`, () => this.body(place));
@@ -78,6 +91,45 @@ class Writer {
     const floor = this.indent + 1 + this.random.below(5);
     this.newLine(floor);
     this.block(place, floor);
+  }
+
+  /** The value of a field, or the body of an arm. Its lines continue it only by standing past its start. */
+  entry(place) {
+    this.expression({ ...place, depth: place.depth - 1, column: this.columnOf(this.line), inBrackets: false });
+  }
+
+  /** Braces around `entries`, which are parted by commas or by line breaks. */
+  braced({ floor }, ...entries) {
+    const { random } = this;
+    const column = floor + random.below(8);
+    for (const [index, entry] of entries.entries()) {
+      if (index === 0) this.put("{");
+      else if (random.chance(0.5)) this.put(",");
+      if (random.chance(0.5) && /[{,]$/.test(this.text)) this.put(" ");
+      else this.newLine(column);
+      entry();
+    }
+    this.put(" }");
+  }
+
+  match(place) {
+    const { names } = this;
+    const name = `${this.random.pick(NAMES)}${this.count++}`;
+    const arm = (pattern, bound) => () => {
+      const inner = { ...place, depth: place.depth - 1, column: this.columnOf(this.line), inBrackets: false };
+      this.names = [...names, ...bound];
+      this.put(`${pattern} =>`, () => this.body(inner));
+      this.names = names;
+    };
+    this.put("match Some(", () => this.entry(place), ") ");
+    this.braced(place, arm(`Some(${name}) if ${name} > 2`, [name]), arm("_", []));
+  }
+
+  record(place) {
+    const field = (label) => () => this.put(`${label}: `, () => this.entry(place));
+    const punned = this.names.slice(-1).map((name) => () => this.put(name));
+    this.braced(place, field("f"), ...punned, field("g"));
+    this.put(".g");
   }
 
   expression(place) {
@@ -113,6 +165,9 @@ class Writer {
       [2, () => this.put("id(", value, ")")],
       [1, () => this.put("two(", value, ", ", value, ")")],
       [2, () => this.put("add(", value, ")", () => this.continuation(place), "(", value, ")")],
+      [2, () => this.match(place)],
+      [2, () => this.record(place)],
+      [1, () => this.put("Box(", value, ").held")],
       [1, () => this.put("(-", atom, ")")],
       [1, () => this.put("(if true then", () => this.body(inner), " else 0)")],
       [1, () => this.put("id(fun () =>", () => this.body(inner), ")()")],
@@ -152,7 +207,7 @@ export function raggedProgram(seed, slip = false) {
 export function treeOf(text, view = (node) => node) {
   const statements = new Document(text).parsedItems().map(({ statement }) => statement);
   return JSON.stringify(statements, (key, value) => {
-    if (key === "start" || key === "end") return undefined;
+    if (key === "start" || key === "end" || key === "punned") return undefined;
     return typeof value === "object" && value !== null ? view(value) : value;
   });
 }

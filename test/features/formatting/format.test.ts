@@ -44,6 +44,41 @@ describe("formatting", () => {
     ["let a=if b then\n         c\n     - 1", "let a = if b then\n  c\n - 1\n"],
     ["{ let a=\n      }", "{ let a =\n  }\n"],
     ["{ a\n         ; b }", "{ a\n; b }\n"],
+    [
+      "let r={up:fun()=>1,size:-2,x,}\nr . up ( )\nf[A] . x",
+      "let r = { up: fun () => 1, size: -2, x, }\nr.up()\nf[A].x\n",
+    ],
+    [
+      "let r = {\n      up: fun () =>\n         2\n down: {\nn: 1\n}\n   }",
+      "let r = {\n  up: fun () =>\n    2\n  down: {\n    n: 1\n  }\n}\n",
+    ],
+    ["f({ a: 1\n      , b: 2\n   })", "f({ a: 1\n, b: 2\n})\n"],
+    [
+      "type R=mu s . {up:Top^s,n:D[{x:Int}..Top]}^{a,m . b}",
+      "type R = mu s.{ up: Top^s, n: D[{ x: Int } .. Top] }^{a, m.b}\n",
+    ],
+    ["data  T [A]=Leaf|Node (l:T[A],Ref[Int]^◆)", "data T[A] = Leaf | Node(l: T[A], Ref[Int]^◆)\n"],
+    ["export data U=\n|A\n        |B(\nx:Int,\n    )", "export data U =\n  | A\n  | B(\n    x: Int,\n  )\n"],
+    ["export  type T =\nInt\nexport def f()=\n      1", "export type T =\n  Int\nexport def f() =\n  1\n"],
+    [
+      "match(x){Some(- 1)=>-1,a::nil if(a)=>1,{a,b:(c)}=>2,m . K (x)=>3}",
+      "match (x) { Some(-1) => -1, a :: nil if (a) => 1, { a, b: (c) } => 2, m.K(x) => 3 }\n",
+    ],
+    ["let match = f\nmatch (x)", "let match = f\nmatch(x)\n"],
+    [
+      "match x {\n     A =>\n         1\n     B(x)\n     if x > 1 => 2\n   -1 => match y {\n D => 1\n         }\n   // last\n        }",
+      "match x {\n  A =>\n    1\n  B(x)\n    if x > 1 => 2\n  -1 => match y {\n    D => 1\n  }\n  // last\n}\n",
+    ],
+    ["let Apart (a,b)=x\nlet{a,b:c}=r", "let Apart(a, b) = x\nlet { a, b: c } = r\n"],
+    [
+      "def f():Int=g()\n   // Next.\n     and  def g():Int=\n          1\n  and data T=\nA",
+      "def f(): Int = g()\n// Next.\nand def g(): Int =\n  1\nand data T =\n  A\n",
+    ],
+    [
+      'import  "./a"as  b\nimport"x"{map,\nfilter  as  keep}',
+      'import "./a" as b\nimport "x" { map,\n  filter as keep }\n',
+    ],
+    ["\ra\nb\r", "a\nb\r"],
     ["", ""],
   ]) {
     it(JSON.stringify(before), () => assert.equal(formatted(before), after));
@@ -60,7 +95,8 @@ describe("formatting", () => {
   });
 
   it("leaves the examples as they are", () => {
-    for (const { name, text } of programsIn("examples")) assert.equal(formatted(text), text, name);
+    for (const { name, text } of ["examples", "test/conformance/data"].flatMap(programsIn))
+      assert.equal(formatted(text), text, name);
   });
 
   it("keeps every token, comment and the tree, and is idempotent", () => {

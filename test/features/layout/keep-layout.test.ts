@@ -10,6 +10,7 @@ import { applyEdits, insertion, replacement } from "../../../server/src/features
 import { rename } from "../../../server/src/features/rewriting/rename";
 import { complete } from "../../../server/src/features/typing/completion";
 import { scanAll } from "../../../server/src/syntax/scanner";
+import { isPattern, pathTo } from "../../../server/src/syntax/walk";
 import { errorsOf } from "../../support/cases";
 import { atCursor, whole } from "../../support/cursor";
 import { rounds } from "../../support/mutations";
@@ -104,8 +105,15 @@ describe("on ragged layouts, the tree is kept by", () => {
     return result;
   };
   const someNames = (text, random) => {
-    const names = scanAll(text).tokens.filter((token) => token.kind === "name" && /\d$|^(id|add)$/.test(token.text));
+    const names = scanAll(text).tokens.filter(
+      (token, index, tokens) =>
+        token.kind === "name" && /\d$|^(id|add)$/.test(token.text) && tokens[index + 1]?.kind !== ":",
+    );
     return Array.from({ length: 4 }, () => random.pick(names));
+  };
+  const isInPattern = (document, offset) => {
+    const item = document.itemAt(offset);
+    return pathTo(item.statement, item.relative(pointAt(offset))).some(isPattern);
   };
   const alike =
     (...names) =>
@@ -122,9 +130,9 @@ describe("on ragged layouts, the tree is kept by", () => {
   );
 
   property("accepting a hint", (text, document) =>
-    inlayHints(document, whole(text), { ...DEFAULT_HINT_SETTINGS, captures: false }).map(({ edit }) =>
-      applied(text, [edit], withoutAnnotations),
-    ),
+    inlayHints(document, whole(text), { ...DEFAULT_HINT_SETTINGS, captures: false })
+      .filter(({ offset }) => !isInPattern(document, offset))
+      .map(({ edit }) => applied(text, [edit], withoutAnnotations)),
   );
 
   property("refactorings", (text, document, random) =>

@@ -25,6 +25,7 @@ export class Gaps {
   /** Offsets at which the tree overrides the usual spacing. */
   private readonly tightBefore = new Set<number>();
   private readonly tightAfter = new Set<number>();
+  private readonly spacedAfter = new Set<number>();
   private readonly ascribed = new Set<number>();
   private readonly kept: Span[] = [];
   /** The new indentation of the line that the last token is on. */
@@ -50,6 +51,9 @@ export class Gaps {
   private study(item: Item, layout: Layout, base: number): number {
     for (const node of descendantsOf(item.statement)) {
       if (node.kind === "prefix" && node.operator === "-") this.tightAfter.add(item.start + node.start);
+      if (node.kind === "literalPattern" && node.text.startsWith("-")) this.tightAfter.add(item.start + node.start);
+      if (node.kind === "field") this.tightBefore.add(item.start + node.name.start);
+      if (node.kind === "match") this.spacedAfter.add(item.start + node.start);
       if (node.kind === "ascription" && node.position === "inline") this.ascribed.add(item.start + node.value.end);
       if (node.kind === "qualifier" && this.text[item.start + node.start] === "{") {
         this.tightAfter.add(item.start + node.start);
@@ -80,9 +84,9 @@ export class Gaps {
     return edits;
   }
 
-  /** A `;` is in no statement, so one that starts a line stands under the line above. */
+  /** A `;` is in no statement, and the `,` between fields or arms is in none of them, so one that starts a line stands under the line above. */
   private indentOf(token: Token): number {
-    return this.indents.get(token.start) ?? (token.kind === ";" ? this.lineIndent : token.indent);
+    return this.indents.get(token.start) ?? (token.kind === ";" || token.kind === "," ? this.lineIndent : token.indent);
   }
 
   private spanBefore(index: number): Span {
@@ -124,7 +128,8 @@ export class Gaps {
       from = comment.end;
     }
     if (token) return result + this.whitespace(text.slice(from, gap.end), indent, from === 0);
-    return previous || result ? result + this.newline : "";
+    const rest = text.slice(from);
+    return previous || result ? result + (LINE_BREAK.test(rest) ? newlineOf(rest) : this.newline) : "";
   }
 
   /** All the lines of a block comment move as its first does. `gap` is what stands between the last token and it. */
@@ -160,6 +165,7 @@ export class Gaps {
 
   private isSpaced(previous: Token, token: Token, earlier: Token | undefined): boolean {
     if (this.tightBefore.has(token.start) || this.tightAfter.has(previous.start)) return false;
+    if (this.spacedAfter.has(previous.start)) return true;
     if (token.kind === ":") return this.ascribed.has(previous.end);
     if (NO_SPACE_BEFORE.has(token.kind) || NO_SPACE_AFTER.has(previous.kind)) return false;
     if (previous.kind === ".") return earlier?.kind === "]" && token.text !== "fold";

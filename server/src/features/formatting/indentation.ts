@@ -37,12 +37,14 @@ class Indenter {
     for (const [index, token] of tokens.entries()) {
       const previous = tokens[index - 1];
       if (isBlockToken(token)) {
-        this.block(token, (open.at(-1)?.kind === "{" ? (open.at(-1)?.indent ?? 0) : this.lineIndent) + INDENT);
+        const outer = open.at(-1)?.kind === "{" ? (open.at(-1)?.indent ?? 0) : this.lineIndent;
+        if (token.kind === "members") for (const member of token.phrases) this.statement(member, indent);
+        else this.block(token, outer + INDENT);
         continue;
       }
       const partner = takePartner(open, token);
       if (index === 0 || token.startsLine) {
-        const wanted = previous ? this.continuation(token, previous, partner, open, own, tokens[0]) : indent;
+        const wanted = previous ? this.continuation(token, previous, partner, open, own, phrase) : indent;
         if (token.startsLine) this.indents.set(token.start, (this.lineIndent = wanted));
         if (index === 0) own = this.hangingColumn(phrase) ?? this.lineIndent;
       }
@@ -78,7 +80,7 @@ class Indenter {
     partner: Opening | undefined,
     open: readonly Opening[],
     own: number,
-    first: Token | undefined,
+    { keyword }: Phrase,
   ): number {
     const afterBlock = isBlockToken(previous);
     if (partner)
@@ -86,7 +88,7 @@ class Indenter {
         ? partner.indent
         : partner.indent + INDENT;
     // Indenting this line would open a block where there was none.
-    if (BLOCK_OPENERS.has(previous.kind) && first?.kind !== "type") return this.lineIndent;
+    if (BLOCK_OPENERS.has(previous.kind) && keyword !== "type" && keyword !== "data") return this.lineIndent;
     const bracket = open.findLast(({ kind }) => CLOSER_OF.has(kind));
     return (bracket?.indent ?? own) + (afterBlock ? 0 : INDENT);
   }
