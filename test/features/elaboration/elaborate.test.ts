@@ -3,7 +3,8 @@ import { Document } from "../../../server/src/analysis/document";
 import { isWarning } from "../../../server/src/checker/core/problem";
 import { annotate } from "../../../server/src/features/elaboration/elaborate";
 import { referencesAt } from "../../../server/src/features/reading/references";
-import { applyEdits, insertion, replacement } from "../../../server/src/features/rewriting/edits";
+import { applyEdits, insertion } from "../../../server/src/features/rewriting/edits";
+import { renamingEdit } from "../../../server/src/features/rewriting/rename";
 import { signatureOf } from "../../../server/src/syntax/walk";
 import { RUN } from "../../soundness/program";
 import { growProgram } from "../../soundness/trial";
@@ -29,7 +30,7 @@ function rejectedByRules(text) {
 }
 
 const renamingOf = (text, { offset, to }) =>
-  referencesAt(new Document(text), offset).map(({ span }) => replacement(span, to));
+  referencesAt(new Document(text), offset).map((reference) => renamingEdit(reference, to));
 
 const ascribes = (before, from, to) =>
   codesOf(`${before}\nextern let make_: Unit -> (${from})\n(make_() : ${to})`).length === 0;
@@ -152,6 +153,55 @@ describe("writing out proposals", () => {
     "def f[A_1](x: A_1) = fun [A](y: A) => id[A_1^x](x)",
   );
   writes("a shadowed type", "type Int = Bool\nid(1)", "type Int_1 = Bool\nid[Int](1)");
+
+  writes("a constructor with no fields", "Some(None)", "Some[Option[Nothing]](None[Nothing])");
+  writes("a field that is not called", "let r = { id, }\napply(r.id)", "let r = { id, }\napply(r.id[Int])");
+  writes("a punned field", "{ None, a }", "{ None: None[Nothing], a }");
+  writes(
+    "the join of a match",
+    "let p = match 1 {\n  0 => Pair(a, 1)\n  _ =>\n    Pair(b, 2)\n}",
+    "let p = (match 1 {\n  0 => Pair(a, 1)\n  _ =>\n    Pair(b, 2)\n} : Pair[Ref[Int]^{a, b}, Int])",
+  );
+  writes(
+    "the fresh results of a group",
+    "def f(n: Int): Ref[Int] = if n == 0 then ref 0 else g(n)\nand def g(n: Int): Ref[Int] = f(n - 1)",
+    "def f(n: Int): Ref[Int]^{◆, f} = if n == 0 then ref 0 else g(n)\nand def g(n: Int): Ref[Int]^{◆, g} = f(n - 1)",
+  );
+  writes(
+    "a variable that a punned field shadows",
+    "let p = Pair(a, 1)\ndef f(r: { a: Int }) = { let { a } = r; fst(id(p)) := a; { a, } }",
+    "let p = Pair(a, 1)\ndef f(r: { a: Int }) = { let { a: a_1 } = r; fst(id[Pair[Ref[Int]^a, Int]^p](p)) := a_1; { a: a_1, } }",
+  );
+  writes("a shadowed data type", "data Option = X\nid(Some(1))", "data Option_1 = X\nid[Option[Int]](Some[Int](1))");
+
+  const MAKE = "def make() = { let c = ref 0; { get: fun () => c } }\n";
+  writes(
+    "the fresh subject of a match",
+    `${MAKE}match make() {\n  { get } => !id(get)()\n}`,
+    `${MAKE}{ let subject1 = make(); match subject1 {\n  { get } => !id[(Unit -> Ref[Int]^subject1)^get](get)()\n} }`,
+  );
+  writes(
+    "the fresh subject of a `let`",
+    `${MAKE}def f() =\n  let { get } =\n    make()\n  !id(get)()`,
+    `${MAKE}def f() =\n  let subject1 =\n    make()\n  let { get } = subject1\n  !id[(Unit -> Ref[Int]^subject1)^get](get)()`,
+  );
+
+  it("names the subject of a top-level `let` for the statements below it", () => {
+    const text = `${LIBRARY}${MAKE}export let { get } = make()\nid(get)`;
+    const result = applyEdits(text, annotate(new Document(text)).edits);
+    assert.equal(
+      result.slice(LIBRARY.length + MAKE.length),
+      "let subject1 = make()\nexport let { get } = subject1\nid[(Unit -> Ref[Int]^subject1)^get](get)",
+    );
+    assert.deepEqual(rejectedByRules(result), []);
+  });
+
+  it("leaves out what mentions a field that is apart and that a nested pattern takes apart", () => {
+    const text = `${LIBRARY}${MAKE}let two = Apart(make(), 1)\nmatch two { Apart({ get }, _) => !id(get)() }`;
+    const { edits, unwritable } = annotate(new Document(text));
+    assert.deepEqual(codesOf(applyEdits(text, edits)), []);
+    assert.deepEqual(unwritable, [text.lastIndexOf("(get)")]);
+  });
 
   it("leaves out what cannot be named, with its arena", () => {
     const text = `${LIBRARY}extern let arena: Int\nid(ref id(1))`;

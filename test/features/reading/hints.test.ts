@@ -34,6 +34,11 @@ describe("inlay hints", () => {
     it(hinted, () => assert.equal(shown({}, hinted.replace(/‹.*?›/g, "")), hinted));
   }
 
+  it("write out the label of a punned field that gets type arguments", () => {
+    const [{ edit }] = inlayHints(new Document("{ None, }"), { start: 0, end: 9 }, DEFAULT_HINT_SETTINGS);
+    assert.equal(applyEdits("{ None, }", [edit]), "{ None: None[Nothing], }");
+  });
+
   it("insert text that checks", () => {
     for (const example of programsIn("examples").filter((each) => errorsOf(each.text).length === 0)) {
       const hints = inlayHints(new Document(example.text), whole(example.text), {

@@ -12,6 +12,7 @@ import { renamingEdit } from "../rewriting/rename";
 import { clashesOf, namesIn, NameSupply, siteToRename, Twins } from "./names";
 import { proposalsIn, variablesOf, type Proposal } from "./proposals";
 import { canBeSpelt, spell } from "./spelling";
+import { nameSubjects, unnamedIn } from "./subjects";
 
 export interface Renamed {
   readonly offset: number;
@@ -41,7 +42,8 @@ export function annotate(document: Document): Annotation {
     return { inspection, proposals: proposalsIn(inspection) };
   });
   const taken = namesIn(document.text);
-  const first = unshadow(document, items, new NameSupply(taken));
+  const supply = new NameSupply(taken);
+  const first = unshadow(document, items, supply) ?? bindSubjects(document, items, supply);
   if (!first) return writeOut(document, items, taken);
 
   const between = applyEdits(document.text, first.edits);
@@ -76,6 +78,16 @@ function unshadow(
   return kept && "edits" in kept ? { edits: kept.edits, renamed: renamings.map(({ renamed }) => renamed) } : undefined;
 }
 
+function bindSubjects(
+  document: Document,
+  items: readonly Proposed[],
+  supply: NameSupply,
+): Pick<Annotation, "edits" | "renamed"> | undefined {
+  const unnamed = items.flatMap(({ proposals }) => [...unnamedIn(proposals).values()].flat());
+  const edits = nameSubjects(document, unnamed, supply);
+  return edits && { edits, renamed: [] };
+}
+
 /** Where the text at an offset was before `edits`, which are in order. */
 function originMapper(edits: readonly Edit[]): (offset: number) => number {
   const move = offsetMapper(edits);
@@ -89,7 +101,10 @@ function writeOut(document: Document, items: readonly Proposed[], taken: Readonl
   const outcomes = items
     .filter(({ proposals }) => proposals.length > 0)
     .map(({ inspection, proposals }) => {
-      const blocked = proposals.filter((each) => !canBeSpelt(each) || clashesOf(inspection, each).length > 0);
+      const unnamed = unnamedIn(proposals);
+      const blocked = proposals.filter(
+        (each) => !canBeSpelt(each) || unnamed.get(each)?.length || clashesOf(inspection, each).length > 0,
+      );
       const left = withDependants(blocked, proposals);
       const written = proposals.filter((each) => !left.has(each));
       const offsetsOf = (some: Iterable<Proposal>): number[] =>

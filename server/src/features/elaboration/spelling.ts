@@ -5,7 +5,7 @@ import type { Definition, Expression, Lambda, Node } from "../../syntax/tree";
 import { childrenOf, descendantsOf, signatureOf } from "../../syntax/walk";
 import type { Qualified, Variable } from "../../types/model";
 import { printQualified, printQualifier, printType, printTypeArgument } from "../../types/print";
-import { isIndentedBlock, takesSuffix, typeArgumentEdit } from "../rewriting/annotate";
+import { isIndentedBlock, isPunned, takesSuffix, typeArgumentEdit } from "../rewriting/annotate";
 import { insertion, type Edit } from "../rewriting/edits";
 import type { Twins } from "./names";
 import type { Proposal } from "./proposals";
@@ -83,6 +83,7 @@ class Spelling {
 
   finish(isInBrackets: boolean): { opening: Edit[]; rest: Edit[] } {
     if (this.ending === "type" && !isInBrackets) this.wrap("(", ")");
+    if (isPunned(this.inspection, this.node)) this.before = `${this.inspection.source(this.node)}: ${this.before}`;
     return {
       opening: this.insert(this.node.start, this.before),
       rest: [...this.inside, ...this.insert(this.node.end, this.after)],

@@ -5,7 +5,7 @@ import type { FactOf } from "../../checker/core/facts";
 import { variableOf } from "../../checker/core/scope";
 import { scanAll } from "../../syntax/scanner";
 import type { Call, Definition, Expression, Node, Span } from "../../syntax/tree";
-import { descendantsOf, signatureOf } from "../../syntax/walk";
+import { descendantsOf, pathTo, signatureOf } from "../../syntax/walk";
 import { printQualified, printTypeArgument } from "../../types/print";
 import { overlaps } from "../cursor";
 import { insertion, replacement, type Edit } from "./edits";
@@ -27,6 +27,8 @@ export function typeArgumentEdit(inspection: Inspection, call: Call, index: numb
   const { item } = inspection;
   const { end } = calledPart(call, index);
   const argument = call.arguments[index];
+  if (!argument && isPunned(inspection, call.callee))
+    return insertion(item.start + end, `: ${inspection.source(call.callee)}${text}`);
   if (!argument || argument.list !== call.arguments[index - 1]?.list) return insertion(item.start + end, text);
   const gap = inspection.source({ start: end, end: argument.value.start });
   const comma = scanAll(gap).tokens[0]?.start ?? 0;
@@ -48,7 +50,13 @@ export function instantiationsIn(inspection: Inspection): FactOf<"instantiated">
 /** Whether `[…]` after `expression` applies to all of it. */
 export function takesSuffix(inspection: Inspection, expression: Expression): boolean {
   if (expression.kind === "block") return !isIndentedBlock(inspection, expression);
-  return ["name", "group", "call", "fold"].includes(expression.kind);
+  return ["name", "group", "call", "fold", "field"].includes(expression.kind);
+}
+
+/** Whether `node` is the `up` of `{ up, down }`. Nothing can be added to it until its label is written out. */
+export function isPunned({ item }: Inspection, node: Node): boolean {
+  const outer = node.kind === "name" ? pathTo(item.statement, node).at(-2) : undefined;
+  return outer?.kind === "record" && outer.fields.some(({ value, punned }) => punned && value === node);
 }
 
 export function isIndentedBlock(inspection: Inspection, node: Node): boolean {
