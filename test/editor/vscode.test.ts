@@ -20,6 +20,7 @@ describe("in VS Code", function () {
       "stuck.rt": "let before = 1\n",
       "fix.rt": "def bump(cell) = cell := !cell + 1\n",
       "edit.rt": "let savings = ref 0\nlet deposit = fun () => savings := 1\n",
+      "fields.rt": 'data Account = Account(owner: String, balance: Ref[Int])\nlet mine = Account("me", ref 0)\n',
       "markup.rt": 'let c = ref 0\nfun () => { "<b>x</b>"; c }\n',
       [AWKWARD_NAME]: 'print("ran " ++ show(6 * 7))\n',
     });
@@ -159,6 +160,22 @@ describe("in VS Code", function () {
     await page.keyboard.press("Enter");
     await editor.line(/^let balance/).waitFor();
     await editor.line(/\(\) => balance := 1/).waitFor();
+  });
+
+  it("a dot offers the fields, and one of them is completed", async () => {
+    await editor.open("fields.rt");
+    await editor.line(/^let mine: Account/).waitFor();
+    await editor.goTo(3, 1);
+    await editor.type("!mine.");
+    const rows = page.locator(".suggest-widget .monaco-list-row");
+    await rows.filter({ hasText: "balance" }).waitFor();
+    assert.deepEqual(await rows.locator(".label-name").allTextContents(), ["owner", "balance"]);
+    await editor.type("b");
+    await rows.and(page.locator(".focused", { hasText: /balance.*Ref\[Int\]\^mine/ })).waitFor();
+    await editor.screenshot("field");
+    await page.keyboard.press("Tab");
+    await editor.line(/^!mine\.balance$/).waitFor();
+    await editor.squiggles().waitFor({ state: "detached" });
   });
 
   it("definition leads into the prelude, which is read-only", async () => {

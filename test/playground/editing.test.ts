@@ -23,6 +23,32 @@ describe("editing in the playground", () => {
     assert.equal(await squiggle.count(), 0);
   });
 
+  it("the graph puts fields that are apart in one box, and names them on their arrows", async () => {
+    const tab = await open();
+    const { page } = tab;
+    await tab.paste(
+      "data Tree = Leaf | Node(left: Tree, cell: Ref[Int]^◆, right: Tree^◆)\nlet tree = Node(Leaf, ref 0, Leaf)\nmatch tree { Leaf => tree, Node(Leaf, _, _) => tree, Node(Node(a, _, b), c, r) => a }",
+    );
+    await tab.verdict(/No problems|warning/);
+    for (let count = 0; count < 2; count++) await page.keyboard.press("ArrowLeft");
+    await page.getByText("What a reaches").waitFor();
+    const boxOf = (locator) => locator.locator("rect").boundingBox();
+    const group = await boxOf(page.locator(".apart").last());
+    const isInGroup = async (name) => {
+      const { x, y } = await boxOf(page.locator(".node", { has: page.locator("text", { hasText: name }) }));
+      return group.x < x && x < group.x + group.width && group.y < y && y < group.y + group.height;
+    };
+    assert.deepEqual(await Promise.all([/^a$/, /^b$/, /^c$/, /^tree/].map(isInGroup)), [true, true, false, false]);
+    assert.deepEqual((await page.locator(".edge-label").allTextContents()).toSorted(), [
+      ".cell",
+      ".left",
+      ".left",
+      ".right",
+      ".right",
+    ]);
+    await tab.screenshot("apart");
+  });
+
   it("a fix applies from the list, and from the keyboard", async () => {
     const tab = await open();
     await tab.paste("def bump(cell) = cell := !cell + 1");

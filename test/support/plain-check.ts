@@ -7,7 +7,10 @@ import { checkItem } from "../../server/src/checker/check-item";
 export function checkStatements(statements, operationsFor = () => undefined, proposals = true) {
   const tables = { value: new Map(), type: new Map() };
   const outer = prelude().environmentAt(Infinity);
-  const environment = { lookUp: (namespace, name) => tables[namespace].get(name) ?? outer.lookUp(namespace, name) };
+  const environment = {
+    ...outer,
+    lookUp: (namespace, name) => tables[namespace].get(name) ?? outer.lookUp(namespace, name),
+  };
   const topLevel = [];
   const qualifiers = operationsFor(topLevel);
   return statements.map((statement) => {

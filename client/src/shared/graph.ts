@@ -9,8 +9,14 @@ interface Point {
   readonly y: number;
 }
 
+interface Box extends Point {
+  readonly width: number;
+  readonly height: number;
+}
+
 const NODE_HEIGHT = 26;
 const NODE_PADDING = 10;
+const LABEL_HEIGHT = 14;
 const EDGE_STATES: readonly GraphEdge["state"][] = ["plain", "reached", "firstRoute", "secondRoute"];
 
 function svg(
@@ -74,6 +80,18 @@ function drawEdge({ state }: GraphEdge, points: readonly Point[]): SVGElement {
   });
 }
 
+/** The box around fields that are apart. Its caption stands on its upper edge, at the left. */
+function drawApart({ x, y, width, height }: Box): SVGElement {
+  const [left, top] = [x - width / 2, y - height / 2];
+  return svg(
+    "g",
+    { class: "apart" },
+    svg("title", {}, "These fields are apart: no two of them share anything."),
+    svg("rect", { x: left, y: top, width, height, rx: 6 }),
+    svg("text", { x: left + 6, y: top }, "apart"),
+  );
+}
+
 function arrowhead(state: GraphEdge["state"]): SVGElement {
   const size = { viewBox: "0 0 8 8", refX: 7, refY: 4, markerWidth: 8, markerHeight: 8, markerUnits: "userSpaceOnUse" };
   return svg(
@@ -83,18 +101,27 @@ function arrowhead(state: GraphEdge["state"]): SVGElement {
   );
 }
 
+const groupId = (index: number): string => `apart ${index}`;
+
 /** Lays the graph out downwards or to the right, whichever fits the view's width better. */
-function arrange({ nodes, edges }: Graph, frame: HTMLElement): graphlib.Graph {
+function arrange({ nodes, edges, apart }: Graph, frame: HTMLElement): graphlib.Graph {
   const [down, right] = (["TB", "LR"] as const).map((rankdir) => {
-    const graph = new graphlib.Graph().setGraph({
+    const graph = new graphlib.Graph({ compound: apart.length > 0 }).setGraph({
       rankdir,
       nodesep: 12,
       ranksep: rankdir === "TB" ? 26 : 30,
       marginx: 4,
-      marginy: 4,
+      marginy: apart.length > 0 ? LABEL_HEIGHT / 2 : 4,
     });
     for (const node of nodes) graph.setNode(node.id, { width: widthOf(captionOf(node), frame), height: NODE_HEIGHT });
-    for (const { from, to } of edges) graph.setEdge(from, to, {});
+    for (const { from, to, label } of edges) {
+      const room = label && { width: widthOf(label, frame) - 2 * NODE_PADDING, height: LABEL_HEIGHT, labelpos: "c" };
+      graph.setEdge(from, to, room || {});
+    }
+    for (const [index, members] of apart.entries()) {
+      graph.setNode(groupId(index), {});
+      for (const id of members) graph.setParent(id, groupId(index));
+    }
     layout(graph);
     return graph;
   }) as [graphlib.Graph, graphlib.Graph];
@@ -121,14 +148,15 @@ export class GraphView<Place> {
   }
 
   show(graph: ReachabilityGraph<Place>): void {
-    const { title, isError, nodes, omitted } = (this.latest = graph);
+    const { title, isError, nodes, apart, omitted } = (this.latest = graph);
     this.title.textContent = title;
     this.title.classList.toggle("error", isError);
     const more = omitted > 0 ? ` ${omitted} more in scope ${omitted === 1 ? "is" : "are"} not shown.` : "";
+    const boxes = apart.length > 0 ? " Fields in one box are apart: they share nothing." : "";
     const key = isError
       ? "One route is solid and the other dashed."
       : "An arrow means “may reach”; ◆ marks what is fresh.";
-    this.legend.textContent = nodes.length === 0 ? "Nothing in scope here reaches anything." : key + more;
+    this.legend.textContent = nodes.length === 0 ? "Nothing in scope here reaches anything." : key + boxes + more;
     this.frame.replaceChildren(...(nodes.length === 0 ? [] : [this.draw(graph)]));
   }
 
@@ -144,6 +172,11 @@ export class GraphView<Place> {
     picture.style.minWidth = `${width * 0.75}px`;
     picture.style.minHeight = `${height * 0.75}px`;
     picture.append(...graph.edges.map((edge) => drawEdge(edge, arranged.edge(edge.from, edge.to).points)));
+    picture.append(...graph.apart.map((_, index) => drawApart(arranged.node(groupId(index)))));
+    for (const { from, to, label } of graph.edges) {
+      const { x, y } = arranged.edge(from, to);
+      if (label) picture.append(svg("text", { class: "edge-label", x, y }, label));
+    }
     for (const node of graph.nodes) {
       const box = arranged.node(node.id);
       picture.append(drawNode(node, box, box.width, () => this.onPick(node)));

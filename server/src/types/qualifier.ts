@@ -82,18 +82,20 @@ export function latest(variables: readonly Variable[]): Variable | undefined {
   return found;
 }
 
+const isImplicit = (variable: Variable): boolean => variable.implicit !== undefined;
+
 /** `qualifier` as the user knows it: a variable that the program does not bind gives way to what it reaches. */
-export function withoutImplicit(qualifier: Qualifier): Qualifier {
-  if (!qualifier.variables.some((variable) => variable.implicit)) return qualifier;
+export function withoutImplicit(qualifier: Qualifier, isHidden = isImplicit): Qualifier {
+  if (!qualifier.variables.some(isHidden)) return qualifier;
   const pending = new Set(qualifier.variables);
   let { fresh } = qualifier;
   for (const variable of pending) {
-    if (!variable.implicit) continue;
+    if (!isHidden(variable)) continue;
     fresh ||= variable.qualifier.fresh;
     for (const held of variable.qualifier.variables) pending.add(held);
   }
   return qualifierOf(
-    [...pending].filter((variable) => !variable.implicit),
+    [...pending].filter((variable) => !isHidden(variable)),
     fresh,
   );
 }

@@ -41,6 +41,38 @@ describe("the derivation", () => {
     );
   });
 
+  it("names the rules for records, fields, matches and patterns", () => {
+    const named = (marked) => lines(derive(marked)).filter((line) => /pt-|record|field|match|covers|let/.test(line));
+    assert.deepEqual(named("‸match Apart(a, 1 :: nil) { Apart(c, 0 :: nil) => 1 }"), [
+      "✗ ti-match",
+      " pt-data",
+      "  pt-apart",
+      "  pt-var",
+      "  pt-cons",
+      "   pt-cst",
+      "   pt-nil",
+      " ✗ covers",
+    ]);
+    assert.deepEqual(named("‸let { p: Pair(x, true) } = { r: { p: Pair(a, 1) } }.r"), [
+      "✗ let",
+      " ti-field",
+      "  ti-record",
+      "   ti-record",
+      " ✗ pt-record",
+      "  ✗ pt-pair",
+      "   pt-var",
+      "   ✗ pt-cst",
+    ]);
+  });
+
+  it("says when fields that are apart keep two sides from overlapping", () => {
+    const all = steps(derive("let Apart(l, r) = Apart(a, ref 1)\n‸par(fun () => l := 1)(fun () => r := 2)"));
+    assert.equal(
+      all.findLast(({ rule }) => rule === "overlap").judgement,
+      "r and l both reach ∅; the fields right and left are apart",
+    );
+  });
+
   it("is of the selected expression", () =>
     assert.deepEqual(lines(derive("let c = fun () => ‸!b", 2)), ["ti-get", " ti-var"]));
 

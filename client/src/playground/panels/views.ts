@@ -10,7 +10,7 @@ import { derivationTree, type Step } from "./derivation";
 import { isError } from "./problems";
 
 const ZOOM = 1.35;
-const NO_GRAPH = { title: "", isError: false, nodes: [], edges: [], omitted: 0 };
+const NO_GRAPH = { title: "", isError: false, nodes: [], edges: [], apart: [], omitted: 0 };
 
 export class Views {
   private readonly graph: GraphView<Range>;

@@ -24,6 +24,16 @@ import { fieldOf } from "./fields";
 import { constructorHead, literalHead, recordHead, NIL, CONS, PAIR } from "./heads";
 import { elementOf } from "./lists";
 
+const RULES: Readonly<Record<Pattern["kind"], string>> = {
+  namePattern: "pt-var",
+  literalPattern: "pt-cst",
+  nilPattern: "pt-nil",
+  consPattern: "pt-cons",
+  recordPattern: "pt-record",
+  constructorPattern: "pt-data",
+  missing: "",
+};
+
 export class PatternCheck {
   readonly bindings: Binding[] = [];
   /** Whether every part had a known type and fitted it, so that the tests say which values the pattern takes. */
@@ -34,7 +44,16 @@ export class PatternCheck {
   /** `value` is not fresh. `variable` is given if the value has one of its own already. */
   bind(pattern: Pattern, value: Qualified, field?: DataField, variable?: Variable): Test {
     const { context } = this;
+    const { derivation, errors } = context;
     context.facts?.push({ kind: "matched", pattern, type: value, field, scope: context.scope });
+    derivation?.begin(RULES[pattern.kind], pattern);
+    const test = this.byForm(pattern, value, variable);
+    derivation?.end(context.errors === errors, { source: pattern }, " takes ", value);
+    return test;
+  }
+
+  private byForm(pattern: Pattern, value: Qualified, variable: Variable | undefined): Test {
+    const { context } = this;
     switch (pattern.kind) {
       case "namePattern":
         if (!isWildcardPattern(pattern))
@@ -132,6 +151,7 @@ export class PatternCheck {
     const isPair = name.text === "Pair" && !name.module && !context.lookUp("value", "Pair");
     const variable = isPair ? undefined : variableOf(context.resolve(name, "value"));
     const constructor = variable?.constructs;
+    if (isPair) context.derivation?.applying("pt-pair");
     if (!isPair && !constructor) {
       const excuse = variable?.type.kind === "unknown" ? variable.type.proof : undefined;
       return this.giveUp(given, excuse ?? context.report("unbound-name", name, context.unbound(name, "constructor")));

@@ -39,7 +39,8 @@ export function inferRecursive(checker: Checker, definitions: readonly Definitio
     checker.derivation?.begin("def-rec");
     const reached = checkAssuming(checker, members, assumed);
     const names = checker.derivation && definitions.map(({ name }) => name.text).join(" and ");
-    checker.derivation?.end(true, `assuming that ${names} reaches `, assumed, ", it reaches ", reached);
+    const [verb, outcome] = members.length > 1 ? ["reach", ", they reach "] : ["reaches", ", it reaches "];
+    checker.derivation?.end(true, `assuming that ${names} ${verb} `, assumed, outcome, reached);
     const fresh = members.filter((member) => givesFresh(member, checker.problems.slice(snapshot.problems)));
     if (fresh.length === 0 && reached.variables.length === assumed.variables.length)
       return members.map(({ type, binding }) => ({

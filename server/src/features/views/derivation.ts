@@ -2,9 +2,13 @@
 import type { Document } from "../../analysis/document";
 import type { Inspection } from "../../analysis/inspection";
 import type { Piece, Step } from "../../checker/core/derivation";
+import { saturate } from "../../checker/core/qualifiers";
+import { areApart, passesField } from "../../checker/extensions/apart";
 import { Wording } from "../../explain/wording";
 import type { Fold, Span } from "../../syntax/tree";
 import { contains } from "../../syntax/walk";
+import type { Qualifier, Variable } from "../../types/model";
+import { EMPTY } from "../../types/qualifier";
 import { trimmed } from "../cursor";
 import type { DerivationNode } from "./view-models";
 
@@ -54,7 +58,7 @@ export function derivationAt<Place>(
   const premises = steps.flatMap((step) => show(step, 0));
   if (premises.length <= 1) return premises[0];
   return {
-    rule: "def",
+    rule: item.statement.kind === "destructuring" ? "let" : "def",
     judgement: item.declared.map(({ name }) => name.text).join(", "),
     failed: premises.some((each) => each.failed),
     place: locate(item),
@@ -92,13 +96,31 @@ function withProposal(inspection: Inspection, { rule, span, premises }: Step): r
 function inUsersTerms({ rule, judgement }: Step): { rule: string; judgement: readonly Piece[] } {
   if (rule === "arena" && judgement.every((piece) => typeof piece === "string"))
     return { rule: "fresh", judgement: ["the value joins the fresh values of this call or fold"] };
-  const hasImplicit = (piece: Piece): boolean =>
-    typeof piece !== "string" && "variables" in piece && piece.variables.some(({ implicit }) => implicit);
-  const needsWord = (rule === "qinfer" || rule === "overlap") && judgement.some(hasImplicit);
-  return {
-    rule,
-    judgement: needsWord ? [...judgement, ", where ◆ is the fresh values of this call or fold"] : judgement,
-  };
+  if (rule !== "qinfer" && rule !== "overlap") return { rule, judgement };
+  const qualifiers = judgement.filter((piece) => typeof piece !== "string" && "variables" in piece);
+  const implicit = qualifiers.flatMap(({ variables }) => variables.flatMap((variable) => variable.implicit ?? []));
+  const meaning = implicit.includes("arena")
+    ? "the fresh values of this call or fold"
+    : "a fresh value that has no name";
+  const apart = rule === "overlap" ? apartBetween(qualifiers[0], qualifiers[1]) : [];
+  return { rule, judgement: [...judgement, ...apart, ...(implicit.length > 0 ? [`, where ◆ is ${meaning}`] : [])] };
+}
+
+/** Why two sides that reach the same value may yet share nothing. */
+function apartBetween(left: Qualifier = EMPTY, right: Qualifier = EMPTY): Piece[] {
+  if (!passesField(left) || !passesField(right)) return [];
+  const fieldsIn = (side: Qualifier): Variable[] => [...saturate(side).keys()].filter(({ field }) => field);
+  const others = fieldsIn(right);
+  for (const one of fieldsIn(left)) {
+    const other = others.find((each) => areApart(one, each));
+    if (other) return [`; the fields ${fieldName(one)} and ${fieldName(other)} are apart`];
+  }
+  return [];
+}
+
+function fieldName({ field }: Variable): string {
+  const index = field?.index ?? 0;
+  return field?.match.constructor.fields[index]?.label?.text ?? String(index + 1);
 }
 
 function smallestAround(step: Step, span: Span): Step | undefined {

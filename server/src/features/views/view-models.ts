@@ -15,6 +15,8 @@ export interface GraphEdge {
   readonly from: string;
   readonly to: string;
   readonly state: "plain" | "reached" | "firstRoute" | "secondRoute";
+  /** If `from` is a part of `to`, the way to it, such as `.left`. */
+  readonly label?: string | undefined;
 }
 
 export interface ReachabilityGraph<Place> {
@@ -22,6 +24,8 @@ export interface ReachabilityGraph<Place> {
   readonly isError: boolean;
   readonly nodes: readonly GraphNode<Place>[];
   readonly edges: readonly GraphEdge[];
+  /** Groups of nodes that are fields of one value, and of which no two share anything. */
+  readonly apart: readonly (readonly string[])[];
   /** How many variables in scope that reach something are not shown. */
   readonly omitted: number;
 }
