@@ -19,6 +19,7 @@ describe("in VS Code", function () {
       "tour.rt": TOUR,
       "stuck.rt": "let before = 1\n",
       "fix.rt": "def bump(cell) = cell := !cell + 1\n",
+      "arms.rt": "data Light = Red | Amber | Green\ndef stops(light: Light): Bool = match light {\n  Red => true\n}\n",
       "edit.rt": "let savings = ref 0\nlet deposit = fun () => savings := 1\n",
       "fields.rt": 'data Account = Account(owner: String, balance: Ref[Int])\nlet mine = Account("me", ref 0)\n',
       "markup.rt": 'let c = ref 0\nfun () => { "<b>x</b>"; c }\n',
@@ -138,6 +139,21 @@ describe("in VS Code", function () {
     await editor.screenshot("fix");
     await page.keyboard.press("Enter");
     await editor.line(/bump\(cell: Ref\[Int\]\)/).waitFor();
+    await editor.squiggles().waitFor({ state: "detached" });
+  });
+
+  it("a quick fix adds the missing arms of a match", async () => {
+    await editor.open("arms.rt");
+    await editor.squiggles().waitFor({ state: "attached" });
+    await editor.goTo(2, 35);
+    await editor.repeat(
+      () => page.keyboard.press("Control+."),
+      page.locator(".action-widget .focused", { hasText: "Add the missing arms" }),
+    );
+    await editor.screenshot("missing arms");
+    await page.keyboard.press("Enter");
+    await editor.line(/^\s+Amber => todo$/).waitFor();
+    await editor.line(/^\s+Green => todo$/).waitFor();
     await editor.squiggles().waitFor({ state: "detached" });
   });
 

@@ -3,6 +3,7 @@ import type { Inspection } from "../analysis/inspection";
 import type { Name, Node } from "../syntax/tree";
 import { childrenOf, valuePart } from "../syntax/walk";
 import type { Constructor, Variable } from "../types/model";
+import { constructorName } from "./constructors";
 import { declarationAt } from "./declarations";
 import type { Related } from "./diagnostic";
 import { keyOfStep, partBoundTo, partReadBy, variableIn, type Part, type Step } from "./parts";
@@ -26,7 +27,7 @@ export function fieldsRead(inspection: Inspection, root: Node, variable: Variabl
     const isUse = (use.kind === "name" || use.kind === "field") && variableIn(inspection, use) === variable;
     if (isUse && !part) return [];
     if (isUse && part) parts.push(part);
-    else pending.push(...childrenOf(node));
+    else for (const child of childrenOf(node)) pending.push(child);
   }
   return parts;
 }
@@ -75,7 +76,7 @@ export function explainCollision(wording: Wording, collision: Collision): { note
   const name = code(constructor.site.text);
   const fields = `${fieldWords(constructor, earlier, later)} of ${name}`;
   const labels = constructor.fields.map(({ label }, at) => (at === earlier || at === later ? label?.text : "_"));
-  const pattern = `${constructor.site.text}(${labels.map((label) => label ?? "…").join(", ")})`;
+  const pattern = `${constructorName(constructor, wording.place) ?? constructor.site.text}(${labels.map((label) => label ?? "…").join(", ")})`;
   const isOnePattern = steps[0].by === steps[1].by;
   const whole = steps[0] === parts[0].steps[0] ? wording.quotation(parts[0].whole, parts[0].inspection) : undefined;
   const together = `take both out at once: ${code(constructor.owner.constructors.length > 1 ? pattern : `let ${pattern} = ${whole ?? "…"}`)}`;

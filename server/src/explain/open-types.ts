@@ -3,7 +3,7 @@ import type { Inspection } from "../analysis/inspection";
 import type { Definition } from "../syntax/tree";
 import { isExpression } from "../syntax/walk";
 import type { Qualified, Type } from "../types/model";
-import { nameAt } from "../types/naming";
+import { declarationsAreNamed, nameAt } from "../types/naming";
 import { printType } from "../types/print";
 import { EMPTY, qualifierOf } from "../types/qualifier";
 import { compound, counterpart, isCompound, qualified, rebuild, sameShape } from "../types/type";
@@ -83,8 +83,13 @@ export function openLetBehind(from: Inspection, detail: Mismatch): OpenLet | und
 export function explainOpenType(wording: Wording, detail: Mismatch): { notes: string[]; related: Related[] } {
   const open = openLetBehind(wording.inspection, detail);
   const why = "a type is fixed where its value is made, and later uses do not count";
+  const isOpen = detail.failure.wanted.type.kind === "nothing" && detail.demand.kind === "assignment";
+  if ((open || isOpen) && !declarationsAreNamed(open?.type ?? detail.found.type, wording.place))
+    return {
+      notes: [`${why}; the type that it needs has no name here, so make it with a value of that type`],
+      related: [],
+    };
   if (!open) {
-    const isOpen = detail.failure.wanted.type.kind === "nothing" && detail.demand.kind === "assignment";
     const contents = printType(
       filled(qualified(detail.wanted, detail.found.qualifier), detail.found).type,
       wording.place,

@@ -61,7 +61,7 @@ function onToState(wording: Wording, overlap: Overlap): Conflict {
   const onwards: Variable[] = [];
   let last = conflict.unknown ? undefined : conflict.fromArgument.at(-1);
   while (last && isForeign(wording, last) && isTransparent(last)) {
-    [last] = uncovered(last.qualifier.variables, permitted);
+    last = uncovered(last.qualifier.variables, permitted).find(({ name }) => name);
     if (last) onwards.push(last);
   }
   const { fromFunction, fromArgument, unknown } = conflict;

@@ -1,7 +1,7 @@
 /** Chooses the names under which a printed type shows its variables. */
 import { isCapitalised } from "../syntax/tokens";
-import type { TypeDeclaration, Variable } from "./model";
-import { BUILT_IN_TYPE_NAMES } from "./type";
+import type { Type, TypeDeclaration, Variable } from "./model";
+import { BUILT_IN_TYPE_NAMES, isCompound } from "./type";
 
 /** What names mean at the place where a type is shown. */
 export interface Place {
@@ -19,6 +19,14 @@ export function nameAt(meaning: Variable | TypeDeclaration, place: Place): strin
   if (inScope === meaning) return meaning.name;
   const foreign = place.foreignName?.(meaning);
   return foreign?.isWritable ? foreign.text : undefined;
+}
+
+/** Whether each `data` and `extern` type that `type` would show has a name at `place`. */
+export function declarationsAreNamed(type: Type, place: Place): boolean {
+  if (type.alias && nameAt(type.alias.declaration, place))
+    return type.alias.arguments.every((argument) => declarationsAreNamed(argument.type, place));
+  if ((type.kind === "extern" || type.kind === "data") && !nameAt(type.declaration, place)) return false;
+  return !isCompound(type) || [...new Set(type.parts)].every((part) => declarationsAreNamed(part.type, place));
 }
 
 /** `place`, with some binders in scope. */

@@ -1,24 +1,17 @@
 /** Types as text to put into the program. A type can be written only where all that it mentions has a name. */
 import type { Qualified, Qualifier, Type, Variable } from "../../types/model";
-import { nameAt, SHADOW_MARK, type Place } from "../../types/naming";
+import { declarationsAreNamed, nameAt, SHADOW_MARK, type Place } from "../../types/naming";
 import { printQualified, printType } from "../../types/print";
 import { EMPTY, qualifierOf } from "../../types/qualifier";
-import { isCompound, reachesNothing } from "../../types/type";
+import { reachesNothing } from "../../types/type";
 
 function isVisible(variable: Variable, place: Place): boolean {
   return nameAt(variable, place) !== undefined;
 }
 
-function declarationsAreVisible(type: Type, place: Place): boolean {
-  if (type.alias && nameAt(type.alias.declaration, place))
-    return type.alias.arguments.every((argument) => declarationsAreVisible(argument.type, place));
-  if ((type.kind === "extern" || type.kind === "data") && !nameAt(type.declaration, place)) return false;
-  return !isCompound(type) || [...new Set(type.parts)].every((part) => declarationsAreVisible(part.type, place));
-}
-
 export function isWritable({ type, qualifier }: Qualified, place: Place): boolean {
   const named = [...type.free.keys(), ...qualifier.variables].every((variable) => isVisible(variable, place));
-  return named && !type.flawed && declarationsAreVisible(type, place) && !printType(type, place).includes(SHADOW_MARK);
+  return named && !type.flawed && declarationsAreNamed(type, place) && !printType(type, place).includes(SHADOW_MARK);
 }
 
 export function writeQualified(value: Qualified, place: Place): string | undefined {
