@@ -10,8 +10,9 @@ import { sameQualified } from "../../server/src/types/equality";
 import { qualifierOf } from "../../server/src/types/qualifier";
 import { reachesNothing, TOP } from "../../server/src/types/type";
 import { growProgram } from "../soundness/trial";
+import { KINDS } from "../soundness/types/kinds";
 import { FILE } from "../soundness/types/plain-types";
-import { randomType } from "../soundness/types/random-types";
+import { BASIC_LAYERS, randomType } from "../soundness/types/random-types";
 import { writeType } from "../soundness/types/written-types";
 import { codesOf, printedType } from "../support/cases";
 import { rounds, SAMPLES } from "../support/mutations";
@@ -62,7 +63,8 @@ describe("properties of the checker", () => {
   it("a written type, printed and read back, is the same type", () =>
     holds([seeds], 300, (seed) => {
       const random = new Random(seed);
-      const type = writeType(random, randomType(random, [FILE], 4), ["a", "b", "f", "x"], "outer");
+      const layers = [...BASIC_LAYERS, KINDS.record.layers];
+      const type = writeType(random, randomType(random, [FILE], 4, layers), ["a", "b", "f", "x"], "outer");
       assertReadsBack(`let a = ref 0; let b = a; let f = ref 0; let x = ref 0\nextern let v: ${type}\nv\n`);
     }));
 

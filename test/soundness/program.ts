@@ -1,6 +1,7 @@
 // A program that grows by the statements that the checker accepts. Each is run at once, under the monitor.
 import { Document } from "../../server/src/analysis/document";
 import { ScopePlace } from "../../server/src/analysis/inspection";
+import { programOf, runnable } from "../../server/src/analysis/program";
 import { isWarning } from "../../server/src/checker/core/problem";
 import { Interpreter } from "../../server/src/runtime/interpreter";
 import { RunFailure } from "../../server/src/runtime/values";
@@ -25,13 +26,13 @@ export class Program {
     for (const item of this.document.parsedItems()) this.interpreter.run(item);
   }
 
-  /** Only the step limit may stop an accepted program. */
+  /** Only the step limit, or an array that was halved too often, may stop an accepted program. */
   get violation() {
-    return this.failure?.message.includes("more steps") ? undefined : this.failure;
+    return /more steps|out of range/.test(this.failure?.message) ? undefined : this.failure;
   }
 
   /** Says whether the statement was accepted. */
-  offer({ text, entry }) {
+  offer({ text, entries = [] }) {
     if (this.failure) return false;
     this.crashed = false;
     this.document.update(`${this.text}${text}\n`);
@@ -41,20 +42,30 @@ export class Program {
     this.onStatement(this.document.text, errors);
     if (errors.length > 0) return false;
     this.text = this.document.text;
-    if (entry) this.scope = [...this.scope, { ...entry, item }];
+    this.scope = [...this.scope, ...entries];
     this.run(item);
     return true;
   }
 
   /** The type that the checker gave an entry of the scope, without its outer qualifier. */
-  printedType({ item }) {
-    return printType(item.checked.value.type, new ScopePlace(this.document, item.start), { explicit: true });
+  printedType({ name }) {
+    const place = new ScopePlace(this.document, this.text.length);
+    return printType(this.meaningOf("value", name).type, place, { explicit: true });
+  }
+
+  dataType(name) {
+    return this.meaningOf("type", name);
+  }
+
+  meaningOf(namespace, name) {
+    return this.document.environmentAt(this.text.length).lookUp(namespace, name).meaning;
   }
 
   run(item) {
     this.printed = [];
     try {
-      this.interpreter.run(item);
+      if (item.importStatement) this.interpreter.load(programOf(this.document).slice(0, -1).map(runnable));
+      this.interpreter.run(item, runnable(this.document).imports);
     } catch (failure) {
       if (!(failure instanceof RunFailure)) throw failure;
       this.failure = failure;

@@ -1,18 +1,22 @@
-// Makes programs from seeds, in two ways, and counts what the checker and the monitor say of them.
+// Makes programs from seeds, in three ways, and counts what the checker and the monitor say of them.
 import { execute } from "../support/programs";
+import { tryCases } from "./cases";
 import { Generator } from "./generator/generator";
+import { chooseTopic, takeUp } from "./generator/topics";
 import { race } from "./probes/races";
 import { tangle } from "./probes/tangle";
 import { Program, RUN } from "./program";
 
 const STATEMENTS = 28;
+const TOPICS_AT = [0, 2, 4];
 
 export const STRATEGIES = {
   /** Random statements, deep and of every form. They seldom race by themselves. */
   statements(generator, program) {
     for (let count = 0; count < STATEMENTS; count++) {
-      const { text, entry } = generator.statement(program.scope, 1 + (count % 3));
-      program.offer({ text: generator.withOmissions(text), entry });
+      if (TOPICS_AT.includes(count)) takeUp(generator, program, chooseTopic(generator, program.scope));
+      const { text, entries } = generator.statement(program.scope, 1 + (count % 3));
+      program.offer({ text: generator.withOmissions(text), entries });
     }
   },
 
@@ -21,6 +25,8 @@ export const STRATEGIES = {
     tangle(generator, program);
     race(generator, program);
   },
+
+  cases: tryCases,
 };
 
 function grow(strategy, seed, onStatement) {
@@ -65,6 +71,6 @@ export class Trials {
     if (codes.some((code) => MALFORMED.includes(code))) this.malformed.push(`${codes}: ${text.split("\n").at(-2)}`);
     if (++counts.rejected % this.controlEvery !== 0) return;
     counts.controls++;
-    if (["race", "expired"].includes(execute(text, RUN).failure?.kind)) counts.controlsTripped++;
+    if (["race", "expired", "stuck"].includes(execute(text, RUN).failure?.kind)) counts.controlsTripped++;
   }
 }

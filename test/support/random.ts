@@ -18,6 +18,16 @@ export class Random {
     return options[this.below(options.length)];
   }
 
+  shuffled(options) {
+    const rest = [...options];
+    return options.map(() => rest.splice(this.below(rest.length), 1)[0]);
+  }
+
+  /** At most `count` of `options`. */
+  some(options, count) {
+    return options.length > count ? this.shuffled(options).slice(0, count) : options;
+  }
+
   /** Runs one of the `[weight, action]` choices. */
   weighted(choices) {
     let roll = this.below(choices.reduce((sum, [weight]) => sum + weight, 0));

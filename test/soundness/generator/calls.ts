@@ -1,5 +1,4 @@
 // Calls of generic functions, of functions written on the spot, and of the prelude's lenders.
-import { KINDS } from "../types/kinds";
 import { atom, CAN_THROW, FILE, fun, list, UNIT } from "../types/plain-types";
 
 /** What every generated program starts with. */
@@ -13,9 +12,7 @@ def apart[A <: Top^◆](x: A) = x
 def call[A](make: Unit -> A) = make()
 def twin[A](x: A) = Pair(x, x)
 def map[A, B](items: List[A], change: A -> B): List[B] = items.fold(nil) { item, rest => change(item) :: rest }
-${Object.values(KINDS)
-  .map(({ declaration }) => (declaration ? `${declaration}\n` : ""))
-  .join("")}`;
+`;
 
 export function polymorphic(generator, type, scope, depth) {
   const { random } = generator;

@@ -1,7 +1,8 @@
 // Expressions of a given type.
 import { KINDS, yields } from "../types/kinds";
-import { ARENA, CAN_THROW, CELL, INT, isPlain, list, UNIT } from "../types/plain-types";
+import { ARENA, CAN_THROW, CELL, INT, isPlain, list, pair, TOP, UNIT } from "../types/plain-types";
 import { applied, lent, polymorphic } from "./calls";
+import { hasPatterns, matching } from "./patterns";
 import { binding } from "./statements";
 import { take } from "./uses";
 
@@ -9,7 +10,7 @@ export function expression(generator, type, scope, depth, checked) {
   const { random } = generator;
   if (type === UNIT) return depth > 0 ? generator.effect(scope, depth) : "()";
   // Each number is new, so what a cell holds says where it was made.
-  if (type === INT) return generator.fresh("");
+  if (type === INT || type === TOP) return generator.fresh("");
   const sources = scope.filter((entry) => (depth < 0 ? entry.type.key === type.key : yields(entry.type, type)));
   const inner = (isChecked) => expression(generator, type, scope, depth - 1, isChecked);
   const lender = scope.findLast((entry) => entry.type === CAN_THROW);
@@ -26,15 +27,16 @@ export function expression(generator, type, scope, depth, checked) {
     [3 * compound, () => applied(generator, type, scope, depth)],
     [2 * compound, () => lent(generator, type, scope, depth)],
     [2 * compound, () => folded(generator, type, scope, depth)],
+    [4 * compound, () => matched(generator, type, scope, depth)],
   ]);
 }
 
 export function introduce(generator, type, scope, depth, checked) {
   const { random } = generator;
-  const value = (partType) => generator.expression(partType, scope, depth - 1);
+  const maker = generator.maker(scope, depth - 1);
+  const { value } = maker;
   return KINDS[type.kind].build(type, {
-    random,
-    value,
+    ...maker,
     perhapsNamed(partType, use) {
       if (isPlain(partType) || random.chance(0.6)) return use(value(partType));
       const name = generator.fresh();
@@ -59,15 +61,28 @@ export function body(generator, type, scope, depth) {
 export function block(generator, type, outer, depth) {
   let scope = outer;
   const statements = Array.from({ length: 1 + generator.random.below(2) }, () => {
-    const { text, entry } = generator.random.weighted([
+    const { text, entries = [] } = generator.random.weighted([
       [4, () => binding(generator.fresh(), CELL, introduce(generator, CELL, scope, 0, false))],
       [1, () => binding(generator.fresh(), ARENA, "arena()")],
       [6, () => generator.statement(scope, depth - 1)],
     ]);
-    if (entry) scope = [...scope, entry];
+    scope = [...scope, ...entries];
     return text;
   });
   return `{ ${statements.join("; ")}; ${body(generator, type, scope, depth)} }`;
+}
+
+/** The subject is a variable, or any other expression, which may be fresh. */
+export function matched(generator, type, scope, depth) {
+  const { random } = generator;
+  const variables = scope.filter(hasPatterns);
+  const made = () => {
+    const first = generator.type(scope, 2);
+    const whole = hasPatterns({ type: first }) ? first : pair(first, type);
+    return { name: `(${generator.expression(whole, scope, depth - 1)})`, type: whole };
+  };
+  const subject = variables.length > 0 && random.chance(0.6) ? generator.recent(variables) : made();
+  return matching(generator, subject, scope, (entries) => body(generator, type, [...scope, ...entries], depth));
 }
 
 /** The list, the start and the step may each be fresh, and the start may go without its annotation. */

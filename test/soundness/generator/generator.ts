@@ -1,19 +1,14 @@
 // Generates code that is right in its plain types and random in its qualifiers. The forms call one another through this
-// class. A scope is a list of `{ name, type }`, where `isCall` marks a name that is an expression and not a variable.
+// class.
 import { omitAnnotations } from "../../support/omissions";
 import { Random } from "../../support/random";
-import { KINDS } from "../types/kinds";
 import { ARENA, isPlain } from "../types/plain-types";
-import { randomType } from "../types/random-types";
+import { BASIC_LAYERS, randomType } from "../types/random-types";
 import { writeType } from "../types/written-types";
 import { block, body, expression, introduce } from "./expressions";
+import { namesIn } from "./scopes";
 import { statement } from "./statements";
 import { effect } from "./uses";
-
-/** The variables that a qualifier can name, or those of them that have the type `only`. */
-export function namesIn(scope, only) {
-  return scope.filter(({ type, isCall }) => !isCall && (only ? type === only : !isPlain(type))).map(({ name }) => name);
-}
 
 export class Generator {
   /** Odd seeds write no type arguments. One seed in three also leaves out other annotations, at random. */
@@ -22,8 +17,10 @@ export class Generator {
     this.erased = seed % 2 === 1;
     this.omitting = seed % 3 === 0;
     this.names = 0;
-    /** The kinds of layer that a probe puts on. With few of them, the same two often meet. */
-    this.favourites = Array.from({ length: 3 }, () => this.random.pick(Object.values(KINDS)));
+    /** Those of the program's topics are added. */
+    this.layers = BASIC_LAYERS;
+    /** The declaration of `Apart`, if the program has imported the functions that give views. */
+    this.apart = undefined;
   }
 
   fresh(stem = "v") {
@@ -36,11 +33,11 @@ export class Generator {
 
   type(scope, depth) {
     const leaves = scope.filter(({ type }) => type.kind === "atom" && !isPlain(type)).map(({ type }) => type);
-    return randomType(this.random, leaves, depth);
+    return randomType(this.random, leaves, depth, this.layers);
   }
 
-  written(type, scope, position, hiding = false) {
-    const options = { arenas: namesIn(scope, ARENA), hiding, fresh: () => this.fresh("s") };
+  written(type, scope, position, style = "any") {
+    const options = { arenas: namesIn(scope, ARENA), style, fresh: () => this.fresh("s") };
     return writeType(this.random, type, namesIn(scope).slice(-8), position, options);
   }
 
@@ -53,7 +50,7 @@ export class Generator {
     return this.omitting && this.random.chance(0.5) ? omitAnnotations(text, () => this.random.chance(0.3)) : text;
   }
 
-  /** Gives the text, and the entry that it adds to the scope, if any. */
+  /** Gives the text, and the entries that it adds to the scope, if any. */
   statement(scope, depth) {
     return statement(this, scope, depth);
   }
@@ -66,6 +63,17 @@ export class Generator {
   /** An expression that makes a new value of a compound type. */
   introduce(type, scope, depth, checked = false) {
     return introduce(this, type, scope, depth, checked);
+  }
+
+  /** What the ways in `KINDS` need to make values. */
+  maker(scope, depth, checked = false) {
+    const { random } = this;
+    const written = (type) => this.written(type, scope, "argument", random.pick(["any", "wide"]));
+    return {
+      random,
+      value: (type) => this.expression(type, scope, depth, checked),
+      typeArguments: (types) => (this.erased || random.chance(0.7) ? "" : `[${types.map(written).join(", ")}]`),
+    };
   }
 
   body(type, scope, depth) {

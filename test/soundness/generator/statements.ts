@@ -1,16 +1,20 @@
 // Statements, most of which bind a name.
 import { ARENA, CELL, fun, pair, ref, UNIT } from "../types/plain-types";
+import { destructuring, hasTotalPattern, hasViews, views } from "./patterns";
+import { perhapsAnew } from "./scopes";
 import { take, touch } from "./uses";
 
 export const binding = (name, type, value, annotation) => ({
   text: `let ${name}${annotation ? `: ${annotation}` : ""} = ${value}`,
-  entry: { name, type, value },
+  entries: [{ name, type, value }],
 });
 
 export function statement(generator, scope, depth) {
   const name = generator.fresh();
   const variables = scope.filter(({ isCall }) => !isCall);
   const compounds = scope.filter(({ type }) => type.kind !== "atom" && type.key !== CELL.key);
+  const wholes = scope.filter(hasTotalPattern);
+  const places = variables.filter((entry) => hasViews(entry, generator));
   return generator.random.weighted([
     [scope.length < 2 ? 20 : 2, () => binding(name, CELL, generator.introduce(CELL, scope, 0))],
     [
@@ -21,23 +25,31 @@ export function statement(generator, scope, depth) {
       },
     ],
     [scope.length > 0 ? 5 : 0, () => part(generator, name, generator.recent(scope), scope, depth)],
-    [depth > 0 ? 1 : 0, () => recursive(generator, name, scope, depth)],
+    [depth > 0 ? 2 : 0, () => recursive(generator, name, scope, depth)],
     [compounds.length > 0 ? 6 : 0, () => cast(generator, name, generator.recent(compounds), scope)],
     [depth > 0 && scope.length > 0 ? 3 : 0, () => reliant(generator, name, scope)],
     [variables.length > 0 ? 2 : 0, () => hidden(generator, name, generator.recent(variables), scope)],
     [2, () => binding(name, ARENA, generator.expression(ARENA, scope, 0))],
     [3, () => ascribed(generator, name, generator.type(scope, 1), scope, depth - 1)],
+    [wholes.length > 0 ? 4 : 0, () => destructuring(generator, generator.recent(wholes))],
+    [places.length > 0 ? 4 : 0, () => divided(generator, name, generator.recent(places))],
     [14, () => ({ text: generator.effect(scope, depth) })],
   ]);
 }
 
 export function part(generator, name, whole, scope, depth) {
-  const { text, type } = take(generator, whole, scope, depth - 1);
+  const { text, type } = take(generator, perhapsAnew(generator, whole), scope, depth - 1);
   return binding(name, type, text);
 }
 
-export function cast(generator, name, { name: value, type }, scope, hiding = false) {
-  return binding(name, type, value, generator.written(type, scope, "outer", hiding));
+export function cast(generator, name, { name: value, type }, scope, style = "any") {
+  return binding(name, type, value, generator.written(type, scope, "outer", style));
+}
+
+/** Two views from `split` or `share`, under one name or one each. */
+export function divided(generator, name, place) {
+  const both = views(generator, place);
+  return generator.random.chance(0.3) ? binding(name, both.type, both.name) : destructuring(generator, both);
 }
 
 /** The type is written first, so the rules for expected types and for arenas get their turn. */
@@ -75,20 +87,25 @@ export function reliant(generator, name, outer) {
   return binding(name, type, `{ let ${local.name} = ${cell()}; ${value} }`);
 }
 
+/** A function that calls itself, or an `and` group of two that call each other. */
 export function recursive(generator, name, scope, depth) {
   const { random } = generator;
-  const [count, parameter] = [generator.fresh("n"), { name: generator.fresh(), type: generator.type(scope, 1) }];
-  const type = fun(parameter.type, random.chance(0.5) ? UNIT : generator.type(scope, 1));
-  const inner = [...scope, parameter];
-  const again = { name: `${name}(${count} - 1)`, type, isCall: true };
-  const [from, to] = [generator.written(type.from, scope, "parameter"), generator.written(type.to, inner, "result")];
-  const side = (entry) => `fun () => ${touch(generator, entry, inner, -1)}`;
-  const step = random.chance(0.3)
-    ? `{ par(${side(again)})(${side(generator.recent(inner))}); ${generator.expression(type.to, inner, 0)} }`
-    : generator.block(type.to, [...inner, again, again], depth - 1);
-  const last = generator.expression(type.to, inner, depth - 1);
-  return {
-    text: `def ${name}(${count}: Int, ${parameter.name}: ${from}): ${to} = if ${count} > 0 then ${step} else ${last}`,
-    entry: { name: `${name}(2)`, type, isCall: true },
-  };
+  const members = [name, ...(random.chance(0.5) ? [generator.fresh()] : [])].map((each) => ({
+    name: each,
+    type: fun(generator.type(scope, 1), random.chance(0.5) ? UNIT : generator.type(scope, 1)),
+  }));
+  const called = (member, count) => ({ name: `${member.name}(${count})`, type: member.type, isCall: true });
+  const definitions = members.map(({ name: own, type }, index) => {
+    const [count, parameter] = [generator.fresh("n"), { name: generator.fresh(), type: type.from }];
+    const inner = [...scope, parameter];
+    const again = called(members.at(index - 1), `${count} - 1`);
+    const [from, to] = [generator.written(type.from, scope, "parameter"), generator.written(type.to, inner, "result")];
+    const side = (entry) => `fun () => ${touch(generator, entry, inner, -1)}`;
+    const step = random.chance(0.3)
+      ? `{ par(${side(again)})(${side(generator.recent(inner))}); ${generator.expression(type.to, inner, 0)} }`
+      : generator.block(type.to, [...inner, again, again], depth - 1);
+    const last = generator.expression(type.to, inner, depth - 1);
+    return `def ${own}(${count}: Int, ${parameter.name}: ${from}): ${to} = if ${count} > 0 then ${step} else ${last}`;
+  });
+  return { text: definitions.join(" and "), entries: members.map((member) => called(member, 2)) };
 }

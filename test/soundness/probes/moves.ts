@@ -1,14 +1,17 @@
 // The steps of a probe. Each has a weight, says which values it can start from, and makes a statement from one of them.
+import { polymorphic } from "../generator/calls";
 import { folded } from "../generator/expressions";
-import { namesIn } from "../generator/generator";
-import { ascribed, binding, cast, part, recursive, reliant } from "../generator/statements";
+import { destructuring, hasPatterns, hasTotalPattern, hasViews } from "../generator/patterns";
+import { namesIn, perhapsAnew } from "../generator/scopes";
+import { ascribed, binding, cast, divided, part, recursive, reliant } from "../generator/statements";
 import { store, takesValues } from "../generator/uses";
 import { inletsOf } from "../types/kinds";
 import { ARENA, CELL, fun, list, TASK, UNIT } from "../types/plain-types";
-import { randomLayer } from "../types/random-types";
+import { leave, misfit, relyOnFields } from "./data-moves";
+import { layerAround } from "./layers";
 
 const isAny = () => true;
-const isSmall = ({ type }) => type.key.length < 36;
+const isSmall = ({ type }) => type.key.length < 44;
 const isLayered = ({ type }) => type.kind !== "atom" && type.key !== CELL.key;
 
 const move = ([weight, suits, make]) => ({ weight, suits, make });
@@ -23,7 +26,8 @@ export const WRAPS = [
 export const MOVES = [
   ...WRAPS,
   ...[
-    [8, isLayered, (generator, name, subject, scope) => cast(generator, name, subject, scope, true)],
+    [8, isLayered, (generator, name, subject, scope) => cast(generator, name, subject, scope, "hiding")],
+    [8, isLayered, blur],
     [10, (entry) => isLayered(entry) && !entry.isCall, nudge],
     [4, isLayered, (generator, name, subject, scope) => part(generator, name, subject, scope, 0)],
     [3, takesValues, (generator, _, subject, scope) => ({ text: store(generator, subject, scope, 0) })],
@@ -31,15 +35,21 @@ export const MOVES = [
     [3, isSmall, join],
     [2, isSmall, fold],
     [2, isAny, lodge],
+    [3, isLayered, misfit],
+    [3, isAny, (generator, name, { type }, scope) => binding(name, type, polymorphic(generator, type, scope, 1))],
     [3, isAny, (generator, name, { type }, scope) => binding(name, type, generator.expression(type, scope, 1))],
     [1, isAny, (generator, name, _, scope) => reliant(generator, name, scope)],
     [1, isAny, (generator, name, _, scope) => recursive(generator, name, scope, 1)],
   ].map(move),
 ];
 
-function layerAround(generator, { type }, scope) {
-  return randomLayer(generator.random, type, () => generator.type(scope, 0), generator.favourites);
-}
+/** Every probe has these, since they suit few values. */
+export const OPENINGS = [
+  [4, hasTotalPattern, (generator, _, subject) => destructuring(generator, subject)],
+  [2, hasPatterns, leave],
+  [3, (entry) => entry.type.kind === "data" && entry.type.declaration.keepsApart, relyOnFields],
+  [8, (entry, generator) => hasViews(entry, generator) && !entry.isCall, divided],
+].map(move);
 
 function wrap(generator, name, subject, scope) {
   const once = layerAround(generator, subject, scope);
@@ -55,7 +65,7 @@ function wrapAsWritten(generator, name, subject, scope) {
 function wrapInBlock(generator, name, subject, outer) {
   const { random } = generator;
   const locals = random.chance(0.25) ? [binding(generator.fresh(), ARENA, "arena()")] : [];
-  const entries = () => locals.map(({ entry }) => entry);
+  const entries = () => locals.flatMap((local) => local.entries);
   const scope = () => [...outer, ...entries()];
   locals.push(
     locals.length > 0
@@ -66,10 +76,14 @@ function wrapInBlock(generator, name, subject, outer) {
           generator.expression(subject.type, random.chance(0.5) ? outer : [], 0),
         ),
   );
-  if (random.chance(0.5)) locals.push(wrap(generator, generator.fresh(), locals.at(-1).entry, scope()));
-  const type = layerAround(generator, locals.at(-1).entry, outer);
+  if (random.chance(0.5)) locals.push(wrap(generator, generator.fresh(), entries().at(-1), scope()));
+  const type = layerAround(generator, entries().at(-1), outer);
   const block = `{ ${locals.map(({ text }) => text).join("; ")}; ${generator.introduce(type, entries(), 0)} }`;
   return binding(name, type, block, random.chance(0.4) && generator.written(type, outer, "outer"));
+}
+
+function blur(generator, name, subject, scope) {
+  return cast(generator, name, subject, scope, generator.random.pick(["own", "wide"]));
 }
 
 /** A cast to the value's own type with one qualifier changed. It is accepted far more often than a random one. */
@@ -82,7 +96,7 @@ function nudge(generator, name, subject, scope, program) {
   const other = random.pick(["◆", "◆", "∅", random.pick(namesIn(scope)), `{${namesIn(scope).join(", ")}}`]);
   const nudged = `${type.slice(0, index)}^${other}${type.slice(index + old.length)}`;
   // To make the value anew casts it while it may still be fresh.
-  return binding(name, subject.type, random.chance(0.3) ? subject.value : subject.name, nudged);
+  return binding(name, subject.type, perhapsAnew(generator, subject).name, nudged);
 }
 
 /** A function that stores its argument, so that a cast of its parameter matters. */
@@ -102,7 +116,7 @@ function join(generator, name, { name: value, type }, scope) {
   const [joined, text] = random.chance(0.5)
     ? [type, `if ${random.pick(["true", "false"])} then ${first} else ${second}`]
     : [list(type), `${first} :: ${second} :: nil`];
-  return binding(name, joined, text, random.chance(0.4) && generator.written(joined, scope, "outer", true));
+  return binding(name, joined, text, random.chance(0.4) && generator.written(joined, scope, "outer", "hiding"));
 }
 
 function fold(generator, name, subject, scope) {

@@ -1,27 +1,41 @@
 // The second half of a probe: finds out by running which routes end at one cell, and offers the checker their races.
+import { hasPatterns, pattern } from "../generator/patterns";
 import { binding, cast } from "../generator/statements";
 import { take, touches } from "../generator/uses";
 import { yields } from "../types/kinds";
 import { CELL, fun, TASK, UNIT } from "../types/plain-types";
 
 const MOST_PAIRS = 60;
+const MOST_ROUTES = 6;
 const INDIRECT_RACES = 3;
+const ARMS = 3;
+const RACES_IN_AN_ARM = 8;
 
 export function race(generator, program) {
   const { random } = generator;
   nameCells(generator, program);
-  const pairs = tasksByCell(generator, program).flatMap((tasks) =>
-    tasks.flatMap((left, index) => tasks.slice(index).map((right) => [left, right])),
-  );
+  const groups = tasksByCell(generator, program);
+  const pairs = [...groups.values()].flatMap(pairsOf);
   if (pairs.length === 0) return;
-  const chosen = pairs.length > MOST_PAIRS ? Array.from({ length: MOST_PAIRS }, () => random.pick(pairs)) : pairs;
-  for (const [left, right] of chosen)
+  for (const [left, right] of random.some(pairs, MOST_PAIRS))
     program.offer({ text: `${random.chance(0.1) ? "both" : "par"}(${left})(${right})` });
+  for (const subject of program.scope.filter(hasPatterns).slice(-ARMS)) raceInArm(generator, program, subject, groups);
   for (let count = 0; count < INDIRECT_RACES; count++) {
     const tasks = random.pick(pairs);
     const statements = random.pick(INDIRECT)(generator, program.scope, ...(count % 2 ? tasks.toReversed() : tasks));
     statements.every((statement) => program.offer(statement));
   }
+}
+
+const pairsOf = (tasks) => tasks.flatMap((left, index) => tasks.slice(index).map((right) => [left, right]));
+
+function routesFrom(generator, entries, scope) {
+  return entries.flatMap((entry) => generator.random.some(touches(generator, entry, scope, -1), MOST_ROUTES));
+}
+
+/** Adds `task`, which has just run, to the group of each cell that it printed. */
+function sortInto(groups, task, { printed }) {
+  for (const cell of new Set(printed)) groups.set(cell, [...(groups.get(cell) ?? []), task]);
 }
 
 /** A task that follows a route observes every step. One that uses a name for its end knows only the end's qualifier. */
@@ -35,12 +49,29 @@ function nameCells(generator, program) {
 function tasksByCell(generator, program) {
   const { scope } = program;
   const groups = new Map();
-  for (const route of scope.flatMap((entry) => touches(generator, entry, scope, -1))) {
+  for (const route of routesFrom(generator, scope, scope)) {
     const task = generator.fresh("task");
     if (!program.offer({ text: `let ${task} = fun () => ${route}` }) || !program.offer({ text: `${task}()` })) continue;
-    for (const cell of new Set(program.printed)) groups.set(cell, [...(groups.get(cell) ?? []), task]);
+    sortInto(groups, task, program);
   }
-  return [...groups.values()];
+  return groups;
+}
+
+/** The same inside an arm, where fields may be apart: races between its variables, and with the tasks `outside`. */
+function raceInArm(generator, program, subject, outside) {
+  const { random } = generator;
+  const { text, entries, takesAll } = pattern(generator, subject.type);
+  const inArm = (body) => ({ text: `match ${subject.name} { ${text} => ${body}${takesAll ? "" : ", _ => ()"} }` });
+  const groups = new Map();
+  for (const route of routesFrom(generator, entries, program.scope))
+    if (program.offer(inArm(route))) sortInto(groups, `fun () => ${route}`, program);
+  const all = [...groups.values()].flat();
+  const pairs = [...groups].flatMap(([cell, tasks]) => [
+    ...pairsOf(tasks).filter(([left, right]) => left !== right),
+    [`fun () => { (${random.pick(all)})(); (${random.pick(tasks)})() }`, random.pick(tasks)],
+    ...random.some(outside.get(cell) ?? [], 2).map((task) => [random.pick(tasks), task]),
+  ]);
+  for (const [left, right] of random.some(pairs, RACES_IN_AN_ARM)) program.offer(inArm(`par(${left})(${right})`));
 }
 
 /** Ways to run two tasks side by side in which the `par` does not see both by name. */
@@ -49,8 +80,8 @@ const INDIRECT = [
     const near = [...scope.slice(-3), { name: right, type: TASK }];
     const header = `task: ${TASK.key}${generator.random.pick(["", "^◆", `^{◆, ${right}}`, `^${left}`])}`;
     const runner = binding(generator.fresh(), fun(TASK, UNIT), `fun (${header}) => par(task)(${right})`);
-    const recast = cast(generator, generator.fresh(), runner.entry, [...near, { name: left, type: TASK }]);
-    const call = ({ entry }) => ({ text: `${entry.name}(${left})` });
+    const recast = cast(generator, generator.fresh(), runner.entries[0], [...near, { name: left, type: TASK }]);
+    const call = ({ entries }) => ({ text: `${entries[0].name}(${left})` });
     return generator.random.chance(0.5) ? [runner, call(runner)] : [runner, recast, call(recast)];
   },
 
@@ -64,6 +95,34 @@ const INDIRECT = [
     const name = generator.fresh();
     const step = `par(fun () => ${name}(n - 1))(${right})`;
     return [{ text: `def ${name}(n: Int): Unit = if n > 0 then ${step} else ${left}()` }, { text: `${name}(1)` }];
+  },
+
+  function throughGroup(generator, _, left, right) {
+    const [caller, callee] = [generator.fresh(), generator.fresh()];
+    const members = [`def ${caller}(): Unit = ${callee}()`, `def ${callee}(): Unit = ${left}()`];
+    return [{ text: generator.random.shuffled(members).join(" and ") }, { text: `par(${caller})(${right})` }];
+  },
+
+  function throughFields(generator, _, left, right) {
+    const [whole, parts] = generator.random.pick([
+      [`Apart(${left}, ${right})`, "Apart(one, other)"],
+      [`{ one: ${left}, other: ${right} }`, "{ one, other }"],
+      [`Apart(Pair(${left}, ${right}), fun () => ())`, "Apart(Pair(one, other), _)"],
+    ]);
+    return [{ text: `match (${whole}) { ${parts} => par(one)(other) }` }];
+  },
+
+  function throughTwoMatches(generator, _, left, right) {
+    const [first, runner] = [`Apart(${left}, fun () => ())`, generator.fresh()];
+    const inner = `match Apart(fun () => (), ${right}) { Apart(_, other) => par(one)(other) }`;
+    const body = (whole) => `match ${whole} { Apart(one, _) => ${inner} }`;
+    if (generator.random.chance(0.5)) return [{ text: body(first) }];
+    const header = `whole: Apart[${TASK.key}, ${TASK.key}]`;
+    return [{ text: `def ${runner}(${header}) = ${body("whole")}` }, { text: `${runner}(${first})` }];
+  },
+
+  function throughGuard(_generator, _scope, left, right) {
+    return [{ text: `par(fun () => match () { _ if { ${left}(); true } => (), _ => () })(${right})` }];
   },
 
   function throughGenerics(generator, _, left, right) {

@@ -1,8 +1,10 @@
 // The first half of a probe: makes many routes to a few cells, with types that say as little of them as the checker allows.
 import { ascribed, binding } from "../generator/statements";
+import { chooseTopic, takeUp } from "../generator/topics";
 import { store, takesValues } from "../generator/uses";
 import { ARENA, CELL, ref, TASK } from "../types/plain-types";
-import { MOVES, WRAPS } from "./moves";
+import { BASIC_LAYERS } from "../types/random-types";
+import { MOVES, OPENINGS, WRAPS } from "./moves";
 
 const MOVES_IN_A_PROBE = 8;
 const TRIES = 5;
@@ -10,14 +12,16 @@ const TRIES = 5;
 export function tangle(generator, program) {
   const { random } = generator;
   begin(generator, program);
+  chooseFavourites(generator, program);
   // Some faults need several moves of a few kinds in a row, which an even mix of all kinds would seldom make.
-  const moves = [random.pick(WRAPS), ...MOVES.filter(() => random.chance(0.35))];
+  const moves = [random.pick(WRAPS), ...OPENINGS, ...MOVES.filter(() => random.chance(0.35))];
   for (let count = 0; count < MOVES_IN_A_PROBE; count++) {
     const { scope } = program;
-    const possible = (count === 0 ? WRAPS : moves).filter(({ suits }) => scope.some(suits));
-    const { suits, make } = random.weighted(possible.map((move) => [move.weight, () => move]));
-    const subject = generator.recent(scope.filter(suits));
-    untilAccepted(generator, program, (name) => make(generator, name, subject, scope, program));
+    const subjectsOf = ({ suits }) => scope.filter((entry) => suits(entry, generator));
+    const possible = (count === 0 ? WRAPS : moves).filter((move) => subjectsOf(move).length > 0);
+    const move = random.weighted(possible.map((each) => [each.weight, () => each]));
+    const subject = generator.recent(subjectsOf(move));
+    untilAccepted(generator, program, (name) => move.make(generator, name, subject, scope, program));
     const made = program.scope[scope.length];
     if (made && takesValues(made) && random.chance(0.6))
       untilAccepted(generator, program, () => ({ text: store(generator, made, scope, 0) }));
@@ -39,9 +43,19 @@ function begin(generator, program) {
   if (hasArenas) untilAccepted(generator, program, (name) => ascribed(generator, name, type, program.scope, 0));
 }
 
+/** The kinds of layer that the probe puts on. With few of them, the same two often meet. */
+function chooseFavourites(generator, program) {
+  const { random } = generator;
+  const topics = Array.from({ length: random.pick([0, 1, 1, 2]) }, () =>
+    takeUp(generator, program, chooseTopic(generator, program.scope)),
+  );
+  const basic = Array.from({ length: topics.length > 0 ? 1 + random.below(2) : 3 }, () => random.pick(BASIC_LAYERS));
+  generator.favourites = [...topics.flat(), ...basic];
+}
+
 function untilAccepted(generator, program, make) {
   for (let tries = 0; tries < TRIES; tries++) {
-    const { text, entry } = make(generator.fresh());
-    if (program.offer({ text: generator.withOmissions(text), entry })) return;
+    const { text, entries } = make(generator.fresh());
+    if (program.offer({ text: generator.withOmissions(text), entries })) return;
   }
 }

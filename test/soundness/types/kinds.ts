@@ -1,22 +1,21 @@
 // All that the generator and the probes know of each kind of compound type. A new kind is one more entry:
 //
-//   layers       Weighted ways to put a type around `inner`. `other()` gives a type for any other part.
-//   write        The type as text. The writer gives each part a random qualifier.
-//   build        An expression of the type. The maker gives expressions for the parts.
-//   exits        The ways to a part. `read` is an expression for it. `visit` binds it to a name around a `Unit` body,
-//                as a fold or a pattern does. `make(type)` gives any further value that the way needs.
-//   inlets       The ways to put a value in, as `Unit` expressions.
-//   declaration  What a program must start with, if anything.
-import { CELL, fun, isPlain, list, pair, ref, UNIT } from "./plain-types";
+//   layers  Weighted ways to put a type around `inner`. `other()` gives a type for any other part.
+//   write   The type as text. The writer gives each part a random qualifier.
+//   build   An expression of the type. The maker gives expressions for the parts.
+//   exits   The ways to a part. `read` is an expression for it. `visit` binds it to a name around a `Unit` body, as a
+//           fold or a pattern does. The maker gives any further value that the way needs.
+//   inlets  The ways to put a value in, as `Unit` expressions.
+//   cases   The patterns that take it apart: the types of their `parts`, and how to `write` one from theirs.
+import { DATA } from "./data-kind";
+import { array, CELL, fun, INT, isPlain, list, pair, record, ref, UNIT } from "./plain-types";
 
 export const KINDS = {
   ref: {
     layers: (inner) => [[4, () => ref(inner)]],
     write({ contents }, writer) {
-      const write = writer.contravariant(contents, "part");
-      if (isPlain(contents) || !writer.wantsTwoSides()) return `Ref[${write}]`;
-      const read = writer.covariant(contents, "part");
-      return `mu ${writer.self}.Ref[${writer.random.chance(0.5) ? writer.closed(contents) : write} .. ${read}]`;
+      const sides = writer.sides(contents);
+      return sides.includes(" .. ") ? `mu ${writer.self}.Ref[${sides}]` : `Ref[${sides}]`;
     },
     build: ({ contents }, maker) => maker.perhapsNamed(contents, (value) => `(ref ${value})`),
     exits: ({ contents }) => [{ type: contents, read: (whole) => `(!${whole})` }],
@@ -35,7 +34,7 @@ export const KINDS = {
     write: ({ from, to }, writer) =>
       `(${writer.self}(${writer.parameter}: ${writer.contravariant(from, "parameter")}) -> ${writer.covariant(to, "result")})`,
     build: (type, maker) => maker.lambda(type),
-    exits: ({ from, to }) => [{ type: to, read: (whole, make) => `${whole}(${make(from)})` }],
+    exits: ({ from, to }) => [{ type: to, read: (whole, { value }) => `${whole}(${value(from)})` }],
     inlets: ({ from, to }) => (to === UNIT ? [{ type: from, give: (whole, value) => `${whole}(${value})` }] : []),
   },
 
@@ -54,6 +53,7 @@ export const KINDS = {
       { type: first, read: (whole) => `fst(${whole})` },
       { type: second, read: (whole) => `snd(${whole})` },
     ],
+    cases: ({ first, second }) => [{ parts: [first, second], write: (parts) => `Pair(${parts.join(", ")})` }],
   },
 
   list: {
@@ -70,15 +70,77 @@ export const KINDS = {
     exits: ({ element }) => [
       {
         type: element,
-        read: (whole, make) => `${whole}.fold(${make(element)}) { head, _ => head }`,
+        read: (whole, { value }) => `${whole}.fold(${value(element)}) { head, _ => head }`,
         visit: (whole, name, body) => `${whole}.fold(()) { ${name}, _ => ${body} }`,
       },
     ],
+    cases: (type) => [
+      { parts: [], write: () => "nil" },
+      { parts: [type.element, type], write: ([head, tail]) => `(${head} :: ${tail})` },
+    ],
   },
+
+  record: {
+    layers: (inner, other) => [
+      [1, () => record({ up: inner })],
+      [2, () => record({ up: inner, down: other() })],
+      [1, () => record({ up: other(), down: inner })],
+      [1, () => record({ up: record({ up: other(), down: inner }) })],
+    ],
+    write({ fields }, writer) {
+      const parts = Object.entries(fields).map(([label, type]) => `${label}: ${writer.covariant(type, "part")}`);
+      return `mu ${writer.self}.{ ${writer.random.shuffled(parts).join(", ")} }`;
+    },
+    /** A field to spare leaves the value a subtype of its plain type. */
+    build({ fields }, { random, value }) {
+      const spare = random.chance(0.25) ? [["spare", CELL]] : [];
+      const parts = [...Object.entries(fields), ...spare].map(([label, type]) => `${label}: ${value(type)}`);
+      return `({ ${random.shuffled(parts).join(", ")} })`;
+    },
+    exits: ({ fields }) =>
+      Object.entries(fields).map(([label, type]) => ({ type, isField: true, read: (whole) => `${whole}.${label}` })),
+    cases({ fields }) {
+      const write = (parts) => {
+        const all = Object.keys(fields).map((label, index) => `${label}: ${parts[index]}`);
+        return `{ ${all.filter((_, index) => index === 0 || parts[index] !== "_").join(", ")} }`;
+      };
+      return [{ parts: Object.values(fields), write }];
+    },
+  },
+
+  /** Long enough to be halved several times. The routes go to its two ends. */
+  array: {
+    layers: (inner) => [
+      [3, () => array(inner)],
+      [1, () => array(INT)],
+    ],
+    write: ({ element }, writer) => `mu ${writer.self}.array.Array[${writer.sides(element)}]`,
+    build: ({ element }, maker) => `array.make${maker.typeArguments([element])}(32, ${maker.value(element)})`,
+    exits: ({ element }) => [
+      { type: element, read: (whole) => `array.get(${whole}, 0)` },
+      { type: element, read: (whole) => `last(${whole})` },
+    ],
+    inlets: ({ element }) => [{ type: element, give: (whole, value) => `array.set(${whole}, 0, ${value})` }],
+  },
+
+  data: DATA,
 };
 
 export const exitsOf = (type) => KINDS[type.kind]?.exits(type) ?? [];
-export const inletsOf = (type) => (KINDS[type.kind]?.inlets?.(type) ?? []).filter((inlet) => !isPlain(inlet.type));
+export const casesOf = (type) => KINDS[type.kind]?.cases?.(type) ?? [];
+
+/** Its own, and those of the fields that can be read by name. */
+export function inletsOf(type) {
+  const ofFields = exitsOf(type)
+    .filter(({ isField }) => isField)
+    .flatMap((field) =>
+      inletsOf(field.type).map((inlet) => ({
+        type: inlet.type,
+        give: (whole, value) => inlet.give(field.read(whole), value),
+      })),
+    );
+  return [...(KINDS[type.kind]?.inlets?.(type) ?? []).filter((inlet) => !isPlain(inlet.type)), ...ofFields];
+}
 
 /** Whether expressions can lead from a value of `type` to one of `wanted`. */
 export function yields(type, wanted) {

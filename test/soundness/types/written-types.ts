@@ -6,17 +6,26 @@ import { ARENA, isPlain } from "./plain-types";
 const OMITTED = { parameter: 10, result: 10, outer: 8, part: 4, argument: 1 };
 
 /**
+ * The chance of two sides in each style. The last three make a type say less of what a value reaches:
+ *
+ *   hiding  prefers self-references and read-only sides;
+ *   own     says that each part reaches only what the value around it does;
+ *   wide    says that each part may reach anything.
+ */
+const TWO_SIDES = { any: 0.3, hiding: 0.7, own: 0.9, wide: 0.2 };
+
+/**
  * `names` may stand in any qualifier, and `selves` only in covariant ones. At the position "none" no qualifier is
- * written. `hiding` prefers self-references and read-only sides, which make a type say less of what a value reaches.
- * `arenas` are the names of arenas, which often stand alone in a qualifier.
+ * written. `arenas` are the names of arenas, which often stand alone in a qualifier.
  */
 export function writeType(random, type, names, position, options = {}) {
-  if (position !== "outer" && random.chance(0.02)) return "Nothing";
+  const { selves = [], arenas = [], style = "any", fresh = () => `s${random.below(1e6)}` } = options;
+  if (position !== "outer" && !options.isExact && random.chance(0.02)) return "Nothing";
   if (isPlain(type)) return type.key;
-  const { selves = [], arenas = [], hiding = false, fresh = () => `s${random.below(1e6)}` } = options;
   const [self, parameter] = [fresh(), fresh()];
   const part = (partType, where, partNames, partSelves, more = []) =>
-    writeType(random, partType, partNames, where, { selves: partSelves, arenas: [...arenas, ...more], hiding, fresh });
+    writeType(random, partType, partNames, where, { ...options, selves: partSelves, arenas: [...arenas, ...more] });
+  const qualifier = (partSelves) => writeQualifier(random, "part", { names, selves: partSelves, arenas, style });
   const writer = {
     random,
     self,
@@ -26,22 +35,34 @@ export function writeType(random, type, names, position, options = {}) {
         ? part(partType, where, [...names, parameter], [...selves, self], type.from === ARENA ? [parameter] : [])
         : part(partType, where, names, [...selves, self]),
     contravariant: (partType, where) => part(partType, where, names, []),
-    /** A side that takes in next to nothing. */
-    closed: (partType) => (random.chance(0.6) ? "Nothing" : `${part(partType, "none", names, [])}^∅`),
-    wantsTwoSides: () => random.chance(hiding ? 0.7 : 0.3),
+    /** An argument that is taken in and given out. Its first side often takes in next to nothing. */
+    sides(partType) {
+      const write = writer.contravariant(partType, "part");
+      if (isPlain(partType)) return options.isExact || random.chance(0.95) ? write : `Nothing .. ${write}`;
+      if (!random.chance(TWO_SIDES[style])) return write;
+      const closed = random.chance(style === "own" ? 0.9 : 0.6) ? "Nothing" : `${part(partType, "none", names, [])}^∅`;
+      return `${style !== "own" && random.chance(0.5) ? write : closed} .. ${writer.covariant(partType, "part")}`;
+    },
+    qualifierArgument(hasTwoSides) {
+      const [write, read] = [[], [...selves, self]].map((each) => qualifier(each).slice(1) || "∅");
+      if (!hasTwoSides) return read;
+      return random.chance(TWO_SIDES[style]) ? `${random.pick([write, "∅"])} .. ${read}` : write;
+    },
   };
   const text = KINDS[type.kind]?.write(type, writer) ?? type.key;
-  return position === "none" ? text : text + writeQualifier(random, position, { names, selves, arenas, hiding });
+  return position === "none" ? text : text + writeQualifier(random, position, { names, selves, arenas, style });
 }
 
-function writeQualifier(random, position, { names, selves, arenas, hiding }) {
+function writeQualifier(random, position, { names, selves, arenas, style }) {
   const all = [...names, ...selves];
+  if (style === "own" && random.chance(0.9)) return selves.length > 0 ? `^${selves.at(-1)}` : "";
+  if (style === "wide" && random.chance(0.9)) return position === "outer" ? "" : `^{${names.join(", ")}}`;
   const some = () => all.filter((_, index) => random.chance(index >= all.length - 3 ? 0.6 : 0.35));
   const mayBeFresh = position === "part" ? 0 : 1;
   return random.weighted([
     [OMITTED[position], () => ""],
     [(position === "parameter" ? 8 : 2) * mayBeFresh, () => "^◆"],
-    [selves.length > 0 ? (hiding ? 12 : 2) : 0, () => `^${random.pick(selves)}`],
+    [selves.length > 0 ? (style === "hiding" ? 12 : 2) : 0, () => `^${random.pick(selves)}`],
     [names.length > 0 ? 3 : 0, () => `^${random.pick(names)}`],
     [arenas.length > 0 ? 7 : 0, () => `^${random.pick(arenas)}`],
     [3, () => `^{${some().join(", ")}}`],

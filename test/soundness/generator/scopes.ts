@@ -1,0 +1,12 @@
+// A scope is a list of entries `{ name, type }`, where `isCall` marks a name that is an expression and not a variable.
+import { isPlain } from "../types/plain-types";
+
+/** The variables that a qualifier can name, or those of them that have the type `only`. */
+export function namesIn(scope, only) {
+  return scope.filter(({ type, isCall }) => !isCall && (only ? type === only : !isPlain(type))).map(({ name }) => name);
+}
+
+/** The entry, or now and then the expression that gave it its value, which may be fresh. */
+export function perhapsAnew({ random }, entry) {
+  return entry.value && random.chance(0.3) ? { ...entry, name: `(${entry.value})`, isCall: true } : entry;
+}
