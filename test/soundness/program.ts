@@ -11,8 +11,12 @@ import { LIBRARY } from "./generator/calls";
 export const RUN = { monitor: true, steps: 20_000 };
 const FILE = { append() {}, read: () => "", close() {} };
 
+export function errorCodesOf({ parseErrors, checked }) {
+  return [...parseErrors, ...checked.problems].map(({ code }) => code).filter((code) => !isWarning(code));
+}
+
 export class Program {
-  /** `onStatement` gets the program so far with each offered statement at its end, and that statement's error codes. */
+  /** `onStatement` gets the program so far with each offered statement at its end, its error codes, and its text. */
   constructor(onStatement = () => {}) {
     this.onStatement = onStatement;
     this.text = LIBRARY;
@@ -37,9 +41,8 @@ export class Program {
     this.crashed = false;
     this.document.update(`${this.text}${text}\n`);
     const item = this.document.finish().items.at(-1);
-    const codes = [...item.parseErrors, ...item.checked.problems].map(({ code }) => code);
-    const errors = this.crashed ? ["crash"] : codes.filter((code) => !isWarning(code));
-    this.onStatement(this.document.text, errors);
+    const errors = this.crashed ? ["crash"] : errorCodesOf(item);
+    this.onStatement(this.document.text, errors, text);
     if (errors.length > 0) return false;
     this.text = this.document.text;
     this.scope = [...this.scope, ...entries];

@@ -1,8 +1,9 @@
 // Makes programs from seeds, in three ways, and counts what the checker and the monitor say of them.
 import { execute } from "../support/programs";
 import { tryCases } from "./cases";
+import { LIBRARY } from "./generator/calls";
 import { Generator } from "./generator/generator";
-import { chooseTopic, takeUp } from "./generator/topics";
+import { takeUpTopic } from "./generator/topics";
 import { race } from "./probes/races";
 import { tangle } from "./probes/tangle";
 import { Program, RUN } from "./program";
@@ -14,7 +15,7 @@ export const STRATEGIES = {
   /** Random statements, deep and of every form. They seldom race by themselves. */
   statements(generator, program) {
     for (let count = 0; count < STATEMENTS; count++) {
-      if (TOPICS_AT.includes(count)) takeUp(generator, program, chooseTopic(generator, program.scope));
+      if (TOPICS_AT.includes(count)) takeUpTopic(generator, program);
       const { text, entries } = generator.statement(program.scope, 1 + (count % 3));
       program.offer({ text: generator.withOmissions(text), entries });
     }
@@ -29,15 +30,22 @@ export const STRATEGIES = {
   cases: tryCases,
 };
 
-function grow(strategy, seed, onStatement) {
+function grow(strategy, seed, onStatement, topic) {
   const program = new Program(onStatement);
-  STRATEGIES[strategy](new Generator(seed), program);
+  STRATEGIES[strategy](new Generator(seed, topic), program);
   return program;
 }
 
 /** A program that checks. `onStatement` gets the program so far with each new statement, and the codes of its errors. */
 export function growProgram(seed, onStatement) {
   return grow("statements", seed, onStatement).text;
+}
+
+/** Every statement that is offered, whether or not it checks. If `topic` is given, the program has no other. */
+export function offeredText(strategy, seed, topic) {
+  let text = LIBRARY;
+  grow(strategy, seed, (_, __, statement) => (text += `${statement}\n`), topic);
+  return text;
 }
 
 /** Codes that show a fault in the generator, or a crash of the checker. */
@@ -49,7 +57,8 @@ export class Trials {
   malformed = [];
   violation = undefined;
 
-  constructor(strategy, controlEvery = Infinity) {
+  constructor(strategy, controlEvery = Infinity, topic = undefined) {
+    this.topic = topic;
     this.strategy = strategy;
     this.controlEvery = controlEvery;
   }
@@ -57,7 +66,7 @@ export class Trials {
   /** Goes through `count` seeds, or stops at the first violation. */
   run(firstSeed, count) {
     for (let seed = firstSeed; seed < firstSeed + count && !this.violation; seed++) {
-      const { violation, text } = grow(this.strategy, seed, (...verdict) => this.note(...verdict));
+      const { violation, text } = grow(this.strategy, seed, (...verdict) => this.note(...verdict), this.topic);
       this.counts.programs++;
       if (violation)
         this.violation = `Seed ${seed} of the ${this.strategy} checks, but ${violation.message}\n\n${text}`;

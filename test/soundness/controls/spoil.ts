@@ -6,7 +6,6 @@ import { compileFunction } from "node:vm";
 import { build } from "esbuild";
 import { ASSET_EXTENSIONS, loadAsset } from "../../../scripts/assets.cjs";
 
-const TRIALS = join(__dirname, "../trial.ts");
 const pathOf = ({ file }) => join(__dirname, "../../../server/src/checker", file);
 
 export const loaderOf = ({ file }) => (extname(file) === ".ts" ? "ts" : "text");
@@ -33,10 +32,11 @@ function spoiler(spoiling) {
   return { name: "spoiler", setup: (bundler) => bundler.onLoad({ filter: /./ }, load) };
 }
 
-/** The exports of `trial.ts`, over the spoiled checker. */
-async function spoiledTrials(spoiling) {
+/** The exports of a file of `test/soundness`, over the spoiled checker. */
+export async function spoiledModule(file, spoiling) {
+  const entry = join(__dirname, "..", file);
   const { outputFiles } = await build({
-    entryPoints: [TRIALS],
+    entryPoints: [entry],
     bundle: true,
     platform: "node",
     packages: "external",
@@ -45,17 +45,18 @@ async function spoiledTrials(spoiling) {
     plugins: [spoiler(spoiling)],
   });
   const module = { exports: {} };
-  compileFunction(outputFiles[0].text, ["module", "require"])(module, createRequire(TRIALS));
+  compileFunction(outputFiles[0].text, ["module", "require"])(module, createRequire(entry));
   return module.exports;
 }
 
-/** Takes the strategies in turn until one finds a violation, or each has made `limit` programs. */
-export async function hunt(spoiling, limit, firstSeed = 0) {
-  const { STRATEGIES, Trials } = await spoiledTrials(spoiling);
-  const all = Object.keys(STRATEGIES).map((strategy) => new Trials(strategy));
-  for (let seed = firstSeed; seed < firstSeed + limit; seed++) {
-    const finder = all.find((trials) => trials.run(seed, 1).violation);
-    if (finder) return { strategy: finder.strategy, programs: finder.counts.programs, violation: finder.violation };
+/** Makes programs on the spoiling's topic until one shows a violation, or `limit` have not. Most are probes. */
+export async function hunt(spoiling, limit) {
+  const { Trials } = await spoiledModule("trial.ts", spoiling);
+  const strategies = spoiling.topic === "cases" ? ["cases"] : ["probes", "probes", "probes", "probes", "statements"];
+  for (let seed = 0; seed < limit; seed++) {
+    const strategy = strategies[seed % strategies.length];
+    const { violation } = new Trials(strategy, Infinity, spoiling.topic).run(seed, 1);
+    if (violation) return { strategy, programs: seed + 1, violation };
   }
   return undefined;
 }

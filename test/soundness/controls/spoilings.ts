@@ -1,6 +1,7 @@
 // Mistakes that could be made in the checker's rules. The soundness test must catch each.
 // An entry is a name, a file of `server/src/checker`, a piece of it that occurs once, and what to put in its place.
-// Any white space in the piece stands for any other.
+// Any white space in the piece stands for any other. The entries are grouped by the topic whose programs show them
+// soonest, which keeps a hunt short; `cases` is the strategy of that name.
 import { CORE } from "./core-spoilings";
 import { DATA, RESTRICTIONS } from "./data-spoilings";
 import { LIBRARY } from "./library-spoilings";
@@ -8,4 +9,6 @@ import { PATTERNS } from "./pattern-spoilings";
 
 export const spoilingOf = ([name, file, piece, replacement]) => ({ name, file, piece, replacement });
 
-export const SPOILINGS = [...CORE, ...RESTRICTIONS, ...DATA, ...PATTERNS, ...LIBRARY].map(spoilingOf);
+export const SPOILINGS = [{ none: CORE }, RESTRICTIONS, DATA, PATTERNS, { arrays: LIBRARY }]
+  .flatMap(Object.entries)
+  .flatMap(([topic, entries]) => entries.map((entry) => ({ ...spoilingOf(entry), topic })));

@@ -5,14 +5,18 @@ import { Random } from "../../support/random";
 import { ARENA, isPlain } from "../types/plain-types";
 import { BASIC_LAYERS, randomType } from "../types/random-types";
 import { writeType } from "../types/written-types";
-import { block, body, expression, introduce } from "./expressions";
+import { block, body, expression, introduce, matched } from "./expressions";
 import { namesIn } from "./scopes";
 import { statement } from "./statements";
 import { effect } from "./uses";
 
 export class Generator {
-  /** Odd seeds write no type arguments. One seed in three also leaves out other annotations, at random. */
-  constructor(seed) {
+  /**
+   * Odd seeds write no type arguments. One seed in three also leaves out other annotations, at random.
+   * If `onlyTopic` is given, the program takes up no other.
+   */
+  constructor(seed, onlyTopic) {
+    this.onlyTopic = onlyTopic;
     this.random = new Random(seed);
     this.erased = seed % 2 === 1;
     this.omitting = seed % 3 === 0;
@@ -82,6 +86,10 @@ export class Generator {
 
   block(type, scope, depth) {
     return block(this, type, scope, depth);
+  }
+
+  matched(type, scope, depth) {
+    return matched(this, type, scope, depth);
   }
 
   effect(scope, depth) {

@@ -2,7 +2,6 @@
 import { exitsOf, inletsOf, yields } from "../types/kinds";
 import { CAN_THROW, FILE, INT, isPlain, UNIT } from "../types/plain-types";
 import { lent } from "./calls";
-import { matched } from "./expressions";
 
 /** An expression of type `Unit`. */
 export function effect(generator, scope, depth) {
@@ -16,7 +15,7 @@ export function effect(generator, scope, depth) {
     [depth < 0 ? 0 : 1, () => `fst(both(${side()})(${side()}))`],
     [targets.length > 0 && depth >= 0 ? 4 : 0, () => store(generator, random.pick(targets), scope, depth)],
     [depth > 0 ? 1 : 0, () => lent(generator, UNIT, scope, depth)],
-    [depth > 0 ? 3 : 0, () => matched(generator, UNIT, scope, depth - 1)],
+    [depth > 0 ? 3 : 0, () => generator.matched(UNIT, scope, depth - 1)],
   ]);
 }
 

@@ -1,6 +1,6 @@
 // The first half of a probe: makes many routes to a few cells, with types that say as little of them as the checker allows.
 import { ascribed, binding } from "../generator/statements";
-import { chooseTopic, takeUp } from "../generator/topics";
+import { takeUpTopic } from "../generator/topics";
 import { store, takesValues } from "../generator/uses";
 import { ARENA, CELL, ref, TASK } from "../types/plain-types";
 import { BASIC_LAYERS } from "../types/random-types";
@@ -46,11 +46,10 @@ function begin(generator, program) {
 /** The kinds of layer that the probe puts on. With few of them, the same two often meet. */
 function chooseFavourites(generator, program) {
   const { random } = generator;
-  const topics = Array.from({ length: random.pick([0, 1, 1, 2]) }, () =>
-    takeUp(generator, program, chooseTopic(generator, program.scope)),
-  );
+  const count = generator.onlyTopic ? 1 : random.pick([0, 1, 1, 2]);
+  const topics = Array.from({ length: count }, () => takeUpTopic(generator, program)).flat();
   const basic = Array.from({ length: topics.length > 0 ? 1 + random.below(2) : 3 }, () => random.pick(BASIC_LAYERS));
-  generator.favourites = [...topics.flat(), ...basic];
+  generator.favourites = [...topics, ...basic];
 }
 
 function untilAccepted(generator, program, make) {
