@@ -5,14 +5,15 @@ import { Document } from "../../server/src/analysis/document";
 import { Renderer } from "../../server/src/cli/render";
 import { quickFixes } from "../../server/src/features/rewriting/code-actions";
 import { applyEdits } from "../../server/src/features/rewriting/edits";
-import { errorsOf, ROOT } from "../support/cases";
+import { diagnose, ROOT } from "../support/cases";
 import { mistakes } from "../support/mistakes";
 
-/** The errors of `text` as the terminal shows them, each with its fixes and the lines that they write. */
+/** The errors and unreachable arms of `text` as the terminal shows them, each with its fixes and the lines that they write. */
 function transcript(text) {
   const renderer = new Renderer("mistake.rt", text, false);
   const before = new Set(text.split("\n"));
-  return errorsOf(text).flatMap((error) => [
+  const shown = diagnose(text).filter(({ severity, code }) => severity === "error" || code === "unreachable");
+  return shown.flatMap((error) => [
     renderer.render(error),
     ...quickFixes(new Document(text), error.span).flatMap(({ title, edits }) => [
       `fix: ${title}`,

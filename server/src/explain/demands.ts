@@ -4,7 +4,7 @@ import { absoluteSpanOf, currentSite } from "../analysis/item";
 import { calledPart } from "../checker/core/application";
 import type { Application, Demand, InferredArgument } from "../checker/core/problem";
 import type { Call } from "../syntax/tree";
-import { valuePart } from "../syntax/walk";
+import { pathTo, valuePart } from "../syntax/walk";
 import type { Constructor } from "../types/model";
 import type { Related } from "./diagnostic";
 import { variableIn } from "./parts";
@@ -71,8 +71,13 @@ export function describeDemand(wording: Wording, demand: Demand): string {
       return `the reference ${wording.quote(valuePart(demand.target), "")}`.trimEnd();
     case "fold":
       return "the start of the `fold`";
-    case "sibling":
-      return { branch: "the other branch", element: "the element before", operand: "the left side" }[demand.what];
+    case "sibling": {
+      const isArm = pathTo(wording.inspection.item.statement, demand.model).some(
+        (node) => node.kind === "match" && node.arms.some(({ body }) => body === demand.model),
+      );
+      const branch = isArm ? "an earlier arm" : "the other branch";
+      return { branch, element: "the element before", operand: "the left side" }[demand.what];
+    }
     case "construct":
       return "this place";
   }

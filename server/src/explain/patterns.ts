@@ -16,6 +16,8 @@ function howToMatch(wording: Wording, type: Type): string[] {
   switch (exposed.kind) {
     case "ref":
       return ["the value is a reference; `!` reads its contents"];
+    case "function":
+      return ["a function cannot be taken apart; to match its result, call it"];
     case "list":
       return ["a list is matched by `nil` and `head :: tail`"];
     case "pair":
@@ -33,10 +35,19 @@ function howToMatch(wording: Wording, type: Type): string[] {
   }
 }
 
-export function explainPattern(wording: Wording, { wanted, found }: Detail & { kind: "pattern" }): Explanation {
+export function explainPattern(
+  wording: Wording,
+  { pattern, wanted, found }: Detail & { kind: "pattern" },
+): Explanation {
+  const name = pattern.kind === "constructorPattern" && !pattern.name.module ? pattern.name.text : undefined;
+  const hidden = constructorsOf(found.type).find(({ site }) => site.text === name);
+  const written = hidden && constructorName(hidden, wording.place);
+  const hiding = `this ${code(name ?? "")} is a constructor of ${wanted}, and hides the one of ${wording.type(found.type)}`;
   return {
     headline: `this pattern takes ${wanted}, but the value is ${wording.type(found.type)}`,
-    notes: howToMatch(wording, found.type),
+    notes: hidden
+      ? [`${hiding}; ${written ? `write ${code(written)}` : "rename one of them"}`]
+      : howToMatch(wording, found.type),
   };
 }
 

@@ -3,11 +3,12 @@ import type { Inspection } from "../analysis/inspection";
 import { absoluteSpanOf, currentSite } from "../analysis/item";
 import type { FactOf } from "../checker/core/facts";
 import type { Culprit } from "../checker/core/problem";
+import { saturate } from "../checker/core/qualifiers";
 import { variableOf } from "../checker/core/scope";
-import type { Expression, Name, Node, Span } from "../syntax/tree";
+import type { Expression, Match, Name, Node, Span } from "../syntax/tree";
 import { branchBodies, contains, descendantsOf, isTypeSyntax, lastExpression, pathTo, valuePart } from "../syntax/walk";
 import type { Variable } from "../types/model";
-import { mentions } from "../types/qualifier";
+import { mentions, reaching } from "../types/qualifier";
 import { isBuiltIn } from "./demands";
 import type { Related } from "./diagnostic";
 import { nameIn, partBoundTo, partReadBy, variableIn, type Part } from "./parts";
@@ -143,6 +144,8 @@ function linksTo(wording: Wording, inspection: Inspection, node: Node, variable:
   const name = variable.name ? code(variable.name) : variable.implicit ? "a fresh value" : "it";
   const span = inspection.item.absolute(observation.span);
   const part = narrow(inspection, node, variable);
+  const throughArm = part.kind === "match" && linksThroughArm(wording, inspection, part, variable, subject);
+  if (throughArm) return throughArm;
   const read = readAround(inspection, part, observation);
   if (read) {
     const isWhole = read.steps.at(-1)?.by === part;
@@ -189,6 +192,28 @@ function linksTo(wording: Wording, inspection: Inspection, node: Node, variable:
       return [{ span, message: `${subject} ${verbFor(inspection, node, part)} ${name}` }];
     }
   }
+}
+
+/** A `match` reaches its subject if an arm gives what reaches a name of its pattern. */
+function linksThroughArm(
+  wording: Wording,
+  inspection: Inspection,
+  match: Match,
+  variable: Variable,
+  subject: string,
+): Related[] | undefined {
+  for (const { body } of match.arms) {
+    for (const bound of inspection.typeOf(body)?.qualifier.variables ?? []) {
+      const part = saturate(reaching(bound)).has(variable) ? partBoundTo(inspection, bound) : undefined;
+      if (part?.whole !== match.subject) continue;
+      const message = `${subject} reaches ${wording.name(bound)} by this arm`;
+      return [
+        { span: inspection.item.absolute(valuePart(body)), message },
+        ...linkThrough(wording, part, bound, variable),
+      ];
+    }
+  }
+  return undefined;
 }
 
 /** The path of fields that `observation` is, or is the start of. */

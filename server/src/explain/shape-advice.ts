@@ -150,7 +150,10 @@ export function adviseOnMismatch(wording: Wording, detail: Mismatch): string | u
   const [wrapper] = wrappers(wanted, found.type);
   if (wrapper) return `put it in a constructor: ${code(spell(wrapper, place, () => subject))}`;
   const [holder] = wrappers(found.type, wanted);
-  if (!holder) return undefined;
+  if (type.kind === "data" && wanted.kind === "record")
+    return `a \`data\` value is not a record, whatever its fields; make one from them: ${code(`{ ${wanted.labels.map((label) => `${label}: …`).join(", ")} }`)}`;
+  const isMadeHere = value.kind === "call" && variableIn(inspection, value.callee)?.constructs;
+  if (!holder || isMadeHere) return undefined;
   const pattern = spell(holder, place, (label) => label ?? "value");
   return constructorsOf(type).length > 1
     ? `take out what it holds, and say what happens otherwise: ${code(`match ${subject} { ${pattern} => …, _ => … }`)}`
