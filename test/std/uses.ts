@@ -93,6 +93,12 @@ const MAP: Use[] = [
     `map.values(list.foldLeft(${ITEMS}, map.empty(int.compare), fun (m, x) => map.insert(m, -$x, x)))`,
     "#3 :: #2 :: #1 :: nil",
   ],
+  [
+    `def tally[K](keys: List[K], compare: K -> K -> Int) =
+  list.foldLeft(keys, map.empty(compare), fun (m, key) => map.insert(m, key, map.getOr(m, key, 0) + 1))
+map.toList(tally(#2 :: #1 :: #2 :: nil, ${ASCENDING}))`,
+    "Pair(#1, 1) :: Pair(#2, 2) :: nil",
+  ],
   [`Pair(map.isEmpty(${AB}), map.isEmpty(${NO_ENTRIES}))`, "Pair(false, true)"],
   [`let m = ${AB}\nPair(map.get(m, "b"), map.get(m, "c"))`, "Pair(Some(#2), None)"],
   [`let m = ${AB}\nPair(map.getOr(m, "b", #3), map.getOr(m, "c", #3))`, "Pair(#2, #3)"],

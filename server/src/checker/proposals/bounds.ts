@@ -6,7 +6,7 @@ import type { Expression } from "../../syntax/tree";
 import { isArena } from "../../types/arena";
 import { sameType } from "../../types/equality";
 import { OCCURS, type Compound, type Qualified, type Qualifier, type Type, type Variable } from "../../types/model";
-import { EMPTY, FRESH, qualifierOf, reaching, union } from "../../types/qualifier";
+import { EMPTY, FRESH, mentions, qualifierOf, reaching, union } from "../../types/qualifier";
 import {
   renaming,
   substitute,
@@ -51,6 +51,8 @@ export interface Unknown {
   /** Whether it is an argument of a type that may not grow to meet the expected one. */
   refusesGrowth: boolean;
   reach: Qualifier;
+  /** What its values may reach wherever they have to go, if anything limits that. */
+  ceiling: Qualifier | undefined;
   /** Whether a fresh value is given for it, and the arena that it has been given for that. */
   holdsFresh: boolean;
   arena: Variable | undefined;
@@ -132,6 +134,7 @@ export class Bounds {
 
   /** Learns from `sub ≤ sup`, where one side mentions unknowns. `takesFresh` says that an arena would help here. */
   relate(sub: Qualified, sup: Qualified, takesFresh = false): void {
+    this.lowerCeiling(sub.type, sup.qualifier);
     this.relateQualifiers(union(sub.qualifier, this.relateTypes(sub, sup.type)), sup);
     if (!takesFresh || !sub.qualifier.fresh || sup.qualifier.fresh || sup.qualifier.variables.some(isArena)) return;
     const candidates = sup.qualifier.variables.flatMap((variable) => this.unknowns.get(variable) ?? []);
@@ -205,6 +208,13 @@ export class Bounds {
       const target = preferred.find((candidate) => admits(candidate, variable)) ?? (preferred[0] as Unknown);
       this.update(target, { reach: union(target.reach, reaching(variable)) });
     }
+  }
+
+  private lowerCeiling(type: Type, { variables, fresh }: Qualifier): void {
+    const unknown = this.unknownOf(type);
+    if (!unknown || fresh || variables.some((variable) => this.isInner(variable))) return;
+    const { ceiling } = unknown;
+    unknown.ceiling = qualifierOf(ceiling ? variables.filter((each) => mentions(ceiling, each)) : variables);
   }
 
   /** The inner variables that `qualifier` reaches. */

@@ -4,7 +4,7 @@ import { valuePart } from "../../syntax/walk";
 import { placedIn } from "../../types/arena";
 import { sameQualified } from "../../types/equality";
 import { OCCURS, type Qualified, type Qualifier, type Type, type Variable } from "../../types/model";
-import { EMPTY, FRESH, isWildcard, qualifierOf, withoutFresh } from "../../types/qualifier";
+import { EMPTY, FRESH, isWildcard, qualifierOf, union, withoutFresh } from "../../types/qualifier";
 import { renaming, substitute, substituteDomain } from "../../types/substitution";
 import { expose, isArrow, occurs, qualified, TOP } from "../../types/type";
 import { instantiateValue, needsInstantiating } from "../calls";
@@ -71,12 +71,15 @@ export class Instantiation {
     return this.leading.map(({ unknown, standIn, matters }) => {
       const { type, qualifier } = this.bounds.solutionOf(unknown);
       const chosen = type.flawed && !matters ? this.bounds.resolveType(unknown.bound.type) : type;
+      const isTakenIn = occurs(standIn, this.rest, OCCURS.asContravariantType);
+      // With the least qualifier, a value such as `map.empty(compare)` would take none of what `compare` does.
+      const waitsForValues = isTakenIn && this.rest.kind === "data" && !unknown.lower;
       return {
         parameter: unknown.parameter,
         type: chosen,
-        qualifier,
+        qualifier: waitsForValues ? union(qualifier, unknown.ceiling ?? EMPTY) : qualifier,
         source: unknown.source ?? first,
-        isTakenIn: occurs(standIn, this.rest, OCCURS.asContravariantType),
+        isTakenIn,
         isPartlyKnown: unknown.lower !== undefined,
       };
     });
@@ -122,6 +125,7 @@ export class Instantiation {
         clash: false,
         settled: false,
         reach: EMPTY,
+        ceiling: undefined,
         refusesGrowth: false,
         holdsFresh: false,
         arena: undefined,
