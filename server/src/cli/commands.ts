@@ -38,7 +38,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
       usage: "run [--monitor] [--unchecked] FILE [ARGUMENT…]",
       summary: "check a program, then run it",
       details: [
-        "--monitor     stop if both sides of a par touch one cell or handle",
+        "--monitor     stop if both sides of a par touch one cell, array element or handle",
         "--unchecked   run it even if it has type errors",
         "The program gets the arguments from std/io. Put -- before any that starts with a dash.",
       ],

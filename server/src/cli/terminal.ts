@@ -19,8 +19,8 @@ export function analyse(text: string): Document {
   return new Document(text, { onInternalError });
 }
 
-export function newProject(): Project {
-  return new Project(DISK_HOST, { onInternalError });
+export function newProject(host = DISK_HOST): Project {
+  return new Project(host, { onInternalError });
 }
 
 /** The analysis of `input`, which imports from the disk. Standard input imports from the current folder. */

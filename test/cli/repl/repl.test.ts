@@ -172,6 +172,19 @@ posixOnly("rt repl, in conversation", () => {
       assert.doesNotMatch(await hear("20 : Int"), /error/);
     });
 
+    it("gives readLine the next line that is typed, and Ctrl+C stops its wait", async () => {
+      const { hear, say } = await start();
+      const ask = "{ print(show(6 * 7)); io.readLine() }\r";
+      say(`import "std/io"\r${ask}`);
+      await hear("42");
+      say("an answer\r");
+      await hear('Some("an answer")');
+      say(ask);
+      await hear("42");
+      say("\x03");
+      await hear("Interrupted.");
+    });
+
     it("runs input that arrives with its end", async () => {
       const { exited, hear, say } = await start();
       say("1 + 1\r2 + 2\r\x04");
