@@ -22,8 +22,10 @@ function freshCopy() {
   return copy;
 }
 
+const PROGRAM = 'import "std/list"\nprint(show(list.sum(list.range(3, 10))))\n';
+
 async function assertInstalls(specifier) {
-  const project = scratchFolder({ "package.json": "{}", "a.rt": "print(show(!ref 42))\n" });
+  const project = scratchFolder({ "package.json": "{}", "a.rt": PROGRAM });
   sh(`npm install --no-audit --no-fund "${specifier}"`, project);
   assert.equal(sh("npx --no rt run a.rt", project), "42\n");
   assert.match(sh("npx --no rt explain separation", project), /^## separation/);
@@ -39,17 +41,19 @@ async function assertInstalls(specifier) {
 
   writeFileSync(
     join(project, "use.mts"),
-    'import { check } from "rt";\nconst type: string = check("ref 1").types[0].type;\nconsole.log(type);\n',
+    'import { check } from "rt";\nconst type: string = check("ref 1", { path: "a.rt", readFile: () => undefined }).types[0].type;\nconsole.log(type);\n',
   );
   sh(`node "${join(ROOT, "node_modules", "typescript", "bin", "tsc")}" --strict --module nodenext use.mts`, project);
   assert.equal(sh("node use.mjs", project), "Ref[Int]^◆\n");
 
   // A folder's path is resolved by `main`.
   assert.equal(require(installed).check("ref 1").types[0].type, "Ref[Int]^◆");
+  assert.deepEqual(require(installed).check(PROGRAM).diagnostics, []);
 
   const client = new Client([process.execPath, join(installed, "dist", "rt.js"), "lsp", "--stdio"]);
   await client.initialize();
   assert.equal((await client.open("untitled:a", "gone"))[0].code, "unbound-name");
+  assert.deepEqual(await client.open("untitled:b", PROGRAM), []);
   await client.stop();
 }
 
@@ -86,7 +90,7 @@ describe("outside the checkout", function () {
   });
 
   it("a git URL installs globally, and outlasts npm's temporary clone", () => {
-    const prefix = scratchFolder({ "a.rt": "print(show(!ref 42))\n" });
+    const prefix = scratchFolder({ "a.rt": PROGRAM });
     sh(`npm install --global --prefix "${prefix}" --no-audit --no-fund "git+${pathToFileURL(copy).href}"`, prefix);
     assert.equal(sh(`"${join(prefix, process.platform === "win32" ? "" : "bin", "rt")}" run a.rt`, prefix), "42\n");
   });
