@@ -1,6 +1,6 @@
 // Bundles the command, the server, the API, the extension and the playground into dist/.
 import { createHash } from "node:crypto";
-import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { ASSET_EXTENSIONS, loadAsset } from "./scripts/assets.cjs";
 import { buildPlayground } from "./scripts/build-playground.mjs";
@@ -87,9 +87,16 @@ await build({
   banner: { js: "#!/usr/bin/env node" },
 });
 chmodSync("dist/rt.js", 0o755);
-// Editors other than VS Code open this copy for "go to definition".
-copyFileSync("server/src/analysis/prelude.rt", "dist/prelude.rt");
-chmodSync("dist/prelude.rt", 0o444);
+// Editors other than VS Code open these copies for "go to definition".
+mkdirSync("dist/std");
+const standard = readdirSync("server/src/std").filter((name) => name.endsWith(".rt"));
+for (const [from, to] of [
+  ["analysis/prelude.rt", "prelude.rt"],
+  ...standard.map((name) => [`std/${name}`, `std/${name}`]),
+]) {
+  copyFileSync(`server/src/${from}`, `dist/${to}`);
+  chmodSync(`dist/${to}`, 0o444);
+}
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor(results));
 
 // The benchmark is bundled too, so that it times the code as it is shipped.

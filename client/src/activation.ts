@@ -4,6 +4,7 @@ import type { Middleware } from "vscode-languageclient";
 import manual from "../../docs/errors.md";
 import tour from "../../examples/tour.rt";
 import prelude from "../../server/src/analysis/prelude.rt";
+import { STANDARD_TEXTS } from "../../server/src/std/texts";
 import { registerDerivationView } from "./derivation-view";
 import { LanguageServer, type LaunchServer } from "./language-server";
 import { registerReachabilityView } from "./reachability-view";
@@ -12,6 +13,7 @@ import { registerSymbolInput } from "./symbol-input";
 
 /** A document of a scheme that only provides content is read-only. */
 const PRELUDE = vscode.Uri.from({ scheme: "rt-prelude", path: "/prelude.rt" });
+const STANDARD = vscode.Uri.from({ scheme: "rt-std", path: "/std" });
 /** A server in a worker has no copy of the manual to point to. */
 const MANUAL_SCHEME = "rt-manual";
 
@@ -23,12 +25,15 @@ export async function activateWith(
   // Nothing waits for it to start: commands are held back until `activate` ends, and Restart must not be.
   const server = new LanguageServer(launchServer, {
     documentSelector: [{ language: "rt" }],
-    initializationOptions: { preludeUri: PRELUDE.toString(), providesFiles: true },
+    initializationOptions: { preludeUri: PRELUDE.toString(), standardUri: STANDARD.toString(), providesFiles: true },
     middleware: diagnosticMiddleware(),
   });
   context.subscriptions.push(
     server,
     vscode.workspace.registerTextDocumentContentProvider(PRELUDE.scheme, { provideTextDocumentContent: () => prelude }),
+    vscode.workspace.registerTextDocumentContentProvider(STANDARD.scheme, {
+      provideTextDocumentContent: ({ path }) => STANDARD_TEXTS.get(path.slice(1, -".rt".length)),
+    }),
     vscode.workspace.registerTextDocumentContentProvider(MANUAL_SCHEME, { provideTextDocumentContent: () => manual }),
     vscode.commands.registerCommand("rt.restartServer", () => server.restart()),
     vscode.commands.registerCommand("rt.openTour", async () =>
@@ -37,7 +42,7 @@ export async function activateWith(
         vscode.ViewColumn.Beside,
       ),
     ),
-    ...registerRunCommands(prepareRun),
+    ...registerRunCommands(prepareRun, server),
     ...registerReachabilityView(context, server),
     ...registerDerivationView(server),
     registerSymbolInput(),

@@ -24,7 +24,7 @@ export function activate(context: vscode.ExtensionContext): Promise<void> {
       .on("message", onMessage)
       .on("error", ({ message }) => onError(message)),
   );
-  return activateWith(context, launchServer, (document, unchecked) =>
-    (["file", "untitled"].includes(document.uri.scheme) ? inProcess(rt) : inThread)(document, unchecked),
+  return activateWith(context, launchServer, (document, unchecked, server) =>
+    (["file", "untitled"].includes(document.uri.scheme) ? inProcess(rt) : inThread)(document, unchecked, server),
   );
 }

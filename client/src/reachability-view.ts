@@ -1,13 +1,12 @@
 /** The Reachability view's side in the extension: it follows the cursor, and hands each graph to the page. */
 import * as vscode from "vscode";
-import type { Range } from "vscode-languageclient";
-import type { ReachabilityGraph } from "../../server/src/features/views/view-models";
+import type { PlaceInView, ReachabilityGraph } from "../../server/src/features/views/view-models";
 import type { LanguageServer } from "./language-server";
 import { reveal } from "./reveal";
 
 class ReachabilityView implements vscode.WebviewViewProvider {
   private view: vscode.WebviewView | undefined;
-  private shown: { uri: vscode.Uri; graph: ReachabilityGraph<Range> } | undefined;
+  private shown: { uri: vscode.Uri; graph: ReachabilityGraph<PlaceInView> } | undefined;
   private request: vscode.CancellationTokenSource | undefined;
 
   constructor(
@@ -24,7 +23,9 @@ class ReachabilityView implements vscode.WebviewViewProvider {
     // The page sends only the id of a node, or nothing when it has loaded.
     webview.onDidReceiveMessage(({ id }: { id?: unknown }) => {
       const place = this.shown?.graph.nodes.find((node) => node.id === id)?.place;
-      void (this.shown && place ? reveal(this.shown.uri, place, false) : this.update());
+      void (this.shown && place
+        ? reveal(place.uri ? vscode.Uri.parse(place.uri) : this.shown.uri, place, false)
+        : this.update());
     });
     view.onDidDispose(() => (this.view = undefined));
   }
@@ -40,7 +41,7 @@ class ReachabilityView implements vscode.WebviewViewProvider {
     );
     // A request fails when a later edit or move overtakes it, and that one brings its own update.
     const graph = await this.server.client
-      .sendRequest<ReachabilityGraph<Range> | null>("rt/reachability", params, token)
+      .sendRequest<ReachabilityGraph<PlaceInView> | null>("rt/reachability", params, token)
       .catch(() => null);
     if (!graph || token.isCancellationRequested) return;
     this.shown = { uri: editor.document.uri, graph };

@@ -18,6 +18,8 @@ describe("in VS Code's web worker host", function () {
         "fix.rt": "def bump(cell) = cell := !cell + 1\n",
         "notes.txt": "from the workspace",
         "reads.rt": 'withFile("notes.txt")(fun file => { print(read(file)); write(file)("more") })\n',
+        "uses.rt": 'import "./lib/twice"\nimport "std/list"\nprint("got " ++ show(twice.of(list.length(0 :: nil))))\n',
+        "lib/twice.rt": "// Doubles a number.\nexport def of(n: Int) = 2 * n\n",
         "loop.rt": 'while true do print("again")\n',
       },
       { asWebExtension: true },
@@ -73,6 +75,17 @@ describe("in VS Code's web worker host", function () {
     await page.locator(".editor-actions .codicon-play, .editor-actions .codicon-debug-alt").click();
     await terminal(/from the workspace.*Finished.*is not saved/).waitFor();
     assert.equal(readFileSync(join(editor.folder, "notes.txt"), "utf8"), "from the workspace");
+  });
+
+  it("with imports, hover, a run and definition follow them through the workspace's file system", async () => {
+    await editor.open("uses.rt");
+    await editor.hoverAt(3, 29, "Doubles a number.");
+    await page.keyboard.press("Escape");
+    assert.equal(await editor.squiggles().count(), 0);
+    await editor.command("rt: Run File Unchecked, with the Monitor");
+    await terminal(/got 2.*Finished/).waitFor();
+    await editor.goTo(3, 38);
+    await editor.repeat(() => page.keyboard.press("F12"), editor.line(/export def length/));
   });
 
   it("Ctrl+C ends an endless output", async () => {

@@ -7,6 +7,8 @@ import { Editor } from "./vscode";
 
 const TOUR = readFileSync(join(ROOT, "examples", "tour.rt"), "utf8");
 const lineOf = (text) => TOUR.split("\n").findIndex((line) => line.startsWith(text)) + 1;
+const STATE =
+  "let count = ref 0\nexport def bump() = count := 1\nexport def reset() = count := 0\nexport let step = 4\n";
 const AWKWARD_NAME = `it's "$(x)" a.rt`;
 
 describe("in VS Code", function () {
@@ -23,6 +25,10 @@ describe("in VS Code", function () {
       "edit.rt": "let savings = ref 0\nlet deposit = fun () => savings := 1\n",
       "fields.rt": 'data Account = Account(owner: String, balance: Ref[Int])\nlet mine = Account("me", ref 0)\n',
       "markup.rt": 'let c = ref 0\nfun () => { "<b>x</b>"; c }\n',
+      "state.rt": STATE,
+      "both.rt": 'import "./state"\npar(state.bump)(state.reset)\n',
+      "counts.rt":
+        'import "std/list"\nimport "./state"\nprint("counted " ++ show(list.length(state.step :: nil) * state.step))\n',
       [AWKWARD_NAME]: 'print("ran " ++ show(6 * 7))\n',
     });
     ({ page } = editor);
@@ -208,6 +214,62 @@ describe("in VS Code", function () {
     await editor.screenshot("run");
   });
 
+  it("with imports, a route leads into another file, whose unsaved text mends the importer", async () => {
+    await editor.open("both.rt");
+    const hover = await editor.hoverAt(2, 25, "state.reset → state.count");
+    await editor.screenshot("route across files");
+    await hover.getByText("state.rt(3, 22)").click();
+    await page.locator(".tab.active", { hasText: "state.rt" }).waitFor();
+    await page.getByText("Ln 3, Col 22").waitFor();
+
+    await editor.command("Problems: Focus on Problems View");
+    const problem = page.getByRole("treeitem", { name: /both sides of `par` reach `state.count`/ });
+    await problem.waitFor();
+    await editor.goTo(3, 22);
+    await editor.type("1 // ");
+    await problem.waitFor({ state: "detached" });
+    await editor.command("File: Revert File");
+    await problem.waitFor();
+  });
+
+  it("with imports, definition leads into a standard module, which is read-only and has hover", async () => {
+    await editor.open("counts.rt");
+    await editor.goTo(3, 33);
+    await editor.repeat(() => page.keyboard.press("F12"), editor.line(/export def length/));
+    await page.locator(".tab.active", { hasText: "list.rt" }).waitFor();
+    await editor.repeat(
+      () => editor.command("Show or Focus Hover"),
+      page.locator(".monaco-hover:visible", { hasText: /length:\sforall/ }),
+    );
+    await editor.screenshot("standard module");
+    await page.keyboard.press("Escape");
+    await editor.repeat(() => editor.type("x"), page.getByText("Cannot edit in read-only editor"));
+  });
+
+  it("with imports, Run saves an imported file first", async () => {
+    await editor.open("state.rt");
+    await editor.goTo(4, 20);
+    await editor.type("2");
+    await editor.open("counts.rt");
+    await page.locator(".editor-actions .codicon-play").click();
+    await page.locator(".xterm-rows", { hasText: /counted 42.*exit status 0/ }).waitFor();
+  });
+
+  it("with imports, renaming a file in the explorer updates them", async () => {
+    await editor.open("state.rt");
+    await page.getByRole("treeitem", { name: "state.rt" }).first().click();
+    const input = page.locator(".explorer-item input");
+    await editor.repeat(() => page.keyboard.press("F2"), input);
+    await input.fill("shared.rt");
+    await page.keyboard.press("Enter");
+    await page.getByRole("dialog").getByRole("button", { name: "OK" }).click();
+    await page.locator(".tab", { hasText: "shared.rt" }).waitFor();
+    await editor.open("both.rt");
+    await editor.line(/import "\.\/shared" as state/).waitFor();
+    await editor.hoverAt(2, 25, "state.reset → state.count");
+    await page.keyboard.press("Escape");
+  });
+
   it("Restart replaces a stuck server, without a complaint", async () => {
     await editor.open("stuck.rt");
     await editor.line(/let before: Int/).waitFor();
@@ -289,7 +351,7 @@ describe("in VS Code", function () {
     await page.getByRole("treeitem", { name: /secondRoot/ }).waitFor({ state: "detached" });
   });
 
-  it("a virtual workspace's files are checked, open or not, and run", async () => {
+  it("a virtual workspace's files are checked, open or not, and run with imports", async () => {
     await editor.openWorkspace("virtual", [{ uri: "virtual:/nowhere/on/disk" }]);
     await editor.open("virtual.rt");
     await editor.command("Problems: Focus on Problems View");

@@ -57,3 +57,34 @@ export async function stopServers() {
     [],
   );
 }
+
+/** A server on a new folder. The file that has the cursor mark ‸ is opened. */
+export async function serveFiles(marked, params = {}) {
+  const files = Object.fromEntries(Object.entries(marked).map(([path, text]) => [path, text.replace("‸", "")]));
+  const folder = folderWith(files);
+  const client = await start({ rootUri: folder.uriOf(""), ...params });
+  const path = Object.keys(marked).find((each) => marked[each].includes("‸"));
+  const uri = path && folder.uriOf(path);
+  const position = path && TextDocument.create("", "", 0, files[path]).positionAt(marked[path].indexOf("‸"));
+  if (path) await client.open(uri, files[path]);
+  await client.request("workspace/symbol", { query: "" });
+  const pathOf = (other) => decodeURIComponent(other.replace(`${folder.uriOf("")}/`, ""));
+  return {
+    ...folder,
+    client,
+    ask: (method, more = {}) =>
+      client.request(method.includes("/") ? method : `textDocument/${method}`, {
+        ...ofDocument(uri),
+        position,
+        ...more,
+      }),
+    position,
+    /** `path:line:column`, counted from 1. */
+    describe: ({ uri: other, range: { start: at } }) => `${pathOf(other)}:${at.line + 1}:${at.character + 1}`,
+    /** The texts that a workspace edit changes, as they would be. */
+    edited: ({ changes }) =>
+      Object.fromEntries(
+        Object.entries(changes).map(([other, edits]) => [pathOf(other), applied(files[pathOf(other)], edits)]),
+      ),
+  };
+}

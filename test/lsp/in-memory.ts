@@ -37,6 +37,7 @@ export class MemoryWorkspace {
     };
     const session = new Session(connection, {
       preludeUri: "rt-prelude:/prelude.rt",
+      standardUri: "rt-std:/std",
       realUri: normalUri,
       // The version never changes, as if the clock were coarse.
       fileAt: (uri) => later("fileAt", () => (textAt(uri) === undefined ? undefined : { id: uri, version: "1" })),

@@ -4,7 +4,9 @@ import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname } from "node:path";
 import * as vscode from "vscode";
+import type { LanguageServer } from "../language-server";
 import type { PrepareRun } from "./commands";
+import { importedFiles } from "./imported-files";
 
 /** The editor's own executable serves as Node, so nothing else need be installed. */
 export function spawnNode(args: readonly string[], cwd?: string): ChildProcessWithoutNullStreams {
@@ -12,9 +14,9 @@ export function spawnNode(args: readonly string[], cwd?: string): ChildProcessWi
 }
 
 export function inProcess(rt: string): PrepareRun {
-  return async (document, unchecked) => {
+  return async (document, unchecked, server) => {
     const onDisk = document.uri.scheme === "file";
-    if (onDisk && document.isDirty && !(await document.save())) return undefined;
+    if (onDisk && !(await saveProgram(document, server))) return undefined;
     const command = [rt, "run", ...(unchecked ? ["--unchecked", "--monitor"] : [])];
     const input = onDisk ? "" : document.getText();
     return ({ write, remark }) => {
@@ -28,6 +30,15 @@ export function inProcess(rt: string): PrepareRun {
       return () => child.kill();
     };
   };
+}
+
+/** The run reads the disk, so it must hold what the editor shows. */
+async function saveProgram(main: vscode.TextDocument, server: LanguageServer): Promise<boolean> {
+  const unsaved = vscode.workspace.textDocuments.filter(({ isDirty, languageId }) => isDirty && languageId === "rt");
+  const imported = unsaved.some((document) => document !== main) ? await importedFiles(main, server) : [];
+  const uris = new Set(imported.map(([path]) => vscode.Uri.joinPath(main.uri, "..", path).toString()));
+  const own = unsaved.filter((document) => document === main || uris.has(document.uri.toString()));
+  return (await Promise.all(own.map((document) => document.save()))).every(Boolean);
 }
 
 /** For a document that is not on the disk. A virtual workspace's folders are not on it either. */

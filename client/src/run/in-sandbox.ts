@@ -3,18 +3,19 @@ import * as vscode from "vscode";
 import { LAST_WORDS, noteOnSkipped, runInSandbox, type StartWorker } from "../shared/sandbox";
 import { readText } from "../workspace-files";
 import { nameOf, type PrepareRun } from "./commands";
+import { importedFiles } from "./imported-files";
 
 const MOST_FILES = 100;
 const LARGEST_FILE = 1_000_000;
 
 export function inSandbox(startWorker: StartWorker): PrepareRun {
-  return async (document, unchecked) => {
+  return async (document, unchecked, server) => {
     const request = {
       uri: document.uri.toString(),
       text: document.getText(),
       unchecked,
       colored: true,
-      files: await filesBeside(document.uri),
+      files: [...(await filesBeside(document.uri)), ...(await importedFiles(document, server))],
       arguments: [],
       input: "",
     };

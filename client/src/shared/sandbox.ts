@@ -46,6 +46,7 @@ export const LAST_WORDS: Readonly<Record<Outcome["status"], string>> = {
   finished: "Finished.",
   rejected: "The program has errors, so it was not run. An unchecked run takes it anyway.",
   unparsed: "The program does not parse, so it was not run.",
+  unlinked: "An import has failed, so the program was not run.",
   failed: "The run failed.",
   stopped: "Stopped.",
 };

@@ -16,6 +16,7 @@ export interface Surroundings {
   readonly file: SourceFile | undefined;
   /** What the imports before `offset` bind. */
   importedBefore(offset: number): Binding[];
+  parsedImports(): readonly Item[];
   environmentAt(offset: number): Environment;
   namesDeclared(namespace: Namespace): string[];
   inspectSite(site: Name): Inspection | undefined;
@@ -42,6 +43,10 @@ export class ScopePlace implements Place, Environment {
 
   typeNamed(name: string): Variable | TypeDeclaration | undefined {
     return this.lookUp("type", name)?.meaning as Variable | TypeDeclaration | undefined;
+  }
+
+  hasImports(): boolean {
+    return this.document.parsedImports().length > 0;
   }
 
   /** By the name that an import gives it, or else by the name of its file. */
@@ -128,7 +133,12 @@ export class Inspection {
 
   /** One fact for each name in the item. A `def`'s name is bound twice, and counts as the binding that comes last. */
   occurrences(): ReadonlyMap<Name, FactOf<"name">> {
-    return (this.names ??= new Map(this.all("name").map((fact) => [fact.name, fact])));
+    if (this.names) return this.names;
+    // An import of a data type binds its constructors too, under names that are not in the text.
+    const unwritten = (fact: FactOf<"name">): boolean =>
+      fact.binding?.origin !== undefined && fact.use === "declaration" && !this.isImportedName(fact.name);
+    const facts = this.item.importStatement ? this.all("name").filter((fact) => !unwritten(fact)) : this.all("name");
+    return (this.names = new Map(facts.map((fact) => [fact.name, fact])));
   }
 
   occurrenceAround(span: Span): FactOf<"name"> | undefined {
@@ -138,6 +148,10 @@ export class Inspection {
   observationsOf(variable: Variable): readonly FactOf<"observed">[] {
     this.observations ??= groupBy(this.all("observed"), (fact) => fact.variable);
     return this.observations.get(variable) ?? [];
+  }
+
+  private isImportedName(name: Name): boolean {
+    return this.item.importStatement?.names?.some((each) => (each.alias ?? each.name) === name) === true;
   }
 
   definitionOf(site: Name): Definition | undefined {

@@ -1,6 +1,8 @@
 /** The one project of all files, open or not, kept in step with the client's texts and with the file system. */
-import type { Document } from "../analysis/document";
+import { STANDARD_MODULES, type Document } from "../analysis/document";
 import { Project, type Located } from "../analysis/project";
+import { STANDARD_PREFIX } from "../analysis/standard-modules";
+import { Catalog } from "../features/imports/catalog";
 import type { ChangedRange } from "../syntax/text-change";
 import { Checking } from "./checking";
 import type { ChunkedText } from "./chunked-text";
@@ -22,6 +24,7 @@ export class Analyses {
   readonly project: Project;
   readonly host: ProjectHost;
   readonly checking: Checking;
+  readonly catalog = new Catalog();
   /** In the order of their opening. A text has no analysis until one is needed. */
   private readonly documents = new Map<OpenText, Document | undefined>();
   private openById = new Map<string, OpenText>();
@@ -29,7 +32,10 @@ export class Analyses {
   private readonly changedUris = new Set<string>();
 
   /** `onLateFile` is called when problems may have changed although the client has said nothing. */
-  constructor(session: Session, onLateFile: () => void) {
+  constructor(
+    private readonly session: Session,
+    onLateFile: () => void,
+  ) {
     this.cache = new FileCache(session.files);
     this.host = new ProjectHost(this.cache, {
       isOpen: (id) => this.openById.has(id),
@@ -57,7 +63,10 @@ export class Analyses {
 
   noteEdit(text: OpenText): void {
     this.edited.add(text);
-    this.checking.noteChange(this.documents.get(text));
+    const document = this.documents.get(text);
+    // All programs share the analysis of a standard module, so a text that departs from it gets one of its own.
+    if (document?.file?.isStandard) this.noteFileChange(text.uri);
+    else this.checking.noteChange(document);
   }
 
   /** A file or a folder was made, changed, renamed or deleted. */
@@ -84,6 +93,14 @@ export class Analyses {
   /** The analysis of the file at `uri`, open or not, checked. Nothing, if it cannot be read. */
   checkedAt(uri: string): Steps<Document | undefined> {
     return this.checking.through(() => this.load(uri));
+  }
+
+  /** Drops what is known of the files that are neither open nor among `ids`. */
+  keepOnly(ids: ReadonlySet<string>): void {
+    const { project } = this;
+    for (const id of project.ids()) if (!ids.has(id) && !this.openById.has(id)) project.forget(id);
+    this.cache.keepOnly(ids);
+    this.catalog.keepOnly((document) => project.get(document.file?.id ?? "") === document);
   }
 
   /** Passes on to the project what has been noted. Changes wait for this, so that a burst of them costs as one. */
@@ -116,6 +133,12 @@ export class Analyses {
     const before = this.openById;
     const assigned = new Map<string, OpenText>();
     for (const text of this.documents.keys()) {
+      const standard = this.standardModuleIn(text);
+      if (standard) {
+        text.takeChanges();
+        this.documents.set(text, standard);
+        continue;
+      }
       const id = this.cache.idOf(text.uri);
       assigned.set(assigned.has(id) ? `\0${text.uri}` : id, text);
     }
@@ -127,6 +150,14 @@ export class Analyses {
       text.takeChanges();
       this.documents.set(text, this.project.open({ id, path: text.uri }, text.lines.slice(0, text.lines.length)));
     }
+  }
+
+  private standardModuleIn({ uri, lines }: OpenText): Document | undefined {
+    const [folder, normal] = [`${normalUri(this.session.standardUri)}/`, normalUri(uri)];
+    const module = normal.startsWith(folder)
+      ? STANDARD_MODULES.get(STANDARD_PREFIX + normal.slice(folder.length))
+      : undefined;
+    return module && module.text === lines.slice(0, lines.length) ? module : undefined;
   }
 
   /** An analysis keeps the path by which it was first reached, which may have been a link that is gone. */

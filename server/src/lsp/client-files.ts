@@ -4,7 +4,7 @@ import { URI, Utils } from "vscode-uri";
 import type { FileInfo } from "../files/identity";
 import { isSkippedFolder, isSourceName } from "../files/names";
 import type { EntryKind, FileRequests } from "./file-requests";
-import { normalUri, type FileSystem, type ReadFailure } from "./file-system";
+import { normalUri, type FileSystem, type FolderEntry, type ReadFailure } from "./file-system";
 
 /** Asks the client for whatever `own` does not hold, if the client has offered that. */
 export function withClientFiles(own: FileSystem, connection: Connection, client: () => InitializeParams): FileSystem {
@@ -16,6 +16,7 @@ export function withClientFiles(own: FileSystem, connection: Connection, client:
     holds: (uri) => own.holds(uri) || isRemote(uri),
     fileAt: (uri) => keeperOf(uri).fileAt(uri),
     read: (uri) => keeperOf(uri).read(uri),
+    entries: (uri) => keeperOf(uri).entries(uri),
     sources: (root, part, warn) => keeperOf(root).sources(root, part, warn),
   };
 }
@@ -30,6 +31,11 @@ class ClientFiles {
 
   read(uri: string): Promise<string | ReadFailure> {
     return this.ask("rt/readFile", uri).catch(({ message }: Error) => ({ message }));
+  }
+
+  async entries(uri: string): Promise<FolderEntry[]> {
+    const entries = await this.ask("rt/readFolder", uri).catch(() => []);
+    return entries.map(({ name, kind }) => ({ name, isFolder: kind !== "file" }));
   }
 
   async sources(root: string, part: string, warn: (message: string) => void): Promise<string[]> {

@@ -1,5 +1,5 @@
 /** The server's files when it runs in Node. Nothing else in the server touches the disk. */
-import { existsSync, lstatSync, realpathSync } from "node:fs";
+import { existsSync, lstatSync, readdirSync, realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
 import { URI } from "vscode-uri";
 import { EncodingError } from "../files/encoding";
@@ -12,8 +12,9 @@ const isOnDisk = (uri: string): boolean => /^file:/i.test(uri);
 const pathOf = (uri: string): string => URI.parse(uri).fsPath;
 
 export const DISK: FileSystem = {
-  // The bundle lies in `dist`, beside the prelude's text and next to `docs`.
+  // The bundle lies in `dist`, beside the texts of the prelude and the standard modules, and next to `docs`.
   preludeUri: uriOf(join(__dirname, "prelude.rt")),
+  standardUri: uriOf(join(__dirname, "std")),
   errorsManualUri: uriOf(join(__dirname, "..", "docs", "errors.md")),
 
   holds: isOnDisk,
@@ -42,6 +43,18 @@ export const DISK: FileSystem = {
     }
   },
 
+  entries(uri) {
+    try {
+      const entries = isOnDisk(uri) ? readdirSync(pathOf(uri), { withFileTypes: true }) : [];
+      return entries.map((entry) => ({
+        name: entry.name,
+        isFolder: entry.isDirectory() || (entry.isSymbolicLink() && existsSync(`${join(pathOf(uri), entry.name)}/.`)),
+      }));
+    } catch {
+      return [];
+    }
+  },
+
   *sources(root, part, warn) {
     if (!isOnDisk(root) || !isOnDisk(part)) return;
     const onUnreadable = (path: string, error: unknown): void => {
@@ -55,9 +68,10 @@ export const DISK: FileSystem = {
   },
 };
 
-/** A text may be open before its file is made. */
+/** A text may be open before its file is made, and a file may be moved to a folder that is yet to be made. */
 function realPathOf(path: string): string {
-  return existsSync(path) ? realpathSync.native(path) : join(realpathSync.native(dirname(path)), basename(path));
+  if (existsSync(path)) return realpathSync.native(path);
+  return dirname(path) === path ? path : join(realPathOf(dirname(path)), basename(path));
 }
 
 function sourcesIn(root: string, part: string, onUnreadable: local.OnUnreadable): Iterable<string | undefined> {

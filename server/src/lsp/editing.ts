@@ -1,11 +1,8 @@
 /** The requests that help to change a document. */
 import * as lsp from "vscode-languageserver";
 import { quickFixes, refactorings, type CodeAction } from "../features/rewriting/code-actions";
-import { complete } from "../features/typing/completion";
-import type { Suggestion } from "../features/typing/suggestion";
 import { format } from "../features/formatting/format";
-import { rangeOf } from "../features/positions";
-import { rename, renameTarget, type Refusal } from "../features/rewriting/rename";
+import { importFixes, unboundNamesIn, unusedImportFixes } from "../features/imports/import-fixes";
 import { signatureHelp } from "../features/typing/signature";
 import { toDiagnostic, toTextEdit, toWorkspaceEdit } from "./convert";
 import type { OpenDocument } from "./open-documents";
@@ -15,45 +12,9 @@ import type { Session } from "./session";
 /** For clients that take commands but not code actions with edits. */
 export const APPLY_EDIT_COMMAND = "rt.applyEdit";
 
-const COMPLETION_KINDS: Readonly<Record<Suggestion["sort"], lsp.CompletionItemKind>> = {
-  variable: lsp.CompletionItemKind.Variable,
-  function: lsp.CompletionItemKind.Function,
-  constructor: lsp.CompletionItemKind.EnumMember,
-  field: lsp.CompletionItemKind.Field,
-  type: lsp.CompletionItemKind.Class,
-  typeParameter: lsp.CompletionItemKind.Class,
-  keyword: lsp.CompletionItemKind.Keyword,
-  symbol: lsp.CompletionItemKind.Value,
-};
-
-function unlessRefused<T extends object>(outcome: T | Refusal): T {
-  if ("reason" in outcome) throw new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, outcome.reason);
-  return outcome;
-}
-
 export function serveEditing(requests: Requests): void {
-  const { session } = requests;
+  const { session, workspace } = requests;
   const { connection } = session;
-
-  connection.onCompletion(
-    requests.atPosition(({ document, open }, offset) => {
-      const { span, suggestions, truncated } = complete(document, offset);
-      const range = rangeOf(open.lines, span);
-      const items = suggestions.map(
-        ({ label, sort, detail, comment, insert = label, reindentation }, rank): lsp.CompletionItem => ({
-          label,
-          kind: COMPLETION_KINDS[sort],
-          sortText: String(rank).padStart(4, "0"),
-          textEdit: { range, newText: insert },
-          ...(reindentation ? { additionalTextEdits: reindentation.map((edit) => toTextEdit(open.lines, edit)) } : {}),
-          ...(label === "◆" ? { filterText: "fresh" } : label === "∅" ? { filterText: "empty" } : {}),
-          ...(detail ? { detail } : {}),
-          ...(comment ? { documentation: comment } : {}),
-        }),
-      );
-      return { isIncomplete: truncated, items };
-    }),
-  );
 
   connection.onSignatureHelp(
     requests.atPosition(({ document }, offset) => {
@@ -73,34 +34,34 @@ export function serveEditing(requests: Requests): void {
     }),
   );
 
-  connection.onPrepareRename(
-    requests.atPosition(({ document, open }, offset) =>
-      rangeOf(open.lines, unlessRefused(renameTarget(document, offset)).span),
-    ),
-  );
-  connection.onRenameRequest(
-    requests.atPosition(({ document, open }, offset, { newName }) => {
-      const isPrelude = open.uri === session.preludeUri;
-      return toWorkspaceEdit(
-        open.uri,
-        open.lines,
-        unlessRefused(isPrelude ? { reason: "The prelude is read-only." } : rename(document, offset, newName)),
-      );
-    }, true),
-  );
-
   connection.onDocumentFormatting(
     requests.ofDocument(({ document, open }) => format(document).map((edit) => toTextEdit(open.lines, edit))),
   );
 
   connection.onCodeAction(
-    requests.inRange(({ document, open }, span, { context }) => {
+    requests.inRange(async ({ document, open, token }, span, { context }) => {
+      if (open.isReadOnly) return [];
       const isWanted = (kind: string): boolean =>
         context?.only?.some((only) => only === "" || `${kind}.`.startsWith(`${only}.`)) ?? true;
-      const fixes = isWanted(lsp.CodeActionKind.QuickFix) ? quickFixes(document, span) : [];
+      const wantsFixes = isWanted(lsp.CodeActionKind.QuickFix);
+      // Any file of the workspace may export a name that is unbound.
+      if (wantsFixes && unboundNamesIn(document, span).length > 0)
+        await open.forRequest(workspace.allDocuments(), token);
+      const fixes = wantsFixes
+        ? [
+            ...importFixes(document, span, workspace.offersTo(document)),
+            ...quickFixes(document, span),
+            ...unusedImportFixes(document, span),
+          ]
+        : [];
       const rewrites = isWanted(lsp.CodeActionKind.RefactorRewrite) ? refactorings(document, span) : [];
       return [...fixes, ...rewrites].map((action, index, all) =>
-        toCodeAction(session, open, action, all[index - 1]?.mends !== action.mends),
+        toCodeAction(
+          session,
+          open,
+          action,
+          !all.slice(0, index).some(({ mends }) => mends?.span.start === action.mends?.span.start),
+        ),
       );
     }, true),
   );

@@ -4,11 +4,13 @@
  */
 import type { Range } from "vscode-languageserver";
 import { URI, Utils } from "vscode-uri";
+import { pathBetween } from "../features/imports/paths";
 import type { FileInfo } from "../files/identity";
 import type { Eventually } from "./steps";
 
 export interface FileSystem {
   readonly preludeUri: string;
+  readonly standardUri: string;
   readonly errorsManualUri: string;
   /** Whether `uri` is of a kind that is kept here. */
   holds(uri: string): boolean;
@@ -17,11 +19,18 @@ export interface FileSystem {
   /** The file that `uri` leads to, if there is one. If the answer comes later, its id is the real URI. */
   fileAt(uri: string): Eventually<FileInfo | undefined>;
   read(uri: string): Eventually<string | ReadFailure>;
+  /** What is in a folder, if it can be read. */
+  entries(uri: string): Eventually<readonly FolderEntry[]>;
   /**
    * The sources of the folder `root` that lie at or under `part`, which may be anywhere. Some may lead to no file yet.
    * An `undefined` among them is a chance to pause.
    */
   sources(root: string, part: string, warn: (message: string) => void): Eventually<Iterable<string | undefined>>;
+}
+
+export interface FolderEntry {
+  readonly name: string;
+  readonly isFolder: boolean;
 }
 
 export interface ReadFailure {
@@ -55,4 +64,13 @@ export function uriBeside(uri: string, relative: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** The path by which the file `from` imports the file `to`, if one leads there. Both are in their normal form. */
+export function importPathBetween(from: string, to: string): string | undefined {
+  if (!uriBeside(from, ".") || !uriBeside(to, ".")) return undefined;
+  const [start, end] = [URI.parse(from), URI.parse(to)];
+  const volumeOf = ({ scheme, authority, path }: URI): string =>
+    `${scheme}://${authority}${/^\/[a-z]:/i.exec(path)?.[0] ?? ""}`;
+  return volumeOf(start) === volumeOf(end) ? pathBetween(start.path, end.path) : undefined;
 }

@@ -5,11 +5,13 @@ import { startServer } from "./server";
 
 const NO_FILES: FileSystem = {
   preludeUri: "rt-prelude:/prelude.rt",
+  standardUri: "rt-std:/std",
   errorsManualUri: "rt-manual:/errors.md",
   holds: () => false,
   realUri: normalUri,
   fileAt: () => undefined,
   read: () => ({ message: "the editor offers no files" }),
+  entries: () => [],
   sources: () => [],
 };
 

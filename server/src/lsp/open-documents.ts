@@ -53,6 +53,11 @@ export class OpenDocument implements OpenText {
     return this.workspace.analyses.documentOf(this) as Document;
   }
 
+  /** Whether it is the prelude or a standard module. */
+  get isReadOnly(): boolean {
+    return this.uri === this.workspace.session.preludeUri || this.analysis.file?.isStandard === true;
+  }
+
   get sheet(): Sheet {
     return this.workspace.sheets.at(this.uri, this.lines);
   }
@@ -134,6 +139,7 @@ export class OpenDocument implements OpenText {
     const { session, analyses } = workspace;
     const stamp = analyses.checking.stampOf(document);
     if (edits !== last.edits || stamp !== last.stamp) {
+      analyses.catalog.noteChanged(document);
       const diagnostics = diagnosticsOf(document).map((diagnostic) => toDiagnostic(session, sheet, diagnostic));
       this.published = {
         edits,

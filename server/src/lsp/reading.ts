@@ -1,14 +1,14 @@
 /** The requests that only look at a document. */
 import * as lsp from "vscode-languageserver";
-import { prelude } from "../analysis/document";
 import { derivationAt } from "../features/views/derivation";
 import { inlayHints } from "../features/reading/hints";
 import { hover } from "../features/reading/hover";
-import { linesOf, rangeOf } from "../features/positions";
+import { rangeOf } from "../features/positions";
 import { reachabilityAt } from "../features/views/reachability";
-import { definitionAt, referencesAt } from "../features/reading/references";
+import { referencesAt } from "../features/reading/references";
 import { semanticTokens, TOKEN_MODIFIERS, TOKEN_TYPES } from "../features/reading/semantic-tokens";
 import { folds, outline, selections } from "../features/reading/structure";
+import type { PlaceInView } from "../features/views/view-models";
 import type { Span } from "../syntax/tree";
 import { toDocumentSymbol, toFlatSymbols, toHover, toTextEdit } from "./convert";
 import type { Requests, Subject } from "./requests";
@@ -25,27 +25,6 @@ export function serveReading(requests: Requests, settings: Settings): void {
       const found = hover(document, offset);
       return found && toHover(session, open.lines, found);
     }),
-  );
-
-  connection.onDefinition(
-    requests.atPosition(({ document, open }, offset) => {
-      const target = definitionAt(document, offset);
-      if (!target?.inPrelude) return target && { uri: open.uri, range: rangeOf(open.lines, target.span) };
-      return {
-        uri: session.preludeUri,
-        range: rangeOf(linesOf(prelude().text), target.span),
-      };
-    }),
-  );
-
-  connection.onReferences(
-    requests.atPosition(
-      ({ document, open }, offset, { context }) =>
-        referencesAt(document, offset)
-          .filter(({ isDeclaration }) => !isDeclaration || context?.includeDeclaration)
-          .map(({ span }) => ({ uri: open.uri, range: rangeOf(open.lines, span) })),
-      true,
-    ),
   );
 
   connection.onDocumentHighlight(
@@ -85,7 +64,10 @@ export function serveReading(requests: Requests, settings: Settings): void {
   connection.onRequest(
     "rt/reachability",
     requests.atPosition(({ document, open }, offset) =>
-      reachabilityAt(document, offset, (span) => rangeOf(open.lines, span)),
+      reachabilityAt(document, offset, (span): PlaceInView => {
+        const { uri, range } = open.sheet.locate(span);
+        return uri === open.uri ? range : { ...range, uri };
+      }),
     ),
   );
   connection.onRequest(

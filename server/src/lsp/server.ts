@@ -3,8 +3,11 @@ import * as lsp from "vscode-languageserver";
 import { URI } from "vscode-uri";
 import { TOKEN_MODIFIERS, TOKEN_TYPES } from "../features/reading/semantic-tokens";
 import { withClientFiles } from "./client-files";
+import { PATH_TRIGGERS, serveCompletion } from "./completing";
 import { APPLY_EDIT_COMMAND, serveEditing } from "./editing";
 import type { FileSystem } from "./file-system";
+import { serveImportPaths } from "./import-paths";
+import { serveNavigation } from "./navigation";
 import { serveReading } from "./reading";
 import { Requests } from "./requests";
 import { Session } from "./session";
@@ -43,18 +46,28 @@ export function startServer(connect: (options: lsp.ConnectionOptions) => lsp.Con
   followChanges(session, workspace, settings);
   const requests = new Requests(session, workspace);
   serveReading(requests, settings);
+  serveNavigation(requests);
+  serveImportPaths(requests);
+  serveCompletion(requests);
   serveEditing(requests);
   connection.listen();
 }
 
 function capabilitiesFor({ textCapabilities }: Session): lsp.ServerCapabilities {
   const anyFile = { filters: [{ pattern: { glob: "**/*" } }] };
+  const sourceOrFolder: lsp.FileOperationRegistrationOptions = {
+    filters: [
+      { pattern: { glob: "**/*.[rR][tT]", matches: "file" } },
+      { pattern: { glob: "**/*", matches: "folder" } },
+    ],
+  };
   return {
     positionEncoding: lsp.PositionEncodingKind.UTF16,
     textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
     hoverProvider: true,
     definitionProvider: true,
     referencesProvider: true,
+    documentLinkProvider: {},
     documentHighlightProvider: true,
     documentSymbolProvider: true,
     workspaceSymbolProvider: true,
@@ -62,7 +75,7 @@ function capabilitiesFor({ textCapabilities }: Session): lsp.ServerCapabilities 
     selectionRangeProvider: true,
     documentFormattingProvider: true,
     inlayHintProvider: true,
-    completionProvider: { triggerCharacters: ["^", ".", "\\"] },
+    completionProvider: { triggerCharacters: ["^", ".", "\\", ...PATH_TRIGGERS] },
     signatureHelpProvider: { triggerCharacters: ["(", "[", ","] },
     renameProvider: textCapabilities.rename?.prepareSupport ? { prepareProvider: true } : true,
     codeActionProvider: textCapabilities.codeAction?.codeActionLiteralSupport
@@ -76,7 +89,7 @@ function capabilitiesFor({ textCapabilities }: Session): lsp.ServerCapabilities 
     },
     workspace: {
       workspaceFolders: { supported: true, changeNotifications: true },
-      fileOperations: { didCreate: anyFile, didRename: anyFile, didDelete: anyFile },
+      fileOperations: { didCreate: anyFile, didRename: anyFile, didDelete: anyFile, willRename: sourceOrFolder },
     },
   };
 }

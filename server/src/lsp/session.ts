@@ -37,9 +37,10 @@ export class Session {
     return typeof chosen === "string" ? chosen : this.files.preludeUri;
   }
 
-  /** The folder of the standard modules, which is the prelude's. */
+  /** The folder that definitions in the standard modules point into. The client may choose. */
   get standardUri(): string {
-    return `${this.preludeUri.slice(0, this.preludeUri.lastIndexOf("/"))}/std`;
+    const chosen = (this.client.initializationOptions as { standardUri?: unknown } | undefined)?.standardUri;
+    return typeof chosen === "string" ? chosen : this.files.standardUri;
   }
 
   readonly logFailure = (error: unknown): void => {

@@ -24,7 +24,7 @@ export class Sheets {
 
   of(file: SourceFile): Sheet {
     const open = this.analyses.openAs(file.id);
-    return open ? this.at(open.uri, open.lines) : this.at(this.uriOf(file), this.linesIn(file));
+    return this.at(this.uriOf(file), open?.lines ?? this.linesIn(file));
   }
 
   at(uri: string, lines: Lines): Sheet {

@@ -4,6 +4,7 @@
  */
 import type { Diagnostic, SymbolInformation } from "vscode-languageserver";
 import type { Document } from "../analysis/document";
+import { fileNameIn } from "../analysis/project";
 import { diagnostic, diagnosticsOf } from "../explain/diagnostics";
 import { linesOf, pointAt } from "../features/positions";
 import { outline } from "../features/reading/structure";
@@ -12,7 +13,8 @@ import type { Analyses } from "./analyses";
 import { importPathsOf } from "./checking";
 import { toDiagnostic, toFlatSymbols } from "./convert";
 import type { Contents } from "./file-cache";
-import { normalUri, type ReadFailure } from "./file-system";
+import { normalUri, uriBeside, type ReadFailure } from "./file-system";
+import { OutsideWatchers } from "./outside-watchers";
 import { Progress, type Session } from "./session";
 import type { Sheets } from "./sheets";
 import { answerTo, type Steps } from "./steps";
@@ -28,10 +30,12 @@ interface Shown {
 
 export class UnopenedFiles {
   readonly roots: WorkspaceRoots;
+  /** Resolves once no work is left. */
+  working: Promise<void> | undefined;
+  private readonly watchers: OutsideWatchers;
   private readonly shown = new Map<string, Shown>();
   private changed = new Set<string>();
   private isDue = false;
-  private working: Promise<void> | undefined;
 
   constructor(
     private readonly session: Session,
@@ -39,6 +43,7 @@ export class UnopenedFiles {
     private readonly sheets: Sheets,
   ) {
     this.roots = new WorkspaceRoots(session, analyses.cache);
+    this.watchers = new OutsideWatchers(session);
   }
 
   addRoot(uri: string): void {
@@ -72,9 +77,11 @@ export class UnopenedFiles {
     this.refresh(openUri);
   }
 
-  /** Resolves once no work is left. */
-  async settled(): Promise<void> {
-    await this.working;
+  /** The URIs of the files that have `word` in their text. */
+  spelling(word: string): string[] {
+    return [...this.shown].flatMap(([uri, { contents }]) =>
+      typeof contents === "string" && contents.includes(word) ? [uri] : [],
+    );
   }
 
   async symbols(): Promise<SymbolInformation[]> {
@@ -104,10 +111,14 @@ export class UnopenedFiles {
     if (changed.size > 0) sheets.listed = yield* this.roots.list(changed);
     // The loops below add the files that are imported.
     const wanted = new Map(sheets.listed);
+    const outside = new Set<string>();
     const addImportsOf = (document: Document | undefined): void => {
       for (const path of document ? importPathsOf(document) : []) {
         const file = project.importedAt(document as Document, path)?.file;
         if (file && !wanted.has(file.id)) wanted.set(file.id, file.path);
+        if (file && sheets.listed.has(file.id)) continue;
+        const place = analyses.host.find(document?.file as SourceFile, fileNameIn(path) as string)?.path;
+        if (place && !this.roots.cover(place)) outside.add(uriBeside(place, ".") as string);
       }
     };
     for (const text of analyses.openTexts()) addImportsOf(yield* checking.through(() => analyses.documentOf(text)));
@@ -125,8 +136,8 @@ export class UnopenedFiles {
     }
     for (const uri of this.shown.keys()) if (!visited.has(uri)) this.withdraw(uri);
     if (checking.changes !== changes) return;
-    for (const id of project.ids()) if (!wanted.has(id) && !analyses.openAs(id)) project.forget(id);
-    analyses.cache.keepOnly(new Set(wanted.keys()));
+    analyses.keepOnly(new Set(wanted.keys()));
+    this.watchers.watchOnly(outside);
   }
 
   /** Shows the problems of one file, and gives its analysis if that is kept. */
@@ -157,9 +168,9 @@ export class UnopenedFiles {
       symbols: last?.contents === document.text ? last.symbols : toFlatSymbols(uri, sheet.lines, outline(document)),
       diagnostics: diagnosticsOf(document).map((each) => toDiagnostic(session, sheet, each)),
     });
-    if (!isAlone) return document;
-    analyses.project.close(file.id);
-    return undefined;
+    if (isAlone) analyses.project.close(file.id);
+    if (analyses.project.get(file.id)) analyses.catalog.noteChanged(document);
+    return isAlone ? undefined : document;
   }
 
   private describe(uri: string, { message, range }: ReadFailure): Diagnostic[] {

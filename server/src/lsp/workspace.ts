@@ -1,13 +1,23 @@
 /** The files of the workspace, open or not. An open text stands for its file, under whichever path it was opened. */
 import type { SymbolInformation, TextDocumentItem } from "vscode-languageserver";
+import type { Document } from "../analysis/document";
+import { Offers } from "../features/imports/catalog";
 import { outline } from "../features/reading/structure";
-import { Analyses } from "./analyses";
+import { isSourceName } from "../files/names";
+import type { SourceFile } from "../syntax/tree";
+import { Analyses, type OpenText } from "./analyses";
 import { toFlatSymbols } from "./convert";
-import { normalUri } from "./file-system";
+import { importPathBetween, normalUri } from "./file-system";
 import { OpenDocument } from "./open-documents";
 import type { Session } from "./session";
 import { Sheets } from "./sheets";
+import type { Steps } from "./steps";
 import { UnopenedFiles } from "./unopened-files";
+
+/** An earlier version of a file, which a diff has opened, is no part of the workspace. */
+function isOfWorkspace({ uri }: OpenText): boolean {
+  return !uri.startsWith("git:");
+}
 
 export class Workspace {
   readonly analyses: Analyses;
@@ -53,11 +63,40 @@ export class Workspace {
     if (hasOtherImports || this.revisionSeen !== this.analyses.project.revision) this.checkAll();
   }
 
+  /**
+   * Every file that imports or exports, or is open, all checked against the same texts. With `word`, also the others that
+   * have it in their text.
+   */
+  *allDocuments(word?: string): Steps<Document[]> {
+    const { analyses, unopened } = this;
+    const { checking, project } = analyses;
+    for (;;) {
+      while (unopened.working) yield unopened.working;
+      const { changes } = checking;
+      const found = new Set<Document | undefined>();
+      for (const text of analyses.openTexts())
+        if (isOfWorkspace(text)) found.add(yield* checking.through(() => analyses.documentOf(text)));
+      const kept = project.ids().flatMap((id) => (analyses.openAs(id) ? [] : (project.get(id)?.file?.path ?? [])));
+      for (const uri of [...kept, ...(word ? unopened.spelling(word) : [])])
+        yield void found.add(yield* analyses.checkedAt(uri));
+      if (checking.changes === changes) return [...found].filter((document) => document !== undefined);
+    }
+  }
+
+  /** What `document` could import. It waits for nothing, so a file that is yet to be read is left out. */
+  offersTo(document: Document): Offers {
+    const { cache, catalog } = this.analyses;
+    const pathTo = ({ id, path }: SourceFile): string | undefined =>
+      id.startsWith("\0") || !isSourceName(path)
+        ? undefined
+        : importPathBetween(cache.realUri((document.file as SourceFile).path), cache.realUri(path));
+    return new Offers(document, catalog, pathTo);
+  }
+
   async symbols(): Promise<SymbolInformation[]> {
     const unopened = await this.unopened.symbols();
-    // An earlier version of a file, which a diff has opened, is no part of the workspace.
     const open = [...this.opened.values()]
-      .filter(({ uri }) => !uri.startsWith("git:"))
+      .filter(isOfWorkspace)
       .flatMap(({ uri, lines, analysis }) => toFlatSymbols(uri, lines, outline(analysis)));
     return [...open, ...unopened];
   }

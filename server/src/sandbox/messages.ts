@@ -10,7 +10,7 @@ export interface RunRequest {
   readonly unchecked: boolean;
   /** Whether the report is for a terminal. */
   readonly colored: boolean;
-  /** What the program finds when it opens a file. */
+  /** What the program finds when it opens or imports a file, by paths from its own folder. */
   readonly files: Files;
   readonly arguments: readonly string[];
   readonly input: string;
@@ -31,7 +31,7 @@ export interface Mark {
 }
 
 export interface Outcome {
-  readonly status: "finished" | "rejected" | "unparsed" | "failed" | "stopped";
+  readonly status: "finished" | "rejected" | "unparsed" | "unlinked" | "failed" | "stopped";
   /** The errors, as `rt run` shows them. */
   readonly report?: string;
   readonly marks?: readonly Mark[];

@@ -7,6 +7,7 @@ import { BUILT_IN_TYPE_NAMES, isCompound } from "./type";
 export interface Place {
   variableNamed(name: string): Variable | undefined;
   typeNamed(name: string): Variable | TypeDeclaration | undefined;
+  hasImports?(): boolean;
   /** How to show what another file declares, and whether the program can say that here. Nothing, if it is this file's. */
   foreignName?(
     meaning: Variable | TypeDeclaration,
@@ -23,10 +24,20 @@ export function nameAt(meaning: Variable | TypeDeclaration, place: Place): strin
 
 /** Whether each `data` and `extern` type that `type` would show has a name at `place`. */
 export function declarationsAreNamed(type: Type, place: Place): boolean {
-  if (type.alias && nameAt(type.alias.declaration, place))
-    return type.alias.arguments.every((argument) => declarationsAreNamed(argument.type, place));
-  if ((type.kind === "extern" || type.kind === "data") && !nameAt(type.declaration, place)) return false;
-  return !isCompound(type) || [...new Set(type.parts)].every((part) => declarationsAreNamed(part.type, place));
+  return declarationsIn(type, place).every((declaration) => nameAt(declaration, place));
+}
+
+/** The declared types that the text of `type` names. */
+export function declarationsIn(type: Type, place: Place): TypeDeclaration[] {
+  const found: TypeDeclaration[] = [];
+  const parts = new Set([type]);
+  for (const part of parts) {
+    const alias = part.alias && nameAt(part.alias.declaration, place) ? part.alias : undefined;
+    if (alias) found.push(alias.declaration);
+    else if (part.kind === "extern" || part.kind === "data") found.push(part.declaration);
+    for (const inner of alias?.arguments ?? (isCompound(part) ? part.parts : [])) parts.add(inner.type);
+  }
+  return found;
 }
 
 /** `place`, with some binders in scope. */
@@ -35,7 +46,11 @@ export function placeWith(place: Place, binders: readonly Variable[]): Place {
   return {
     variableNamed: (name) => binderNamed(name) ?? place.variableNamed(name),
     typeNamed: (name) => binderNamed(name) ?? place.typeNamed(name),
-    foreignName: (meaning) => place.foreignName?.(meaning),
+    hasImports: () => place.hasImports?.() === true,
+    foreignName(meaning) {
+      const name = place.foreignName?.(meaning);
+      return name && binderNamed(name.text.split(".")[0] as string) ? { ...name, isWritable: false } : name;
+    },
   };
 }
 
@@ -56,8 +71,14 @@ export class Naming {
   constructor(
     private readonly place: Place,
     free: Iterable<Variable>,
+    types: readonly Type[] = [],
   ) {
-    for (const variable of free) this.freeNames.add(variable.name);
+    const variables = [...free];
+    for (const variable of variables) this.freeNames.add(variable.name);
+    // A binder must not hide the module or the other name by which something from another file is written.
+    const declarations = place.hasImports?.() ? types.flatMap((type) => declarationsIn(type, place)) : undefined;
+    for (const meaning of declarations ? [...variables, ...declarations] : [])
+      this.freeNames.add(nameAt(meaning, place)?.split(".")[0] ?? meaning.name);
   }
 
   /** Runs `print` under a binder. The binder gets a name only if `print` asks for it. */

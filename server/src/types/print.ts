@@ -81,6 +81,7 @@ class TypePrinter {
     this.naming = new Naming(
       place,
       shown.flatMap(({ type, qualifier }) => [...type.free.keys(), ...qualifier.variables]),
+      shown.map(({ type }) => type),
     );
   }
 

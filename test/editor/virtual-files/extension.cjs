@@ -3,7 +3,8 @@ const { Disposable, EventEmitter, FileSystemError, FileType, workspace } = requi
 
 const FOLDER = "/nowhere/on/disk";
 const FILES = {
-  "virtual.rt": 'let answer = 6 * 7\nprint("virtual " ++ show(answer))\n',
+  "virtual.rt": 'import "./factor"\nlet answer = 6 * factor.seven\nprint("virtual " ++ show(answer))\n',
+  "factor.rt": "export let seven = 7\n",
   "faulty.rt": "neverOpened\n",
 };
 const textAt = ({ path }) => FILES[path.replace(`${FOLDER}/`, "")];

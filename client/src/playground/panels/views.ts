@@ -1,6 +1,6 @@
 /** The Reachability graph and the derivation, which share a place and follow the cursor. */
 import type { Range } from "vscode-languageserver";
-import type { ReachabilityGraph } from "../../../../server/src/features/views/view-models";
+import type { PlaceInView, ReachabilityGraph } from "../../../../server/src/features/views/view-models";
 import { GraphView } from "../../shared/graph";
 import { element, part } from "../dom";
 import { LAYERS } from "../editor/layers";
@@ -13,13 +13,13 @@ const ZOOM = 1.35;
 const NO_GRAPH = { title: "", isError: false, nodes: [], edges: [], apart: [], omitted: 0 };
 
 export class Views {
-  private readonly graph: GraphView<Range>;
+  private readonly graph: GraphView<PlaceInView>;
   private latestRequest = 0;
 
   constructor(private readonly workbench: Workbench) {
     this.graph = new GraphView(
       part("reachability"),
-      ({ place }) => place && workbench.reveal({ uri: workbench.shown.uri, range: place }),
+      ({ place }) => place && workbench.reveal({ uri: place.uri ?? workbench.shown.uri, range: place }),
       ZOOM,
     );
     workbench.on(["shown", "moved", "diagnosed"], () => void this.update());
@@ -32,7 +32,7 @@ export class Views {
     const request = ++this.latestRequest;
     const range = subjectIn(workbench.shown);
     if (part("derivation").hidden) {
-      const graph = await ask<ReachabilityGraph<Range>>(view, "rt/reachability", { position: range.start });
+      const graph = await ask<ReachabilityGraph<PlaceInView>>(view, "rt/reachability", { position: range.start });
       if (graph !== undefined && request === this.latestRequest) this.graph.show(graph ?? NO_GRAPH);
       return;
     }

@@ -6,8 +6,8 @@ import { scanAll } from "../../syntax/scanner";
 import { isName } from "../../syntax/tokens";
 import type { Name } from "../../syntax/tree";
 import { descendantsOf } from "../../syntax/walk";
-import type { Qualified, Variable } from "../../types/model";
-import { placeWith, SHADOW_MARK, type Place } from "../../types/naming";
+import type { Qualified, TypeDeclaration, Variable } from "../../types/model";
+import { declarationsIn, nameAt, placeWith, SHADOW_MARK, type Place } from "../../types/naming";
 import { printType } from "../../types/print";
 import { qualifierOf } from "../../types/qualifier";
 import { renaming, substituteType } from "../../types/substitution";
@@ -65,8 +65,13 @@ export class Twins {
 export function clashesOf(inspection: Inspection, { types, scope, binds = [] }: Proposal): Name[][] {
   const place = inspection.place(scope);
   const variables = types.flatMap(variablesOf);
+  // No other name in this file would give one to what another file keeps to itself.
+  const isOutOfReach = (meaning: Variable | TypeDeclaration): boolean =>
+    !nameAt(meaning, place) && !!place.foreignName(meaning);
+  const needed = types.flatMap(({ type }) => declarationsIn(type, place));
+  if ([...variables.filter(({ implicit }) => !implicit), ...needed].some(isOutOfReach)) return [[]];
   const hidden = variables
-    .filter((variable) => !variable.implicit && place.variableNamed(variable.name) !== variable)
+    .filter((variable) => !variable.implicit && !nameAt(variable, place))
     .map(({ site, name }) => [site, place.lookUp("value", name)?.site]);
   const hiddenTypes = types
     .flatMap(({ type }) => printType(type, place).match(MARKED_NAME) ?? [])
@@ -81,13 +86,15 @@ export function clashesOf(inspection: Inspection, { types, scope, binds = [] }: 
 
 const MARKED_NAME = new RegExp(`[\\p{L}\\p{M}\\p{Nd}_']+(?=${SHADOW_MARK})`, "gu");
 
-/** A local name is changed sooner than a top-level one. An `extern let` is found by its name, so that stays. */
+/** A local name is changed sooner than a top-level one. An `extern let` is found by its name, and so is what passes
+ * between files, so those stay. */
 export function siteToRename(document: Document, clash: readonly Name[]): Name | undefined {
   const candidates = clash.flatMap((site) => {
-    const item = site.home.inPrelude ? undefined : document.itemAt(site.home.start);
+    const item = site.home.inPrelude || site.home.file !== document.file ? undefined : document.itemAt(site.home.start);
     const isExtern =
       item && descendantsOf(item.statement).some((node) => node.kind === "externValue" && node.name === site);
-    return item && !isExtern ? [{ site, isLocal: !item.declared.some(({ name }) => name === site) }] : [];
+    const isLocal = !item?.declared.some(({ name }) => name === site);
+    return item && !isExtern && !item.importStatement && (isLocal || !item.isExported) ? [{ site, isLocal }] : [];
   });
   return (candidates.find(({ isLocal }) => isLocal) ?? candidates[0])?.site;
 }

@@ -25,6 +25,8 @@ import {
 } from "./describe-value";
 import { describeDeclaredField, describeLabel, describePattern, describePatternVariable } from "./hover-fields";
 import { spotAt } from "../cursor";
+import { describeModule } from "../imports/describe-module";
+import { declarationOf } from "../imports/origins";
 
 export interface Hover extends Description {
   readonly span: Span;
@@ -41,6 +43,9 @@ export function hover(document: Document, offset: number): Hover | undefined {
   const at = (span: Span, content: Content | undefined): Hover | undefined =>
     content && { ...content, span: inspection.item.absolute(span) };
   if (occurrence?.binding) return at(token, describeName(document, inspection, occurrence, occurrence.binding));
+  const { importStatement, imported } = inspection.item;
+  if (token.start === importStatement?.pathSpan.start)
+    return at(token, typeof imported === "object" ? describeModule(imported) : undefined);
   if (occurrence && occurrence.use !== "type") return undefined;
 
   const part =
@@ -86,11 +91,11 @@ function describeName(
   occurrence: FactOf<"name">,
   binding: Binding,
 ): Content {
-  const { meaning, site } = binding;
+  const { meaning } = binding;
+  const site = declarationOf(binding);
   const place = inspection.place(occurrence.scope);
   const comment = commentAbove(document, site);
-  if ("kind" in meaning && meaning.kind === "module")
-    return { signature: `import ${JSON.stringify(meaning.file.path)}`, notes: [] };
+  if ("kind" in meaning && meaning.kind === "module") return describeModule(meaning);
   if ("kind" in meaning) return { ...describeDeclaration(meaning, place), comment };
   const name = occurrence.name.text;
   if (meaning.role === "self")

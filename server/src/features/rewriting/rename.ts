@@ -1,19 +1,20 @@
 /** Rename. It is tried on the text first, and refused if any name would then mean something else. */
 import type { Document } from "../../analysis/document";
 import type { Inspection } from "../../analysis/inspection";
-import { absoluteSpanOf } from "../../analysis/item";
-import { variableOf, type Binding } from "../../checker/core/scope";
+import type { Item } from "../../analysis/item";
+import { moduleIn, variableOf, type Binding } from "../../checker/core/scope";
 import { code } from "../../explain/wording";
 import { scanAll } from "../../syntax/scanner";
 import { isCapitalised, isName, KEYWORDS } from "../../syntax/tokens";
-import type { Name, Span } from "../../syntax/tree";
+import type { Import, Name, Span } from "../../syntax/tree";
 import { descendantsOf } from "../../syntax/walk";
 import { spotAt } from "../cursor";
 import { labelsIn } from "../labels";
-import { applyEdits, offsetMapper, replacement, type Edit } from "./edits";
+import { entriesOf } from "../imports/origins";
+import { insertion, replacement, type Edit } from "./edits";
 import { keepLayout } from "../layout/keep-layout";
-import { linesOf } from "../positions";
-import { occurrencesIn, referencesTo, siteAt, spells, type Reference } from "../reading/references";
+import { documentsUsing, referencesTo, siteAt, spells, type Reference } from "../reading/references";
+import { lineOf, whyHarmful, type Renaming } from "./rename-trial";
 
 export interface Refusal {
   readonly reason: string;
@@ -37,6 +38,10 @@ export function renameTarget(document: Document, offset: number): RenameTarget |
     };
   if (!site) return { reason: `${name} is not declared in this file, so it cannot be renamed.` };
   if (site.home.inPrelude) return { reason: `${name} belongs to the prelude, so it cannot be renamed.` };
+  if (site.home.file?.isStandard)
+    return {
+      reason: `${name} belongs to ${code(site.home.file.path)}, so it cannot be renamed. An import can give it another name with \`as\`.`,
+    };
   return { span: spot.inspection.item.absolute(spot.token), site, binding: spot.occurrence?.binding };
 }
 
@@ -45,53 +50,62 @@ export function renamingEdit({ span, label }: Reference, newName: string): Edit 
   return replacement(span, label === undefined || label === newName ? newName : `${label}: ${newName}`);
 }
 
+/** The edits of `document` alone, which must hold every use. */
 export function rename(document: Document, offset: number, newName: string): Edit[] | Refusal {
-  const target = renameTarget(document, offset);
-  if ("reason" in target) return target;
-  const { site: renamedSite } = target;
-  const reason = whyInvalid(document, newName, target) ?? whyUnsure(document, target);
-  if (reason) return { reason };
-
-  const edits = referencesTo(document, renamedSite).map((reference) => renamingEdit(reference, newName));
-  const kept = keepLayout(document, edits);
-  if ("disturbed" in kept) {
-    const line = linesOf(document.text).positionAt(kept.disturbed[0]?.start ?? 0).line + 1;
-    return {
-      reason: `The new name would change how the lines from line ${line} on are grouped. Format the file first.`,
-    };
-  }
-  const names = new Set([renamedSite.text, newName.normalize("NFC")]);
-  const [renaming, indenting] = [offsetMapper(edits), offsetMapper(kept.margins)];
-  const leads = new Map(edits.map(({ start, text }) => [start, text.length - newName.length]));
-  const move = (from: number): number => indenting(renaming(from) + (leads.get(from) ?? 0));
-  const result = applyEdits(document.text, kept.edits);
-  const before = meanings(document, names);
-  const wereBroken = syntaxErrorsOf(document).length;
-  const [after, syntaxErrors] = document.withText(result, () => [meanings(document, names), syntaxErrorsOf(document)]);
-  const lines = linesOf(result);
-  if (syntaxErrors.length > wereBroken) {
-    const error = syntaxErrors.find(({ message }) => message.includes(code(newName)));
-    const where = error ? ` on line ${lines.positionAt(error.start).line + 1}: ${error.message.split(/[;\n]/)[0]}` : "";
-    return { reason: `The new name would cause a syntax error${where}.` };
-  }
-  const expected = new Map([...before].map(([use, site]) => [move(use), site < 0 ? site : move(site)]));
-  const renamed = new Set(edits.map((edit) => move(edit.start)));
-  for (const use of new Set([...expected.keys(), ...after.keys()])) {
-    if (expected.get(use) === after.get(use)) continue;
-    const line = lines.positionAt(use).line + 1;
-    return {
-      reason: renamed.has(use)
-        ? `On line ${line}, ${code(newName)} already means something else, which would capture this use of ${code(renamedSite.text)}.`
-        : `The new name would capture the ${code(newName)} on line ${line}, which now means something else.`,
-    };
-  }
-  return kept.edits;
+  const edits = renameAcross(document, offset, newName, []);
+  return "reason" in edits ? edits : (edits.get(document) ?? []);
 }
 
-function syntaxErrorsOf(document: Document): { start: number; message: string }[] {
-  return document
-    .parsedItems()
-    .flatMap((item) => item.parseErrors.map(({ start, message }) => ({ start: item.start + start, message })));
+/** `others` are the other files that may use the name. */
+export function renameAcross(
+  asked: Document,
+  offset: number,
+  newName: string,
+  others: readonly Document[],
+): Map<Document, Edit[]> | Refusal {
+  const target = renameTarget(asked, offset);
+  if ("reason" in target) return target;
+  const invalid = whyInvalid(asked, newName, target);
+  if (invalid) return { reason: invalid };
+
+  const renamings: Renaming[] = [];
+  for (const document of documentsUsing(asked, target.site, others)) {
+    const unsure = whyUnsure(asked, document, target);
+    if (unsure) return { reason: unsure };
+    const edits = editsIn(document, target.site, newName);
+    const kept = edits.length > 0 ? keepLayout(document, edits) : { edits, margins: [] };
+    if ("disturbed" in kept) {
+      const line = lineOf(asked, document, kept.disturbed[0]?.start ?? 0);
+      return { reason: `The new name would change how the lines from ${line} on are grouped. Format the file first.` };
+    }
+    renamings.push({ document, edits, kept });
+  }
+  const reason = whyHarmful(asked, renamings, target.site.text, newName);
+  if (reason) return { reason };
+  return new Map(
+    renamings.flatMap(({ document, edits, kept }) => (edits.length > 0 ? [[document, [...kept.edits]]] : [])),
+  );
+}
+
+function editsIn(document: Document, site: Name, newName: string): Edit[] {
+  const inImports = new Map(document.importItems().flatMap((item) => importEdits(item, site, newName)));
+  return referencesTo(document, site)
+    .filter(({ isAliased }) => !isAliased)
+    .flatMap((reference) => inImports.get(reference.span.start) ?? renamingEdit(reference, newName));
+}
+
+/** What to do at the offsets of an import where the name cannot just be replaced. */
+function importEdits(item: Item, site: Name, newName: string): [number, Edit[]][] {
+  const { prefix, alias, pathSpan } = item.importStatement as Import;
+  if (prefix === site && !alias)
+    return [[item.start + site.start, [insertion(item.start + pathSpan.end, ` as ${newName}`)]]];
+  // One name may bring a value and a type, of which only one gets the new name.
+  return entriesOf(item).flatMap(({ name, alias: given, value, type, impliesValue }): [number, Edit[]][] => {
+    const { start } = item.absolute(name);
+    if (!value || !type || (value.site !== site && type.site !== site)) return [];
+    if (impliesValue) return value.site === site ? [[start, []]] : [];
+    return [[start, [insertion(start, `${newName}${given ? ` as ${given.text}` : ""}, `)]]];
+  });
 }
 
 function whyInvalid(document: Document, name: string, { site, binding }: RenameTarget): string | undefined {
@@ -102,7 +116,7 @@ function whyInvalid(document: Document, name: string, { site, binding }: RenameT
   if (!isName(token) || token?.start !== 0 || token.end !== name.length) {
     return `${JSON.stringify(name)} is not a name: a name is a letter or _, and then letters, digits, _ and '.`;
   }
-  if (!binding) return undefined;
+  if (!binding || moduleIn(binding)) return undefined;
   const variable = variableOf(binding);
   if (variable?.constructs) return isCapitalised(name) ? undefined : "A constructor's name starts with a capital.";
   if (isCapitalised(name) && isBoundByPattern(document.inspectSite(site), site))
@@ -121,10 +135,10 @@ function isBoundByPattern(inspection: Inspection | undefined, site: Name): boole
 }
 
 /** A statement that does not parse may hold a use that the checker never saw. A value of unknown type may have any field. */
-function whyUnsure(document: Document, { site, binding }: RenameTarget): string | undefined {
+function whyUnsure(asked: Document, document: Document, { site, binding }: RenameTarget): string | undefined {
   for (const item of document.finish().items) {
     const isBroken = item.parseErrors.length > 0;
-    if (item.start < site.home.start || (binding && !isBroken)) continue;
+    if ((site.home.file === document.file && item.start < site.home.start) || (binding && !isBroken)) continue;
     if (!spells(document, item, site.text)) continue;
     const inspection = document.inspect(item);
     const labels = labelsIn(inspection).filter(({ owner }) => binding || owner !== "unknown");
@@ -134,26 +148,8 @@ function whyUnsure(document: Document, { site, binding }: RenameTarget): string 
       : descendantsOf(item.statement).flatMap((node) => (node.kind === "field" ? [node.name] : []));
     const hidden = suspects.find((name) => name.text === site.text && !seen.has(name.start));
     if (!hidden) continue;
-    const line = linesOf(document.text).positionAt(item.start + hidden.start).line + 1;
-    return `${isBroken ? "A syntax error" : "An error"} hides what the ${code(site.text)} on line ${line} means. Mend that first.`;
+    const line = lineOf(asked, document, item.start + hidden.start);
+    return `${isBroken ? "A syntax error" : "An error"} hides what the ${code(site.text)} on ${line} means. Mend that first.`;
   }
   return undefined;
-}
-
-const [UNBOUND, IN_PRELUDE] = [-1, -2];
-
-/** For each occurrence of one of `names`, the offset of its declaration. */
-function meanings(document: Document, names: ReadonlySet<string>): Map<number, number> {
-  const found = new Map<number, number>();
-  for (const item of document.finish().items) {
-    if (![...names].some((name) => spells(document, item, name))) continue;
-    for (const { name, site } of occurrencesIn(document.inspect(item))) {
-      if (!names.has(name.text)) continue;
-      found.set(
-        item.start + name.start,
-        !site ? UNBOUND : site.home.inPrelude ? IN_PRELUDE : absoluteSpanOf(site).start,
-      );
-    }
-  }
-  return found;
 }

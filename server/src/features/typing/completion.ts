@@ -1,11 +1,13 @@
 /** Completion. A stand-in name is put at the cursor, and the checker says what sort of name it looked for there. */
 import type { Document } from "../../analysis/document";
 import type { ScopePlace } from "../../analysis/inspection";
-import { isValue, variableOf, type Binding } from "../../checker/core/scope";
+import { isValue, moduleIn, variableOf, type Binding } from "../../checker/core/scope";
 import { scanAll } from "../../syntax/scanner";
 import type { Span } from "../../syntax/tree";
 import { contains } from "../../syntax/walk";
 import { BUILT_IN_TYPE_NAMES, reachesNothing } from "../../types/type";
+import { Offers } from "../imports/catalog";
+import { suggestExports, suggestUnimported } from "../imports/import-completion";
 import { keepLayout } from "../layout/keep-layout";
 import { widthOf } from "../layout/margins";
 import { replacement, type Edit } from "../rewriting/edits";
@@ -43,8 +45,8 @@ const ESCAPES: readonly Suggestion[] = [
   { ...EMPTY, label: "\\empty", insert: "∅" },
 ];
 
-export function complete(document: Document, offset: number): Completions {
-  const completions = suggestionsAt(document, offset);
+export function complete(document: Document, offset: number, offers = new Offers(document)): Completions {
+  const completions = suggestionsAt(document, offset, offers);
   const byWidth = new Map<number, Edit[]>();
   const suggestions = completions.suggestions.map((suggestion) => {
     const width = widthOf(suggestion.insert ?? suggestion.label);
@@ -61,7 +63,7 @@ function reindentationFor(document: Document, span: Span, width: number): Edit[]
   return "edits" in kept ? kept.edits.filter(({ start }) => start > span.end) : [];
 }
 
-function suggestionsAt(document: Document, offset: number): Completions {
+function suggestionsAt(document: Document, offset: number, offers: Offers): Completions {
   const { text } = document;
   const typed = /[\p{L}\p{M}\p{Nd}_']*$/u.exec(text.slice(Math.max(0, offset - 200), offset))?.[0] ?? "";
   const start = offset - typed.length;
@@ -81,7 +83,10 @@ function suggestionsAt(document: Document, offset: number): Completions {
     const inspection = item && document.inspect(item);
     if (!item || !inspection) return only([]);
     const standIn = item.relative({ start, end: start + STAND_IN.length });
-    const parts = suggestFields(document, inspection, standIn) ?? suggestPatterns(document, inspection, standIn);
+    const parts =
+      suggestExports(document, inspection, standIn, offers) ??
+      suggestFields(document, inspection, standIn) ??
+      suggestPatterns(document, inspection, standIn);
     if (parts) return only(parts);
     const occurrence = inspection.occurrenceAround(standIn);
     if (!occurrence && before.endsWith(".")) return only([FOLD]);
@@ -101,10 +106,16 @@ function suggestionsAt(document: Document, offset: number): Completions {
     const symbols = /\^\s*$/.test(before) ? [FRESH, EMPTY, ...(isParameter ? [ANYTHING] : [])] : [FRESH];
     const words = use === "value" ? VALUE_WORDS : use === "type" ? TYPE_WORDS : symbols;
     const named = shown.map((binding) => suggest(document, binding, place));
+    const others =
+      use === "qualifier" ? undefined : suggestUnimported({ document, offset: item.start, place }, typed, use, offers);
     return {
       span,
-      suggestions: [...named, ...words.filter(({ label }) => !named.some((each) => each.label === label))],
-      truncated,
+      suggestions: [
+        ...named,
+        ...words.filter(({ label }) => !named.some((each) => each.label === label)),
+        ...(others?.suggestions ?? []),
+      ],
+      truncated: truncated || others?.truncated === true,
     };
   });
 }
@@ -119,11 +130,20 @@ function isInText(document: Document, offset: number): boolean {
 }
 
 function candidates(place: ScopePlace, use: "value" | "type" | "qualifier"): Binding[] {
-  if (use === "type") return place.visible("type");
+  if (use === "type") return [...place.visible("type"), ...place.visible("value").filter(exportsTypes)];
   return place.visible("value").filter((binding) => {
+    if (moduleIn(binding)) return true;
     const variable = variableOf(binding);
     return variable && (use === "value" ? isValue(variable) : !reachesNothing(variable) || variable.type.flawed);
   });
+}
+
+function exportsTypes(binding: Binding): boolean {
+  return (
+    moduleIn(binding)
+      ?.exported()
+      .some(({ namespace }) => namespace === "type") === true
+  );
 }
 
 function bestMatches(bindings: readonly Binding[], typed: string): Binding[] {

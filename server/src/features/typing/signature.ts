@@ -57,7 +57,7 @@ export function signatureHelp(document: Document, offset: number): SignatureHelp
     const here = Array.from({ length: 1 + (commasIn(open.list) ?? 0) }, () => open);
     const active = parameterIndex(arrows, [...earlier, ...here]);
     const name = node.callee.kind === "name" || node.callee.kind === "field" ? node.callee.name : undefined;
-    const site = occurrencesIn(inspection).find((occurrence) => occurrence.name === name)?.site;
+    const site = occurrencesIn(inspection).find((occurrence) => occurrence.name === name)?.declaration;
     const constructor = name && variableOf(inspection.occurrences().get(name)?.binding)?.constructs;
     const place = inspection.place(callee.scope);
     return {

@@ -1,23 +1,39 @@
 /** One entry in a list of completions. */
 import type { Document } from "../../analysis/document";
 import type { ScopePlace } from "../../analysis/inspection";
-import { isValue, variableOf, type Binding } from "../../checker/core/scope";
+import { isValue, moduleIn, variableOf, type Binding } from "../../checker/core/scope";
 import { shorten } from "../../explain/wording";
 import type { Constructor, Qualified } from "../../types/model";
 import { printQualified } from "../../types/print";
 import { printConstructorSignature } from "../../types/print-data";
 import { selfIn } from "../../types/qualifier";
 import { isArrow } from "../../types/type";
+import { commentOf } from "../imports/describe-module";
+import { declarationOf } from "../imports/origins";
 import { commentAbove } from "../reading/comments";
 import type { Edit } from "../rewriting/edits";
 
 export interface Suggestion {
   readonly label: string;
-  readonly sort: "variable" | "function" | "constructor" | "field" | "type" | "typeParameter" | "keyword" | "symbol";
+  readonly sort:
+    | "variable"
+    | "function"
+    | "constructor"
+    | "field"
+    | "type"
+    | "typeParameter"
+    | "keyword"
+    | "symbol"
+    | "module"
+    | "folder";
   readonly detail?: string | undefined;
   readonly comment?: string | undefined;
   /** The text to insert, if it is not the label. */
   readonly insert?: string;
+  /** What the typed letters are matched with, if not the label. */
+  readonly filter?: string;
+  /** The import that it needs. */
+  readonly importing?: { readonly path: string; readonly edit: Edit };
   /** What later lines need if they are to keep their meaning. */
   readonly reindentation?: readonly Edit[];
 }
@@ -30,7 +46,9 @@ export const PAIR: Suggestion = { label: "Pair", sort: "function", detail: "Pair
 export function suggest(document: Document, binding: Binding, place: ScopePlace): Suggestion {
   const label = binding.site.text;
   const variable = variableOf(binding);
-  const comment = commentAbove(document, binding.site);
+  const comment = commentAbove(document, declarationOf(binding));
+  const module = moduleIn(binding);
+  if (module) return { label, sort: "module", comment: commentOf(module.file) };
   if (!variable) return { label, sort: "type", comment };
   if (!isValue(variable))
     return { label, sort: "typeParameter", detail: variable.role === "self" ? "self-reference" : "type parameter" };

@@ -1,4 +1,8 @@
 /** What the server sends for the two views. The extension imports these types, and nothing else of the server. */
+import type { Range } from "../positions";
+
+/** It has a URI if it is not in the document that was asked about. */
+export type PlaceInView = Range & { readonly uri?: string };
 
 export interface GraphNode<Place> {
   readonly id: string;

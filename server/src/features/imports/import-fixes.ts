@@ -1,0 +1,111 @@
+/** The quick fixes that import a name which is unbound, and remove one which is unused. */
+import type { Document } from "../../analysis/document";
+import { unusedImports } from "../../analysis/unused-imports";
+import { diagnosticsOf, errorsOf } from "../../explain/diagnostics";
+import { code } from "../../explain/wording";
+import type { Span } from "../../syntax/tree";
+import { pathTo } from "../../syntax/walk";
+import { overlaps } from "../cursor";
+import type { Fix, Situation } from "../fixes/candidate";
+import { firstThatWorks, situationsIn } from "../fixes/trial";
+import { keepLayout } from "../layout/keep-layout";
+import type { CodeAction } from "../rewriting/code-actions";
+import { applyEdits, shifted } from "../rewriting/edits";
+import type { Offers } from "./catalog";
+import { importEdit, removalEdits } from "./import-edits";
+import { prefixedName } from "./import-completion";
+
+const MOST_NAMES = 4;
+const MOST_MODULES = 8;
+
+export function unboundNamesIn(document: Document, range: Span): Situation[] {
+  return situationsIn(document, range).filter(({ problem: { detail } }) => detail.kind === "unbound" && !detail.module);
+}
+
+export function importFixes(document: Document, range: Span, offers: Offers): CodeAction[] {
+  // Trying a fix replaces items, so all candidates are worked out before the first is tried.
+  const proposals = unboundNamesIn(document, range)
+    .slice(0, MOST_NAMES)
+    .map((situation) => ({
+      span: situation.inspection.item.absolute(situation.problem.span),
+      fixes: candidatesFor(situation, offers),
+    }))
+    .filter(({ fixes }) => fixes.length > 0);
+  const errors = proposals.length > 0 ? errorsOf(document) : [];
+  return proposals.flatMap(({ span, fixes }) => {
+    const mends = errors.find((error) => error.code === "unbound-name" && error.span.start === span.start);
+    if (!mends) return [];
+    const others = errors.filter((error) => error !== mends);
+    const clean = fixes.flatMap((fix) => firstThatWorks(document, [fix], others) ?? []);
+    // An unbound name hides what else is wrong in its statement, and the import is right all the same.
+    const working = clean.length > 0 ? clean : fixes.flatMap((fix) => ifItBinds(document, fix, span));
+    return working.map((fix) => ({ ...fix, mends }));
+  });
+}
+
+function candidatesFor({ document, inspection, problem }: Situation, offers: Offers): Fix[] {
+  const { detail, scope } = problem;
+  if (detail.kind !== "unbound") return [];
+  const { item } = inspection;
+  const { name, wanted } = detail;
+  const isOwner = pathTo(item.statement, name).some((node) => node.kind === "field" && node.operand.end === name.end);
+  const entries = name.module
+    ? offers.named(name.module.text, "value").filter(({ site }) => !site)
+    : offers.named(name.text, wanted === "type" ? "type" : "value").filter(({ site }) => site || isOwner);
+  // A standard module has no state for a qualifier to name.
+  const fitting = entries.filter(({ file }) => wanted !== "qualifier" || !file.isStandard);
+  return fitting.slice(0, MOST_MODULES).map((entry): Fix => {
+    const prefixed = prefixedName(inspection.place(scope), document.importedBefore(item.start), entry);
+    if (prefixed) return { title: `Change to ${code(prefixed)}`, edits: [{ ...item.absolute(name), text: prefixed }] };
+    const path = offers.pathTo(entry.file) as string;
+    return {
+      title: `Import ${entry.site ? `${code(entry.name)} from ` : ""}${JSON.stringify(path)}`,
+      edits: [importEdit(document, item.start, entry, path)],
+    };
+  });
+}
+
+function ifItBinds(document: Document, fix: Fix, name: Span): Fix[] {
+  const kept = keepLayout(document, fix.edits);
+  if (!("edits" in kept)) return [];
+  const countFailedImports = (): number => errorsOf(document).filter((error) => error.code === "import").length;
+  const before = countFailedImports();
+  const end = shifted(name.end, kept.edits);
+  const binds = document.withText(
+    applyEdits(document.text, kept.edits),
+    () =>
+      countFailedImports() === before &&
+      !errorsOf(document).some(
+        ({ code: errorCode, span }) => errorCode === "unbound-name" && span.start <= end + 1 && end <= span.end,
+      ),
+  );
+  return binds ? [{ ...fix, edits: kept.edits }] : [];
+}
+
+export function unusedImportFixes(document: Document, range: Span): CodeAction[] {
+  if (!document.importItems().some((item) => overlaps(item, range))) return [];
+  const unused = [...unusedImports(document)].map(([item, names]) => ({
+    item,
+    spans: names.map((name) => item.absolute(name)),
+  }));
+  const here = diagnosticsOf(document).flatMap((mends) => {
+    const holder = unused.find(({ spans }) => spans.some(({ start }) => start === mends.span.start));
+    if (mends.code !== "unused" || !holder || !overlaps(holder.item, range)) return [];
+    const name = document.text.slice(mends.span.start, mends.span.end);
+    return [
+      { title: `Remove the import of ${code(name)}`, edits: removalEdits(document, holder.item, [mends.span]), mends },
+    ];
+  });
+  const [first] = here;
+  const edits = unused.flatMap(({ item, spans }) => removalEdits(document, item, spans));
+  const all =
+    first && unused.flatMap(({ spans }) => spans).length > 1
+      ? [{ ...first, title: "Remove all unused imports", edits }]
+      : [];
+  const errors = first ? errorsOf(document) : [];
+  const atCursor = here.filter(({ mends }) => overlaps(mends.span, range));
+  return [...(atCursor.length > 0 ? atCursor : here.slice(0, MOST_MODULES)), ...all].flatMap(({ mends, ...fix }) => {
+    const working = firstThatWorks(document, [fix], errors);
+    return working ? [{ ...working, mends }] : [];
+  });
+}

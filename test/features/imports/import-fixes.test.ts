@@ -1,0 +1,56 @@
+import assert from "node:assert/strict";
+import { importFixes, unusedImportFixes } from "../../../server/src/features/imports/import-fixes";
+import { applyEdits } from "../../../server/src/features/rewriting/edits";
+import { program } from "./fixtures";
+
+function fixed(find, main) {
+  const { document, offset, offers } = program(main);
+  return find(document, { start: offset, end: offset }, offers).map(({ edits }) => applyEdits(document.text, edits));
+}
+
+describe("the fix for an unbound name that a module exports", () => {
+  for (const [main, ...heads] of [
+    ["‸size := 1", 'import "./stack" { size }'],
+    ["def f(s: ‸Stack) = 1", 'import "./stack" { Stack }'],
+    ["def f(s: stack.‸Stack) = 1", 'import "./stack"'],
+    ["def f(r: Ref[Int]^‸size) = 1", 'import "./stack" { size }'],
+    ["‸list.reverse(1 :: nil)", 'import "std/list"'],
+    ['‸length("only one fits")', 'import "std/string" { length }'],
+    ['‸counter() := "wrong anyway"', 'import "./stack" { counter }'],
+    ["‸pushes := 1"],
+    ["print(‸list)"],
+  ]) {
+    const text = main.replace("‸", "");
+    it(text, () =>
+      assert.deepEqual(
+        fixed(importFixes, main),
+        heads.map((head) => `${head}\n\n${text}`),
+      ),
+    );
+  }
+
+  it("uses a module that is already imported", () => {
+    assert.deepEqual(fixed(importFixes, 'import "./stack" as s\n‸size := 1'), ['import "./stack" as s\ns.size := 1']);
+  });
+});
+
+describe("the fix for an unused import", () => {
+  for (const [main, ...results] of [
+    ['import "./st‸ack"\r\n1', "1"],
+    ['import "./st‸ack"; 1', "1"],
+    ['import "./st‸ack" // why\n1', "// why\n1"],
+    ['import "./stack" { ‸push, size }\nsize', 'import "./stack" { size }\nsize'],
+    ['import "./stack" { size, push as ‸p }\nsize', 'import "./stack" { size }\nsize'],
+    ['import "./stack" as ‸s { size }\nsize', 'import "./stack" { size }\nsize'],
+    ['import "./stack" as s { ‸size }\ns.size', 'import "./stack" as s\ns.size'],
+    ['import "./stack" {\n  size, // kept\n  ‸push\n}\nsize', 'import "./stack" {\n  size, // kept\n  \n}\nsize'],
+    [
+      'import "std/io"\nimport "./stack" { ‸push, size, Point, counter }\nsize',
+      'import "std/io"\nimport "./stack" { size, Point, counter }\nsize',
+      'import "./stack" { size }\nsize',
+    ],
+    ['import "./stack" { ‸Stack }\nEmpty'],
+  ]) {
+    it(JSON.stringify(main), () => assert.deepEqual(fixed(unusedImportFixes, main), results));
+  }
+});
