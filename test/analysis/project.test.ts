@@ -53,6 +53,7 @@ describe("imports", () => {
       ["main:1 import"],
     ],
     ["a missing name is one mistake", 'import "./stack" { pop }\npop(1)', ["main:1 import"]],
+    ["so is a pattern that stops at the dot", 'import "./stack"\nmatch 1 { stack. => 1 }', ["main:2 syntax"]],
     ["a path is relative", 'import "/stack"', ["main:1 import"]],
     [
       "an unused one is a warning",

@@ -17,24 +17,27 @@ import { reportTypes } from "../../server/src/features/report";
 import { semanticTokens } from "../../server/src/features/reading/semantic-tokens";
 import { signatureHelp } from "../../server/src/features/typing/signature";
 import { folds, outline, selections } from "../../server/src/features/reading/structure";
+import { Offers } from "../../server/src/features/imports/catalog";
+import { importFixes, unusedImportFixes } from "../../server/src/features/imports/import-fixes";
 import { programsIn } from "../support/cases";
 import { mutate, rounds, SAMPLES } from "../support/mutations";
 import { execute } from "../support/programs";
 import { Random } from "../support/random";
+import { program, USER } from "./imports/fixtures";
 
 /** Few of all the samples have records, data types and patterns, so these get a share of their own. */
 const DATA_SAMPLES = programsIn("test/conformance/data").map(({ text }) => text);
 
 function assertSpansWithin(value, length) {
   if (typeof value !== "object" || value === null || value.inPrelude) return;
+  if (value.file) return assertSpansWithin({ start: value.start, end: value.end }, value.file.text().length);
   if (typeof value.start === "number")
     assert.ok(0 <= value.start && value.start <= value.end && value.end <= length, JSON.stringify(value));
   if (typeof value.offset === "number") assert.ok(0 <= value.offset && value.offset <= length);
   for (const part of Object.values(value)) assertSpansWithin(part, length);
 }
 
-function askEverything(text, random) {
-  const document = new Document(text);
+function askEverything(text, random, document = new Document(text), offers = new Offers(document)) {
   const whole = { start: 0, end: text.length };
   const { start, end } = { start: random.below(text.length + 1), end: text.length };
   const diagnostics = diagnosticsOf(document);
@@ -62,7 +65,9 @@ function askEverything(text, random) {
       definitionAt(document, offset),
       referencesAt(document, offset),
       rename(document, offset, "renamed"),
-      complete(document, offset),
+      complete(document, offset, offers),
+      importFixes(document, pointAt(offset), offers),
+      unusedImportFixes(document, pointAt(offset)),
       signatureHelp(document, offset)?.label,
       selections(document, offset),
       reachabilityAt(document, offset, identity),
@@ -74,6 +79,15 @@ function askEverything(text, random) {
 }
 
 describe("mutated programs", () => {
+  it("that import make no feature throw, or give a range outside its file", () => {
+    for (let seed = 0; seed < rounds(40); seed++) {
+      const random = new Random(seed);
+      const text = mutate(random, mutate(random, USER));
+      const { document, offers } = program(text);
+      assertSpansWithin(askEverything(document.text, random, document, offers), document.text.length);
+    }
+  });
+
   it("make no feature throw, or give a range outside the text", () => {
     for (let seed = 0; seed < rounds(150); seed++) {
       const random = new Random(seed);

@@ -27,3 +27,14 @@ export function program(main, others = {}) {
   const offers = new Offers(document, catalog, (file) => pathBetween(`/${path}`, `/${file.path}`));
   return { files, documents, document, offers, catalog, offset: marked[path].indexOf("‸") };
 }
+
+/** It uses `stack.rt` in every way that there is. */
+export const USER = `import "./stack"
+import "./stack" as s { Stack, Point as P, size as n, push }
+import "std/list" { map }
+def top(pile: Stack): Int = match pile { stack.Empty => 0, Push(first, _) => first }
+def grow(r: Ref[Int]^{n, s.size}, p: P) = push(s.push(Empty, !r), p.x)
+let tops = map(grow(n, P(1)) :: nil, top)
+let both = { n, other: stack.counter() }
+par(fun () => both.n := 1)(fun () => stack.size := top(stack.Push(1, Empty)))
+`;

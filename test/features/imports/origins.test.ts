@@ -5,8 +5,10 @@ import { semanticTokens } from "../../../server/src/features/reading/semantic-to
 import { spotAt } from "../../../server/src/features/cursor";
 import { applyEdits } from "../../../server/src/features/rewriting/edits";
 import { renameAcross } from "../../../server/src/features/rewriting/rename";
+import { scanAll } from "../../../server/src/syntax/scanner";
+import { isName } from "../../../server/src/syntax/tokens";
 import { whole } from "../../support/cursor";
-import { program, STACK } from "./fixtures";
+import { program, STACK, USER } from "./fixtures";
 
 /** The texts that change. The program that they make must check. */
 function renamed(main, name, others) {
@@ -92,6 +94,24 @@ describe("rename across files", () => {
         ...(inStack ? { "stack.rt": STACK.replace(inStack[0], name) } : {}),
       }));
   }
+
+  it("takes every name of a program that uses all forms, from each of its places, and keeps the verdict", () => {
+    const verdict = (documents) => documents.flatMap(errorsOf).map(({ code }) => code);
+    const { documents, files } = program(USER);
+    const refused = new Set();
+    for (const document of documents)
+      for (const { start, text } of scanAll(document.text).tokens.filter(isName)) {
+        const outcome = renameAcross(document, start, `${text}Renamed`, documents);
+        if (outcome.reason) refused.add(text);
+        else {
+          const texts = [...outcome].map(([each, edits]) => [each.file.path, applyEdits(each.text, edits)]);
+          const after = program("", { ...files, ...Object.fromEntries(texts) }).documents;
+          assert.deepEqual(verdict(after), ["separation"], `${text} at ${start}`);
+          assert.ok(after[documents.indexOf(document)].text.includes(`${text}Renamed`));
+        }
+      }
+    assert.deepEqual([...refused].toSorted().join(" "), "Int Ref _ as data export import map match n other par");
+  });
 
   const MAIN = 'import "./stack"\nstack.si‸ze';
   for (const [what, main, name, others, reason] of [

@@ -152,6 +152,8 @@ export class PatternCheck {
     const variable = isPair ? undefined : variableOf(context.resolve(name, "value"));
     const constructor = variable?.constructs;
     if (isPair) context.derivation?.applying("pt-pair");
+    // The repair of `stack. => …` supplies a name with no text, along with its syntax error.
+    if (name.text === "") return this.giveUp(given, context.syntaxErrorAt({ broken: true }));
     if (!isPair && !constructor) {
       const excuse = variable?.type.kind === "unknown" ? variable.type.proof : undefined;
       return this.giveUp(given, excuse ?? context.report("unbound-name", name, context.unbound(name, "constructor")));
