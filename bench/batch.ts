@@ -11,7 +11,9 @@ import { nestOf, NESTINGS } from "../test/support/nestings";
 import { checkStatements } from "../test/support/plain-check";
 import { scanningQualifiers } from "../test/support/scanning-qualifiers";
 import { heading, inTurn, median, megabytes, ms, row, runCommand, timed, times, TSC } from "./measure";
+import { RELEASE, releasedRt } from "./released";
 import { aliasChain, churchNumerals, nestedCalls, typical } from "./workloads";
+import { samples, shareOfNewForms, written } from "./written";
 
 function saved(folder: string, name: string, text: string): string {
   writeFileSync(join(folder, name), text);
@@ -33,54 +35,64 @@ export function measureScaling(folder: string): void {
     ["Church numerals, 1,000 `let`s", 1_000, churchNumerals],
     ["aliases, 1,000 with a `par` each", 1_000, aliasChain],
   ];
-  heading(
-    "`rt check` at ten times the size",
-    "Workload",
-    "Time",
-    "At 10×",
-    "Ratio",
-    "Peak memory",
-    "At 10×",
-    "Ratio",
-    "Ratio without start-up",
-  );
+  const columns = ["Time", "At 10×", "Ratio", "Ratio without start-up", "Peak memory", "At 10×"];
+  heading("`rt check` at ten times the size", "Workload", "", ...columns);
+  const commands = Object.entries({ rt: RT, [`\`${RELEASE}\``]: releasedRt() });
   for (const [title, size, generate] of workloads) {
-    const memory: number[][] = [[], [], []];
-    const texts = ["", generate(size), generate(10 * size)];
-    const [empty = 0, small = 0, large = 0] = inTurn(
-      5,
-      ...texts.map((text, index) => {
-        const path = saved(folder, `scaling${index}.rt`, text);
-        return (): number => {
-          const { milliseconds, stderr } = runCommand([process.execPath, "--require", reportMemory, RT, "check", path]);
-          memory[index]?.push(Number(stderr));
-          return milliseconds;
-        };
+    const paths = ["", generate(size), generate(10 * size)].map((text, index) =>
+      saved(folder, `scaling${index}.rt`, text),
+    );
+    const runs = commands.flatMap(([, rt]) => paths.map((path) => ({ rt, path, memory: [] as number[] })));
+    const taken = inTurn(
+      7,
+      ...runs.map(({ rt, path, memory }) => (): number => {
+        const { milliseconds, stderr } = runCommand([process.execPath, "--require", reportMemory, rt, "check", path]);
+        memory.push(Number(stderr));
+        return milliseconds;
       }),
     );
-    const [, little = 0, much = 0] = memory.map(median);
-    row(
-      title,
-      ms(small),
-      ms(large),
-      times(large / small),
-      megabytes(little),
-      megabytes(much),
-      times(much / little),
-      times((large - empty) / (small - empty)),
-    );
+    commands.forEach(([name], index) => {
+      const [empty = 0, small = 0, large = 0] = taken.slice(3 * index);
+      const peaks = runs.slice(3 * index + 1, 3 * index + 3).map(({ memory }) => megabytes(median(memory)));
+      const growth = [times(large / small), times((large - empty) / (small - empty))];
+      row(index === 0 ? title : "", name, ms(small), ms(large), ...growth, ...peaks);
+    });
   }
 }
 
 export function measureColdStart(folder: string): void {
   const { rt, typescript } = typical(10_000);
-  const commands = [
-    [process.execPath, RT, "check", saved(folder, "cold.rt", rt)],
-    [...TSC, "--noEmit", "--ignoreConfig", saved(folder, "cold.ts", typescript)],
+  const check = (command: string, name: string, text: string): string[] => [
+    process.execPath,
+    command,
+    "check",
+    saved(folder, name, text),
   ];
-  const [ours = 0, theirs = 0] = inTurn(9, ...commands.map((command) => () => runCommand(command).milliseconds));
-  heading("From cold, at 10,000 lines", "`rt check`", "`tsc --noEmit` on the twin", "Ratio");
-  row(ms(ours), ms(theirs), times(ours / theirs));
+  const commands = {
+    "`tsc --noEmit` on the twin": [...TSC, "--noEmit", "--ignoreConfig", saved(folder, "cold.ts", typescript)],
+    "`rt check`, typical": check(RT, "cold.rt", rt),
+    "the same with no code cache": ["env", "NODE_DISABLE_COMPILE_CACHE=1", ...check(RT, "cold.rt", rt)],
+    [`the same at \`${RELEASE}\``]: check(releasedRt(), "cold.rt", rt),
+    "`rt check`, written": check(RT, "written.rt", written(10_000)),
+    "`rt check`, one line": check(RT, "line.rt", 'print("")'),
+    "Node, an empty script": [process.execPath, saved(folder, "empty.cjs", "")],
+  };
+  const taken = inTurn(15, ...Object.values(commands).map((command) => () => runCommand(command).milliseconds));
+  heading("From cold, at 10,000 lines", "Command", "Time", "Ratio to `tsc`");
+  Object.keys(commands).forEach((title, index) =>
+    row(title, ms(taken[index] ?? NaN), times((taken[index] ?? NaN) / (taken[0] ?? NaN))),
+  );
+}
+
+export function describeWorkloads(): void {
+  heading("The workloads", "Text", "Size", "Statements of a new form");
+  const texts = {
+    "typical, 10,000 lines": typical(10_000).rt,
+    "written, 10,000 lines": written(10_000),
+    "the examples themselves": samples().join("\n"),
+  };
+  for (const [title, text] of Object.entries(texts))
+    row(title, `${Math.round(text.length / 1_000)} KB`, `${Math.round(100 * shareOfNewForms(text))}%`);
 }
 
 export function measureCheckerAlone(): void {

@@ -1,24 +1,18 @@
-/** The figures that a person at an editor feels, measured over stdio. */
-import { writeFileSync } from "node:fs";
+/** The figures of a keystroke, measured over stdio. */
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { setTimeout } from "node:timers/promises";
 import { Document } from "../server/src/analysis/document";
-import { diagnosticsOf } from "../server/src/explain/diagnostics";
+import { linesOf } from "../server/src/features/positions";
 import { DEFAULT_HINT_SETTINGS, inlayHints } from "../server/src/features/reading/hints";
-import { Client } from "../test/support/client";
-import { heading, inTurn, median, megabytes, ms, row, timed, timedAsync, times, TSC } from "./measure";
+import { Client, RT } from "../test/support/client";
+import { heading, inTurn, inTurnAsync, median, megabytes, ms, row, timed, timedAsync, times } from "./measure";
+import { RELEASE, releasedRt } from "./released";
+import { Server, type Toggle } from "./servers";
 import { blocksInOneDefinition, churchNumerals, typical } from "./workloads";
+import { written, WRITTEN_EDIT } from "./written";
 
-const URI = "untitled:bench";
-
-/** An edit replaces `from` by `to` at the first place after `anchor`; the next one puts it back. */
-interface Toggle {
-  readonly anchor: string;
-  readonly from: string;
-  readonly to: string;
-}
-
-function editsAt(lines: number): Record<"body" | "type" | "top" | "bracket", Toggle> {
+export function editsAt(lines: number): Record<"body" | "type" | "top" | "bracket", Toggle> {
   const middle = Math.floor(lines / 40);
   return {
     body: { anchor: `bump${middle}(by`, from: "= 1 +", to: "= 2 * by +" },
@@ -28,56 +22,14 @@ function editsAt(lines: number): Record<"body" | "type" | "top" | "bracket", Tog
   };
 }
 
-/** The median time from sending an edit to having its diagnostics. */
-async function latency(
-  client: Client,
-  uri: string,
-  text: string,
-  { anchor, from, to }: Toggle,
-  count: number,
-  diagnostics: (version: number) => Promise<unknown>,
-): Promise<number> {
-  const before = text.slice(0, text.indexOf(from, text.indexOf(anchor))).split("\n");
-  const [line, character] = [before.length - 1, before.at(-1)?.length ?? 0];
-  const samples: number[] = [];
-  for (let round = 0; round < 2 * count; round++) {
-    const [old, replacement] = round % 2 === 0 ? [from, to] : [to, from];
-    const send = (): number =>
-      old.endsWith("\n") ? client.removeLine(uri, line) : client.change(uri, line, character, old.length, replacement);
-    const taken = await timedAsync(() => diagnostics(send()));
-    if (round % 2 === 0) samples.push(taken);
-  }
-  return median(samples);
-}
-
-async function rtLatencies(lines: number): Promise<Record<string, number>> {
-  const { rt } = typical(lines);
-  const client = new Client();
-  await client.initialize();
-  if ((await client.open(URI, rt)).length > 0) throw new Error("the workload has errors");
-  const results: Record<string, number> = {};
-  for (const [name, toggle] of Object.entries(editsAt(lines)))
-    results[name] = await latency(client, URI, rt, toggle, 100, (version) => client.diagnostics(URI, version));
-  await client.stop();
-  return results;
-}
-
-async function typescriptLatency(folder: string, lines: number): Promise<number> {
-  const { typescript } = typical(lines);
-  const path = join(folder, "twin.ts");
-  writeFileSync(path, typescript);
-  const uri = pathToFileURL(path).href;
-  const client = new Client([...TSC, "--lsp", "--stdio"]);
-  await client.initialize({ rootUri: pathToFileURL(folder).href, capabilities: { textDocument: { diagnostic: {} } } });
-  void client.open(uri, typescript, "typescript");
-  const pull = (): Promise<{ items: { severity: number }[] }> =>
-    client.request("textDocument/diagnostic", { textDocument: { uri } });
-  if ((await pull()).items.some(({ severity }) => severity === 1)) throw new Error("the twin has errors");
-  const result = await latency(client, uri, typescript, editsAt(lines).body, 11, pull);
-  await client.request("shutdown");
-  client.notify("exit");
-  await client.exited;
-  return result;
+/** For each server, the median time from sending an edit to having its diagnostics. The edit is then taken back. */
+export function latencies(count: number, ...edits: (readonly [Server, Toggle])[]): Promise<number[]> {
+  const actions = edits.map(([server, toggle]) => {
+    const edit = server.toggler(toggle);
+    const once = (): Promise<number> => timedAsync(() => (edit(), server.diagnostics()));
+    return async (): Promise<number> => [await once(), await once()][0] as number;
+  });
+  return inTurnAsync(count, ...actions);
 }
 
 function workFor(text: string, { anchor, from, to }: Toggle): string {
@@ -90,44 +42,44 @@ function workFor(text: string, { anchor, from, to }: Toggle): string {
 }
 
 export async function measureEdits(folder: string): Promise<void> {
-  const [small, large, baseline] = [
-    await rtLatencies(100),
-    await rtLatencies(10_000),
-    await typescriptLatency(folder, 10_000),
-  ];
+  const { rt, typescript } = typical(10_000);
+  const small = await Server.ofRt(typical(100).rt);
+  const large = await Server.ofRt(rt);
+  const released = await Server.ofRt(rt, [process.execPath, releasedRt()]);
   const titles = {
     body: "inside a body",
     type: "changes a binding's type",
     top: "inserts a line at the top",
     bracket: "opens a `{`",
   };
-  heading(
-    "From an edit to its diagnostics",
-    "Edit",
-    "100 lines",
-    "10,000 lines",
-    "Ratio",
-    "Items parsed / checked at 10,000 lines",
-  );
-  for (const [name, toggle] of Object.entries(editsAt(10_000))) {
-    const [few = NaN, many = NaN] = [small[name], large[name]];
-    row(titles[name as keyof typeof titles], ms(few), ms(many), times(many / few), workFor(typical(10_000).rt, toggle));
+  const columns = ["100 lines", "10,000 lines", `\`${RELEASE}\` at 10,000`, "Ratio to it", "Items parsed / checked"];
+  heading("From an edit to its diagnostics", "Edit", ...columns);
+  for (const name of Object.keys(titles) as (keyof typeof titles)[]) {
+    const toggle = editsAt(10_000)[name];
+    const [few = 0, many = 0, before = 0] = await latencies(
+      200,
+      [small, editsAt(100)[name]],
+      [large, toggle],
+      [released, toggle],
+    );
+    row(titles[name], ms(few), ms(many), ms(before), times(many / before), workFor(rt, toggle));
   }
-  const many = large.body ?? NaN;
-  console.log(
-    `\nInside a body, \`tsc --lsp\` takes ${ms(baseline)} on the twin, which is ${times(baseline / many)} as long.`,
-  );
+
+  const [ofWritten, peer] = [await Server.ofRt(written(10_000)), await Server.ofTypeScript(typescript, folder)];
+  const { body } = editsAt(10_000);
+  await latencies(200, [ofWritten, WRITTEN_EDIT]);
+  heading("Inside a body, at 10,000 lines", "typical", "written", "`tsc --lsp` on the twin");
+  row(...(await latencies(15, [large, body], [ofWritten, WRITTEN_EDIT], [peer, body])).map(ms));
+  for (const server of [small, large, released, ofWritten, peer]) await server.stop();
 }
 
 export async function measureEditInOneBlock(): Promise<void> {
   const text = churchNumerals(10_000);
-  const client = new Client();
-  await client.initialize();
-  await client.open(URI, text);
+  const servers = [await Server.ofRt(text), await Server.ofRt(text, [process.execPath, releasedRt()])];
   const toggle = { anchor: "let n5001 ", from: "n0)", to: "n1)" };
-  heading("An edit inside one block of 10,000 lines", "Edit to diagnostics");
-  row(ms(await latency(client, URI, text, toggle, 11, (version) => client.diagnostics(URI, version))));
-  await client.stop();
+  heading("An edit inside one block of 10,000 lines", "rt", `\`${RELEASE}\``);
+  row(...(await latencies(11, ...servers.map((server) => [server, toggle] as const))).map(ms));
+  for (const server of servers) await server.stop();
 }
 
 export async function measureEarlyHover(): Promise<void> {
@@ -136,8 +88,8 @@ export async function measureEarlyHover(): Promise<void> {
   for (let run = 0; run < 5; run++) {
     const client = new Client();
     await client.initialize();
-    const opened = timedAsync(() => client.open(URI, rt));
-    hovers.push(await timedAsync(() => client.at("hover", URI, 100, 5)));
+    const opened = timedAsync(() => client.open("untitled:bench", rt));
+    hovers.push(await timedAsync(() => client.at("hover", "untitled:bench", 100, 5)));
     wholes.push(await opened);
     await client.stop();
   }
@@ -155,21 +107,36 @@ export function measureHints(): void {
   row(...inTurn(5, hintsFor(false), hintsFor(true)).map(ms));
 }
 
-export function measureHeap(): void {
+export async function measureHeap(folder: string): Promise<void> {
   const { rt } = typical(10_000);
-  const document = new Document(rt).finish();
-  let edits = 0;
-  const heapAfter = (count: number): number => {
-    for (; edits < count; edits++) {
-      // Each edit is in another place, with new text. One in five breaks the code.
-      const at = rt.indexOf("= 1 +", rt.indexOf(`def bump${(edits * 37) % 500}(`)) + 2;
-      document.update(rt.slice(0, at) + (edits % 5 === 2 ? `(new${edits} + ` : `${edits} * by + `) + rt.slice(at));
-      diagnosticsOf(document);
-    }
-    globalThis.gc?.();
-    return process.memoryUsage().heapUsed;
-  };
-  const [early, late] = [heapAfter(50), heapAfter(5_000)];
-  heading("Heap, at 10,000 lines", "After 50 edits", "After 5,000 edits", "Ratio");
-  row(megabytes(early), megabytes(late), times(late / early));
+  const lines = linesOf(rt);
+  const [hook, report] = [join(folder, "heap.cjs"), join(folder, "heap.txt")];
+  const onSignal = `gc(); require("fs").writeFileSync(${JSON.stringify(report)}, String(process.memoryUsage().heapUsed))`;
+  writeFileSync(hook, `process.on("SIGUSR2", () => { ${onSignal} });`);
+  heading("The server's heap, at 10,000 lines", "", "After 50 edits", "After 5,000 edits", "And semantic tokens");
+  for (const [title, command] of [
+    ["rt", RT],
+    [`\`${RELEASE}\``, releasedRt()],
+  ] as const) {
+    const server = await Server.ofRt(rt, [process.execPath, "--expose-gc", "--require", hook, command]);
+    const { client, uri } = server;
+    let edits = 0;
+    const heapAfter = async (count: number): Promise<string> => {
+      for (; edits < count; edits++) {
+        // Each edit is in another place, with new text. One in five breaks the code.
+        const { line, character } = lines.positionAt(
+          rt.indexOf("= 1 +", rt.indexOf(`def bump${(edits * 37) % 500}(`)) + 2,
+        );
+        const added = edits % 5 === 2 ? `(new${edits} + ` : `${edits} * by + `;
+        await client.diagnostics(uri, client.change(uri, line, character, 0, added));
+        await client.diagnostics(uri, client.change(uri, line, character, added.length, ""));
+      }
+      writeFileSync(report, "");
+      client.process.kill("SIGUSR2");
+      while (readFileSync(report).length === 0) await setTimeout(20);
+      return megabytes(Number(readFileSync(report, "utf8")));
+    };
+    row(title, await heapAfter(50), await heapAfter(5_000), await server.tokens().then(() => heapAfter(0)));
+    await server.stop();
+  }
 }

@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import {
+  describeWorkloads,
   measureCheckerAlone,
   measureColdStart,
   measureExamples,
@@ -12,11 +13,17 @@ import {
   measureScaling,
 } from "./batch";
 import { measureEarlyHover, measureEditInOneBlock, measureEdits, measureHeap, measureHints } from "./editor";
+import { measureProject } from "./project";
+import { measureCompletionInOneFunction, measureRequests } from "./requests";
 import { measureRunning } from "./running";
 
 const PARTS: Readonly<Record<string, (folder: string) => unknown>> = {
-  heap: measureHeap,
+  workloads: describeWorkloads,
   edits: measureEdits,
+  requests: measureRequests,
+  completion: measureCompletionInOneFunction,
+  project: measureProject,
+  heap: measureHeap,
   block: measureEditInOneBlock,
   hover: measureEarlyHover,
   hints: measureHints,
@@ -35,6 +42,9 @@ async function main(chosen: readonly string[]): Promise<void> {
   if (unknown) throw new Error(`there is no part "${unknown}"; the parts are ${Object.keys(PARTS).join(", ")}`);
   console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}`);
   const folder = mkdtempSync(join(tmpdir(), "rt-bench-"));
+  process.env.XDG_CACHE_HOME = folder;
+  // Node reads these certificates as it starts, which would add the same tens of milliseconds to rt and to `tsc`.
+  delete process.env.NODE_EXTRA_CA_CERTS;
   try {
     for (const [name, measure] of Object.entries(PARTS))
       if (chosen.length === 0 || chosen.includes(name)) await measure(folder);

@@ -24,6 +24,13 @@ export function inTurn(runs: number, ...actions: (() => number)[]): number[] {
   return actions.map((_, index) => median(rounds.map((round) => round[index] ?? NaN)));
 }
 
+export async function inTurnAsync(runs: number, ...actions: (() => Promise<number>)[]): Promise<number[]> {
+  const samples: number[][] = actions.map(() => []);
+  for (let run = 0; run <= runs; run++)
+    for (const [index, action] of actions.entries()) samples[index]?.push(await action());
+  return samples.map((each) => median(each.slice(1)));
+}
+
 /** Runs a command, and gives its wall time and what it wrote to standard error. */
 export function runCommand(
   [command = "", ...args]: readonly string[],
@@ -52,8 +59,4 @@ export function heading(title: string, ...columns: string[]): void {
 
 export function row(...cells: string[]): void {
   console.log(`| ${cells.join(" | ")} |`);
-}
-
-export function target(description: string, met: boolean): string {
-  return `${description}: ${met ? "met" : "MISSED"}`;
 }

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { RT } from "../test/support/client";
-import { heading, inTurn, ms, row, target, timed, times } from "./measure";
+import { heading, inTurn, ms, row, timed, times } from "./measure";
 
 interface Program {
   readonly title: string;
@@ -13,7 +13,7 @@ interface Program {
 
 const START_UP: Program = { title: "start-up", rt: 'print("")', python: "print()" };
 
-const PROGRAMS: readonly Program[] = [
+const SINGLE: readonly Program[] = [
   {
     title: "`fib(30)`",
     rt: `
@@ -128,6 +128,13 @@ print(walk(grow(16), 20))`,
   },
 ];
 
+const [FIB, LOOP] = SINGLE as [Program, Program];
+const PROGRAMS = SINGLE.toSpliced(2, 0, {
+  title: "those two in one program",
+  rt: FIB.rt + LOOP.rt,
+  python: FIB.python + LOOP.python,
+});
+
 function outputOf([command = "", ...args]: readonly string[]): string {
   const { status, stdout, stderr, error } = spawnSync(command, args, { encoding: "utf8" });
   if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed: ${error?.message ?? stderr}`);
@@ -156,21 +163,12 @@ export function measureRunning(folder: string): void {
     "-c",
     "import sys, platform; print(sys.executable); print(platform.python_version())",
   ]).split("\n");
-  heading(
-    `\`rt run\` beside CPython ${version}`,
-    "Program",
-    "rt",
-    "CPython",
-    "Ratio",
-    "Ratio without start-up",
-    "Target",
-  );
+  heading(`\`rt run\` beside CPython ${version}`, "Program", "rt", "CPython", "Ratio", "Ratio without start-up");
   const [rtStart = 0, pythonStart = 0] = race(START_UP, folder, cpython);
-  row(START_UP.title, ms(rtStart), ms(pythonStart), times(rtStart / pythonStart), "", "");
+  row(START_UP.title, ms(rtStart), ms(pythonStart), times(rtStart / pythonStart), "");
   for (const program of PROGRAMS) {
     const [rt = 0, python = 0] = race(program, folder, cpython);
     const running = (rt - rtStart) / (python - pythonStart);
-    const verdicts = [target("1× in all", rt <= python), target("without start-up", running <= 1)];
-    row(program.title, ms(rt), ms(python), times(rt / python), times(running), verdicts.join("; "));
+    row(program.title, ms(rt), ms(python), times(rt / python), times(running));
   }
 }

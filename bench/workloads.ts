@@ -79,6 +79,11 @@ withFile("log")((file) => write(file)(report${n}));
   return { rt, typescript };
 }
 
+/** The typical workload as the body of one function. */
+export function oneLongFunction(lines: number): string {
+  return `def main() =\n${typical(lines).rt.replace(/^(?=.)/gm, "  ")}`;
+}
+
 const numbered = (count: number, line: (n: number) => string): string =>
   Array.from({ length: count }, (_, n) => line(n)).join("");
 

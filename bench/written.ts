@@ -30,13 +30,24 @@ export function samples(): string[] {
 /** Stands where a name takes the number of its copy. */
 const NUMBER = "_N_";
 
+const EDITED = "def edited(amount: Int) =\n  let doubled = amount * 2\n  doubled + 1\n";
+/** An edit inside a body, in the middle of the workload. */
+export const WRITTEN_EDIT = { anchor: "def edited", from: "amount * 2", to: "amount * 3 + 1" };
+
+const made = new Map<number, string>();
+
 /** `lines` counts the lines that hold code. */
 export function written(lines: number): string {
+  return made.get(lines) ?? (made.set(lines, generate(lines)).get(lines) as string);
+}
+
+function generate(lines: number): string {
   const [random, originals] = [new Random(1), samples().map(numbered)];
   let text = "";
   for (let copy = 0, count = 0; count < lines; copy++) {
     const original = originals[copy % originals.length] ?? "";
     text += `${varied(original.replaceAll(NUMBER, String(copy)), random)}\n`;
+    if (count >= lines / 2 && !text.includes(EDITED)) text += EDITED;
     count += scanAll(original).tokens.filter((token) => token.startsLine).length;
   }
   return text;
