@@ -4,7 +4,7 @@ import type { CheckOptions } from "../checker/core/context";
 import type { Step } from "../checker/core/derivation";
 import type { Binding, Environment } from "../checker/core/scope";
 import { LIMITS } from "../limits";
-import type { LaidOut } from "../syntax/layout";
+import { Layout, type LaidOut } from "../syntax/layout";
 import { abandonParse, parseItem } from "../syntax/parse";
 import type { Cursor } from "../syntax/scanner";
 import { changedRange, type ChangedRange, type Text } from "../syntax/text-change";
@@ -246,12 +246,34 @@ export class Document {
   /** All that the checker knows of a checked item. It is found by checking the item again, so ordinary checking records nothing. */
   inspect(item: Item): Inspection {
     const checked = item.checked ?? this.check(item);
-    let inspection = this.inspections.get(checked);
-    if (!inspection) {
-      inspection = new Inspection(this, item, this.run(item, this.environmentAt(item.start), "facts"));
-      this.inspections.set(checked, inspection);
-    }
+    const inspection = this.inspectOnce(item);
+    this.inspections.set(checked, inspection);
     return inspection;
+  }
+
+  /** For one who looks at every item: keeping all their facts would more than double the memory. */
+  inspectOnce(item: Item): Inspection {
+    const known = item.checked && this.inspections.get(item.checked);
+    return known ?? new Inspection(this, item, this.run(item, this.environmentAt(item.start), "facts"));
+  }
+
+  /** Inspects the statement that would hold `span` if that read `replacement`. It costs one check, and changes nothing. */
+  inspectWith(span: Span, replacement: string): Inspection | undefined {
+    const source = this.text.slice(0, span.start) + replacement + this.text.slice(span.end);
+    const layout = new Layout(source);
+    const before = this.itemBefore(span.start - 1);
+    let cursor = before
+      ? { offset: before.start, column: before.column, indent: before.indent }
+      : layout.firstStatement();
+    for (let laidOut; cursor && cursor.offset <= span.start; cursor = laidOut.next) {
+      laidOut = layout.statementAt(cursor);
+      if (laidOut.end <= span.start) continue;
+      const item = this.parse(cursor, laidOut);
+      if (item.importStatement) item.imported = this.imports.moduleOf(item.importStatement);
+      item.checked = this.run(item, this.environmentAt(item.start), "facts");
+      return new Inspection(this, item, item.checked, source);
+    }
+    return undefined;
   }
 
   /** The inspection of the item, in whatever file, that holds `site`. */

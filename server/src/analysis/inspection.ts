@@ -95,6 +95,8 @@ export class Inspection {
     readonly document: Surroundings,
     readonly item: Item,
     checked: CheckedItem,
+    /** The text that holds the item, if it is not the document's. */
+    private readonly otherText?: Text,
   ) {
     this.problems = checked.problems;
     this.byKind = groupBy(checked.facts ?? [], (fact) => fact.kind);
@@ -110,7 +112,7 @@ export class Inspection {
 
   source(span: Span): string {
     const { start, end } = this.item.absolute(span);
-    return this.document.source.slice(start, end);
+    return (this.otherText ?? this.document.source).slice(start, end);
   }
 
   typed(node: Expression): FactOf<"typed"> | undefined {

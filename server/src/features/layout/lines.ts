@@ -1,7 +1,9 @@
 /** What layout makes of each line. Two texts with the same tokens have the same tree if their lines have the same roles. */
 import { isBlockToken, Layout, type Phrase } from "../../syntax/layout";
+import { scanAll } from "../../syntax/scanner";
+import { CLOSER_OF, CLOSERS } from "../../syntax/tokens";
 import type { Span } from "../../syntax/tree";
-import { lineStartAt } from "../positions";
+import { lineEndAt, lineStartAt } from "../positions";
 
 /** A line that holds a token. */
 export interface Line {
@@ -52,6 +54,26 @@ export function linesIn(text: string): Line[] {
   }
   for (const { anchors } of lines) anchors.sort((left, right) => left.offset - right.offset);
   return lines;
+}
+
+/** Whether the line may have an anchor after `offset`. It reads only the rest of that line, and errs towards yes. */
+export function mayHaveAnchorAfter(text: string, offset: number): boolean {
+  // The brackets that are open, each with whether a phrase starts in it. What is open at `offset` may be braces.
+  const open = [{ kind: "{", hasPhrase: false }];
+  let previous = "";
+  for (const { kind, text: word } of scanAll(text.slice(offset, lineEndAt(text, offset))).tokens) {
+    const inner = open.at(-1) as (typeof open)[number];
+    const isAfterHeader = previous === "=>" && open.length > 1;
+    inner.hasPhrase ||=
+      previous === ";" ||
+      word === "and" ||
+      (inner.kind === "{" && (previous === "{" || previous === "," || isAfterHeader));
+    if (CLOSER_OF.has(kind)) open.push({ kind, hasPhrase: false });
+    else if (CLOSERS.has(kind) && open.length > 1) open.pop();
+    else if (CLOSERS.has(kind)) inner.hasPhrase = false;
+    previous = kind;
+  }
+  return open.some(({ hasPhrase }) => hasPhrase);
 }
 
 export function startsStatement(line: Line | undefined): boolean {

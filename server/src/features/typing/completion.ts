@@ -9,10 +9,11 @@ import { BUILT_IN_TYPE_NAMES, reachesNothing } from "../../types/type";
 import { Offers } from "../imports/catalog";
 import { suggestExports, suggestUnimported } from "../imports/import-completion";
 import { keepLayout } from "../layout/keep-layout";
+import { mayHaveAnchorAfter } from "../layout/lines";
 import { widthOf } from "../layout/margins";
 import { replacement, type Edit } from "../rewriting/edits";
 import { labelsIn } from "../labels";
-import { pointAt } from "../positions";
+import { lineStartAt, pointAt } from "../positions";
 import { FOLD, suggestFields, suggestPatterns } from "./parts";
 import { keywords, PAIR, suggest, type Suggestion } from "./suggestion";
 
@@ -47,6 +48,7 @@ const ESCAPES: readonly Suggestion[] = [
 
 export function complete(document: Document, offset: number, offers = new Offers(document)): Completions {
   const completions = suggestionsAt(document, offset, offers);
+  if (!mayHaveAnchorAfter(document.text, offset)) return completions;
   const byWidth = new Map<number, Edit[]>();
   const suggestions = completions.suggestions.map((suggestion) => {
     const width = widthOf(suggestion.insert ?? suggestion.label);
@@ -78,51 +80,52 @@ function suggestionsAt(document: Document, offset: number, offers: Offers): Comp
 
   const wordEnd = offset + (/^[\p{L}\p{M}\p{Nd}_']*/u.exec(text.slice(offset, offset + 200))?.[0].length ?? 0);
   const before = text.slice(Math.max(0, start - 200), start);
-  return document.withText(text.slice(0, start) + STAND_IN + text.slice(wordEnd), () => {
-    const item = document.itemAt(start);
-    const inspection = item && document.inspect(item);
-    if (!item || !inspection) return only([]);
-    const standIn = item.relative({ start, end: start + STAND_IN.length });
-    const parts =
-      suggestExports(document, inspection, standIn, offers) ??
-      suggestFields(document, inspection, standIn) ??
-      suggestPatterns(document, inspection, standIn);
-    if (parts) return only(parts);
-    const occurrence = inspection.occurrenceAround(standIn);
-    if (!occurrence && before.endsWith(".")) return only([FOLD]);
-    const isLabel = !occurrence && labelsIn(inspection).some(({ name }) => contains(name, standIn));
-    if (isLabel || occurrence?.use === "declaration") return only([]);
+  const inspection = document.inspectWith({ start, end: wordEnd }, STAND_IN);
+  if (!inspection) return only([]);
+  const { item } = inspection;
+  const standIn = item.relative({ start, end: start + STAND_IN.length });
+  const parts =
+    suggestExports(document, inspection, standIn, offers) ??
+    suggestFields(document, inspection, standIn) ??
+    suggestPatterns(document, inspection, standIn);
+  if (parts) return only(parts);
+  const occurrence = inspection.occurrenceAround(standIn);
+  if (!occurrence && before.endsWith(".")) return only([FOLD]);
+  const isLabel = !occurrence && labelsIn(inspection).some(({ name }) => contains(name, standIn));
+  if (isLabel || occurrence?.use === "declaration") return only([]);
 
-    const use = occurrence?.use ?? (/\^\s*(\{[^}]*)?$/.test(before) ? "qualifier" : "value");
-    // Where recovery has dropped the stand-in, the expression just before it has the same scope.
-    const previousEnd = text.slice(item.start, start).trimEnd().length;
-    const place = inspection.place((occurrence ?? inspection.typedAround(pointAt(previousEnd)))?.scope);
-    const bindings = candidates(place, use).filter(({ site }) => site.text !== STAND_IN);
-    const truncated = bindings.length > MOST_SUGGESTIONS;
-    const shown = truncated ? bestMatches(bindings, typed) : bindings;
-    const isParameter = inspection
-      .all("written")
-      .some((fact) => fact.isParameter && fact.syntax.end === occurrence?.name.end);
-    const symbols = /\^\s*$/.test(before) ? [FRESH, EMPTY, ...(isParameter ? [ANYTHING] : [])] : [FRESH];
-    const words = use === "value" ? VALUE_WORDS : use === "type" ? TYPE_WORDS : symbols;
-    const named = shown.map((binding) => suggest(document, binding, place));
-    const others =
-      use === "qualifier" ? undefined : suggestUnimported({ document, offset: item.start, place }, typed, use, offers);
-    return {
-      span,
-      suggestions: [
-        ...named,
-        ...words.filter(({ label }) => !named.some((each) => each.label === label)),
-        ...(others?.suggestions ?? []),
-      ],
-      truncated: truncated || others?.truncated === true,
-    };
-  });
+  const use = occurrence?.use ?? (/\^\s*(\{[^}]*)?$/.test(before) ? "qualifier" : "value");
+  // Where recovery has dropped the stand-in, the expression just before it has the same scope.
+  const previousEnd = text.slice(item.start, start).trimEnd().length;
+  const place = inspection.place((occurrence ?? inspection.typedAround(pointAt(previousEnd)))?.scope);
+  const bindings = candidates(place, use).filter(({ site }) => site.text !== STAND_IN);
+  const truncated = bindings.length > MOST_SUGGESTIONS;
+  const shown = truncated ? bestMatches(bindings, typed) : bindings;
+  const isParameter = inspection
+    .all("written")
+    .some((fact) => fact.isParameter && fact.syntax.end === occurrence?.name.end);
+  const symbols = /\^\s*$/.test(before) ? [FRESH, EMPTY, ...(isParameter ? [ANYTHING] : [])] : [FRESH];
+  const words = use === "value" ? VALUE_WORDS : use === "type" ? TYPE_WORDS : symbols;
+  const named = shown.map((binding) => suggest(document, binding, place));
+  const others =
+    use === "qualifier" ? undefined : suggestUnimported({ document, offset: item.start, place }, typed, use, offers);
+  return {
+    span,
+    suggestions: [
+      ...named,
+      ...words.filter(({ label }) => !named.some((each) => each.label === label)),
+      ...(others?.suggestions ?? []),
+    ],
+    truncated: truncated || others?.truncated === true,
+  };
 }
 
 /** Whether `offset` is inside a comment or a string. */
 function isInText(document: Document, offset: number): boolean {
-  const from = document.itemBefore(offset)?.start ?? 0;
+  const itemStart = document.itemBefore(offset)?.start ?? 0;
+  // Only a block comment can reach in from an earlier line.
+  const hasBlockComment = document.text.slice(itemStart, offset).includes("/*");
+  const from = hasBlockComment ? itemStart : Math.max(itemStart, lineStartAt(document.text, offset));
   const { tokens, comments } = scanAll(`${document.text.slice(from, offset)}x`);
   const last = tokens.at(-1);
   const end = offset - from + 1;
