@@ -16,7 +16,9 @@ import { rename } from "../../server/src/features/rewriting/rename";
 import { reportTypes } from "../../server/src/features/report";
 import { semanticTokens } from "../../server/src/features/reading/semantic-tokens";
 import { signatureHelp } from "../../server/src/features/typing/signature";
-import { folds, outline, selections } from "../../server/src/features/reading/structure";
+import { folds } from "../../server/src/features/reading/folds";
+import { outlineOf } from "../../server/src/features/reading/outline";
+import { selections } from "../../server/src/features/reading/selections";
 import { Offers } from "../../server/src/features/imports/catalog";
 import { importFixes, unusedImportFixes } from "../../server/src/features/imports/import-fixes";
 import { programsIn } from "../support/cases";
@@ -55,9 +57,9 @@ function askEverything(text, random, document = new Document(text), offers = new
     reportTypes(document),
     annotate(document),
     format(document),
-    outline(document),
-    folds(document, linesOf(text)),
-    semanticTokens(document, whole),
+    document.parsedItems().map(outlineOf),
+    [...folds(document, linesOf(text))],
+    document.finish().items.map((item) => semanticTokens(document, item)),
     inlayHints(document, whole, DEFAULT_HINT_SETTINGS),
     derivationAt(document, { start, end: Math.min(end, start + 3) }, identity),
     ...places.map((offset) => [

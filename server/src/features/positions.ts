@@ -4,12 +4,13 @@ import type { Span } from "../syntax/tree";
 
 export type { Position, Range };
 export type Lines = Pick<TextDocument, "positionAt" | "offsetAt">;
+export type Positions = Pick<Lines, "positionAt">;
 
 export function linesOf(text: string): Lines {
   return TextDocument.create("", "rt", 0, text);
 }
 
-export function rangeOf(lines: Lines, { start, end }: Span): Range {
+export function rangeOf(lines: Positions, { start, end }: Span): Range {
   return { start: lines.positionAt(start), end: lines.positionAt(end) };
 }
 

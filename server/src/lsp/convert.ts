@@ -4,7 +4,6 @@ import { messageOf, type Diagnostic } from "../explain/diagnostic";
 import type { Edit } from "../features/rewriting/edits";
 import type { Hover } from "../features/reading/hover";
 import { rangeOf, type Lines } from "../features/positions";
-import type { OutlineEntry } from "../features/reading/structure";
 import type { Session } from "./session";
 import type { Sheet } from "./sheets";
 
@@ -62,41 +61,4 @@ function escapeMarkdown(text: string): string {
       match.length > 1 ? match : (ENTITIES[match] ?? `\\${match}`),
     )
     .replace(/^[ \t]*([-+=]?)/gm, (_, mark: string) => (mark ? `\\${mark}` : ""));
-}
-
-const SYMBOL_KINDS = {
-  function: lsp.SymbolKind.Function,
-  value: lsp.SymbolKind.Variable,
-  type: lsp.SymbolKind.Class,
-} as const;
-
-export function toDocumentSymbol(
-  lines: Lines,
-  { name, sort, span, nameSpan, children }: OutlineEntry,
-): lsp.DocumentSymbol {
-  const inner = children.map((child) => toDocumentSymbol(lines, child));
-  return {
-    name,
-    kind: SYMBOL_KINDS[sort],
-    range: rangeOf(lines, span),
-    selectionRange: rangeOf(lines, nameSpan),
-    children: inner,
-  };
-}
-
-export function toFlatSymbols(
-  uri: string,
-  lines: Lines,
-  entries: readonly OutlineEntry[],
-  containerName?: string,
-): lsp.SymbolInformation[] {
-  return entries.flatMap(({ name, sort, span, children }) => [
-    {
-      name,
-      kind: SYMBOL_KINDS[sort],
-      location: { uri, range: rangeOf(lines, span) },
-      ...(containerName ? { containerName } : {}),
-    },
-    ...toFlatSymbols(uri, lines, children, name),
-  ]);
 }

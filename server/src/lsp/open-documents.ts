@@ -95,14 +95,6 @@ export class OpenDocument implements OpenText {
     return (await this.forRequest(this.stepsThrough(offset), token)) as Document;
   }
 
-  /** Repeats `step` for a request, in slices. */
-  inSlices(step: () => boolean, token: CancellationToken): Promise<void> {
-    function* steps(): Steps<void> {
-      while (step()) yield;
-    }
-    return this.forRequest(steps(), token);
-  }
-
   /** Takes the steps for a request, which fails if it is cancelled or the text changes meanwhile. */
   forRequest<Result>(steps: Steps<Result>, token: CancellationToken): Promise<Result> {
     const { edits } = this;

@@ -1,7 +1,6 @@
 /** The language server: its lifecycle, its capabilities, and the notifications that keep it in step with the client. */
 import * as lsp from "vscode-languageserver";
 import { URI } from "vscode-uri";
-import { TOKEN_MODIFIERS, TOKEN_TYPES } from "../features/reading/semantic-tokens";
 import { withClientFiles } from "./client-files";
 import { PATH_TRIGGERS, serveCompletion } from "./completing";
 import { APPLY_EDIT_COMMAND, serveEditing } from "./editing";
@@ -10,8 +9,10 @@ import { serveImportPaths } from "./import-paths";
 import { serveNavigation } from "./navigation";
 import { serveReading } from "./reading";
 import { Requests } from "./requests";
+import { SEMANTIC_TOKENS, serveSemanticTokens } from "./semantic-tokens";
 import { Session } from "./session";
 import { Settings } from "./settings";
+import { serveStructure } from "./structure";
 import { Workspace } from "./workspace";
 
 /** `own` holds the files that the server can reach without the client's help. */
@@ -46,6 +47,8 @@ export function startServer(connect: (options: lsp.ConnectionOptions) => lsp.Con
   followChanges(session, workspace, settings);
   const requests = new Requests(session, workspace);
   serveReading(requests, settings);
+  serveSemanticTokens(requests);
+  serveStructure(requests);
   serveNavigation(requests);
   serveImportPaths(requests);
   serveCompletion(requests);
@@ -82,11 +85,7 @@ function capabilitiesFor({ textCapabilities }: Session): lsp.ServerCapabilities 
       ? { codeActionKinds: [lsp.CodeActionKind.QuickFix, lsp.CodeActionKind.RefactorRewrite] }
       : true,
     executeCommandProvider: { commands: [APPLY_EDIT_COMMAND] },
-    semanticTokensProvider: {
-      legend: { tokenTypes: [...TOKEN_TYPES], tokenModifiers: [...TOKEN_MODIFIERS] },
-      full: true,
-      range: true,
-    },
+    semanticTokensProvider: SEMANTIC_TOKENS,
     workspace: {
       workspaceFolders: { supported: true, changeNotifications: true },
       fileOperations: { didCreate: anyFile, didRename: anyFile, didDelete: anyFile, willRename: sourceOrFolder },

@@ -11,3 +11,12 @@ export function* answerTo<T>(question: Eventually<T>): Steps<T> {
   yield question.then((given) => void (answer = given));
   return answer as T;
 }
+
+export function* gathered<T>(parts: Iterable<readonly T[]>): Steps<T[]> {
+  const all: T[] = [];
+  for (const part of parts) {
+    for (const each of part) all.push(each);
+    yield;
+  }
+  return all;
+}

@@ -7,17 +7,17 @@ import type { Document } from "../analysis/document";
 import { fileNameIn } from "../analysis/project";
 import { diagnostic, diagnosticsOf } from "../explain/diagnostics";
 import { linesOf, pointAt } from "../features/positions";
-import { outline } from "../features/reading/structure";
 import type { SourceFile } from "../syntax/tree";
 import type { Analyses } from "./analyses";
 import { importPathsOf } from "./checking";
-import { toDiagnostic, toFlatSymbols } from "./convert";
+import { toDiagnostic } from "./convert";
 import type { Contents } from "./file-cache";
 import { normalUri, uriBeside, type ReadFailure } from "./file-system";
 import { OutsideWatchers } from "./outside-watchers";
 import { Progress, type Session } from "./session";
 import type { Sheets } from "./sheets";
 import { answerTo, type Steps } from "./steps";
+import { workspaceSymbols } from "./symbols";
 import { WorkspaceRoots } from "./workspace-roots";
 
 interface Shown {
@@ -165,7 +165,7 @@ export class UnopenedFiles {
     this.show(uri, {
       contents: document.text,
       stamp: isAlone ? undefined : stamp,
-      symbols: last?.contents === document.text ? last.symbols : toFlatSymbols(uri, sheet.lines, outline(document)),
+      symbols: last?.contents === document.text ? last.symbols : workspaceSymbols(uri, document, sheet.lines),
       diagnostics: diagnosticsOf(document).map((each) => toDiagnostic(session, sheet, each)),
     });
     if (isAlone) analyses.project.close(file.id);

@@ -2,16 +2,15 @@
 import type { SymbolInformation, TextDocumentItem } from "vscode-languageserver";
 import type { Document } from "../analysis/document";
 import { Offers } from "../features/imports/catalog";
-import { outline } from "../features/reading/structure";
 import { isSourceName } from "../files/names";
 import type { SourceFile } from "../syntax/tree";
 import { Analyses, type OpenText } from "./analyses";
-import { toFlatSymbols } from "./convert";
 import { importPathBetween, normalUri } from "./file-system";
 import { OpenDocument } from "./open-documents";
 import type { Session } from "./session";
 import { Sheets } from "./sheets";
 import type { Steps } from "./steps";
+import { workspaceSymbols } from "./symbols";
 import { UnopenedFiles } from "./unopened-files";
 
 /** An earlier version of a file, which a diff has opened, is no part of the workspace. */
@@ -97,7 +96,7 @@ export class Workspace {
     const unopened = await this.unopened.symbols();
     const open = [...this.opened.values()]
       .filter(isOfWorkspace)
-      .flatMap(({ uri, lines, analysis }) => toFlatSymbols(uri, lines, outline(analysis)));
+      .flatMap(({ uri, lines, analysis }) => workspaceSymbols(uri, analysis, lines));
     return [...open, ...unopened];
   }
 

@@ -251,22 +251,6 @@ function declare(name: Name | undefined, namespace: Namespace): DeclaredName[] {
   return name && name.text !== "_" ? [{ name, namespace }] : [];
 }
 
-/** The name of a statement that declares just one. */
-export function declaredBy(statement: Statement): DeclaredName | undefined {
-  switch (statement.kind) {
-    case "definition":
-    case "externValue":
-      return { name: statement.name, namespace: "value" };
-    case "typeAlias":
-    case "externType":
-      return { name: statement.name, namespace: "type" };
-    case "broken":
-      return statement.guess && declaredBy(statement.guess);
-    default:
-      return undefined;
-  }
-}
-
 /** Whether a `def` uses its own name as a value. */
 export function callsItself(definition: Lambda): boolean {
   const name = definition.self?.text ?? "_";

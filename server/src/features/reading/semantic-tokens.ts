@@ -1,11 +1,23 @@
 /** Semantic tokens, which tell apart what a pattern cannot: tracked variables, self-references and qualifiers. */
 import type { Document } from "../../analysis/document";
+import type { Item } from "../../analysis/item";
 import type { FactOf } from "../../checker/core/facts";
-import { variableOf } from "../../checker/core/scope";
-import type { Span } from "../../syntax/tree";
+import { moduleIn, variableOf } from "../../checker/core/scope";
+import type { Import, Name, Span } from "../../syntax/tree";
 import { isArrow, reachesNothing } from "../../types/type";
+import { labelsIn } from "../labels";
 
-export const TOKEN_TYPES = ["variable", "parameter", "function", "type", "typeParameter", "selfReference"] as const;
+export const TOKEN_TYPES = [
+  "variable",
+  "parameter",
+  "function",
+  "type",
+  "typeParameter",
+  "selfReference",
+  "enumMember",
+  "property",
+  "namespace",
+] as const;
 export const TOKEN_MODIFIERS = ["declaration", "defaultLibrary", "tracked", "qualifier"] as const;
 
 export interface SemanticToken {
@@ -14,14 +26,31 @@ export interface SemanticToken {
   readonly modifiers: readonly (typeof TOKEN_MODIFIERS)[number][];
 }
 
-export function semanticTokens(document: Document, range: Span): SemanticToken[] {
-  return document.itemsIn(range).flatMap((item) =>
-    [...document.inspect(item).occurrences().values()]
-      .filter((occurrence) => occurrence.binding && occurrence.name.text !== "_")
-      .map((occurrence) => ({ span: item.absolute(occurrence.name), ...classify(occurrence) }))
-      .filter(({ span }) => span.end > range.start && span.start < range.end)
-      .toSorted((left, right) => left.span.start - right.span.start),
-  );
+/** The tokens of a checked item, in order. A label that also stands for a variable is shown as that variable. */
+export function semanticTokens(document: Document, item: Item): SemanticToken[] {
+  const inspection = document.inspectOnce(item);
+  const byStart = new Map<number, SemanticToken>();
+  for (const { name, owner, site } of labelsIn(inspection))
+    if (owner === "data" || owner === "record")
+      byStart.set(name.start, {
+        span: item.absolute(name),
+        type: "property",
+        modifiers: site === name ? ["declaration"] : [],
+      });
+  for (const occurrence of inspection.occurrences().values()) {
+    const { name, binding } = occurrence;
+    // The names that an import brings along, and a module's name in its path, are not words of the text.
+    const isWritten = !item.importStatement || isWrittenIn(item.importStatement, name);
+    if (binding && name.text !== "_" && isWritten)
+      byStart.set(name.start, { span: item.absolute(name), ...classify(occurrence) });
+  }
+  return [...byStart.values()]
+    .filter(({ span }) => span.end > span.start)
+    .toSorted((left, right) => left.span.start - right.span.start);
+}
+
+function isWrittenIn({ alias, names = [] }: Import, name: Name): boolean {
+  return name === alias || names.some((each) => name === each.name || name === each.alias);
 }
 
 function classify({ binding, use }: FactOf<"name">): Omit<SemanticToken, "span"> {
@@ -35,7 +64,7 @@ function classify({ binding, use }: FactOf<"name">): Omit<SemanticToken, "span">
   const modifiers = TOKEN_MODIFIERS.filter((modifier) => applies[modifier]);
   switch (variable?.role) {
     case undefined:
-      return { type: "type", modifiers };
+      return { type: moduleIn(binding) ? "namespace" : "type", modifiers };
     case "self":
       return { type: "selfReference", modifiers };
     case "type":
@@ -44,6 +73,6 @@ function classify({ binding, use }: FactOf<"name">): Omit<SemanticToken, "span">
     case "parameter":
       return { type: "parameter", modifiers };
     case "binding":
-      return { type: isArrow(variable.type) ? "function" : "variable", modifiers };
+      return { type: variable.constructs ? "enumMember" : isArrow(variable.type) ? "function" : "variable", modifiers };
   }
 }
