@@ -266,8 +266,9 @@ describe("in VS Code", function () {
     await page.locator(".tab", { hasText: "shared.rt" }).waitFor();
     await editor.open("both.rt");
     await editor.line(/import "\.\/shared" as state/).waitFor();
-    await editor.hoverAt(2, 25, "state.reset → state.count");
+    await editor.hoverAt(2, 25, "state.reset → shared.count");
     await page.keyboard.press("Escape");
+    await editor.command("File: Save All Files");
   });
 
   it("Restart replaces a stuck server, without a complaint", async () => {

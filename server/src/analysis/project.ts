@@ -34,6 +34,7 @@ interface Member extends Located {
   edits: number;
 }
 
+const CYCLE = "these files import one another";
 const NOT_RELATIVE: Unavailable = { reason: "a path is relative to this file, as `./stack` is" };
 
 export class Project {
@@ -145,7 +146,7 @@ export class Project {
       importer.document.file?.name,
       ...(names.length > 8 ? [...names.slice(0, 4), "…", ...names.slice(-2)] : names),
     ];
-    return `these files import one another: ${cycle.join(" → ")}\nmove what they both need into a file of its own`;
+    return `${CYCLE}: ${cycle.join(" → ")}\nmove what they both need into a file of its own`;
   }
 
   private importsOf(member: Member): Member[] {
@@ -181,6 +182,14 @@ export class Project {
     member.edits = edits;
     return member;
   }
+}
+
+/** If so, the files of that cycle do not see what the document exports. */
+export function isInCycle(document: Document): boolean {
+  return document
+    .finish()
+    .importItems()
+    .some(({ imported }) => typeof imported === "string" && imported.startsWith(CYCLE));
 }
 
 /** What a host is asked for, given the path in an import. A standard module and an absolute path name no file. */

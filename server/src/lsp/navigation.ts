@@ -50,7 +50,9 @@ export function serveNavigation(requests: Requests): void {
   function* references(subject: Subject, offset: number, withDeclaration: boolean): Steps<lsp.Location[]> {
     const { document } = subject;
     const others = yield* othersFor(subject, offset);
-    const { changes } = workspace.analyses.checking;
+    // Another request may try out an edit meanwhile, which gives the names in that file new trees.
+    const state = (): number => workspace.analyses.checking.changes + workspace.analyses.project.revision;
+    const began = state();
     const site = siteAt(spotAt(document, offset, true));
     const locations: lsp.Location[][] = [];
     for (const user of others.length > 0 ? documentsUsing(document, site as Name, others) : [document]) {
@@ -61,7 +63,7 @@ export function serveNavigation(requests: Requests): void {
           .map(({ span }) => ({ uri, range: rangeOf(lines, span) })),
       );
       yield;
-      if (workspace.analyses.checking.changes !== changes) return yield* references(subject, offset, withDeclaration);
+      if (state() !== began) return yield* references(subject, offset, withDeclaration);
     }
     return locations.flat();
   }

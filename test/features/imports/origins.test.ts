@@ -119,6 +119,13 @@ describe("rename across files", () => {
     ["the name of another export", MAIN, "counter", {}, /line 2, `counter` already means/],
     ["a capture in an importer", MAIN, "print", { "b.rt": 'import "./stack" { size }\nprint(1)' }, /line 2 of b\.rt/],
     ["a use that a syntax error may hide", MAIN, "n", { "b.rt": 'import "./stack"\n) ] size size' }, /line 2 of b\.rt/],
+    [
+      "a use that a cycle hides",
+      'import "./b"\nexport let ‸x = 1',
+      "y",
+      { "b.rt": 'import "./main"\nmain.x' },
+      /cycle/,
+    ],
     ["a module's name that a parameter has", 'import "./stack"\nfun (s: Int) => st‸ack.size', "s", {}, /capture/],
   ]) {
     it(`refuses ${what}`, () => assert.match(renamed(main, name, others), reason));

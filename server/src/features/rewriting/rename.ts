@@ -2,6 +2,7 @@
 import type { Document } from "../../analysis/document";
 import type { Inspection } from "../../analysis/inspection";
 import type { Item } from "../../analysis/item";
+import { isInCycle } from "../../analysis/project";
 import { moduleIn, variableOf, type Binding } from "../../checker/core/scope";
 import { code } from "../../explain/wording";
 import { scanAll } from "../../syntax/scanner";
@@ -10,10 +11,10 @@ import type { Import, Name, Span } from "../../syntax/tree";
 import { descendantsOf } from "../../syntax/walk";
 import { spotAt } from "../cursor";
 import { labelsIn } from "../labels";
-import { entriesOf } from "../imports/origins";
+import { entriesOf, homeOf } from "../imports/origins";
 import { insertion, replacement, type Edit } from "./edits";
 import { keepLayout } from "../layout/keep-layout";
-import { documentsUsing, referencesTo, siteAt, spells, type Reference } from "../reading/references";
+import { crossesFiles, documentsUsing, referencesTo, siteAt, spells, type Reference } from "../reading/references";
 import { lineOf, whyHarmful, type Renaming } from "./rename-trial";
 
 export interface Refusal {
@@ -67,6 +68,8 @@ export function renameAcross(
   if ("reason" in target) return target;
   const invalid = whyInvalid(asked, newName, target);
   if (invalid) return { reason: invalid };
+  if (crossesFiles(asked, target.site) && isInCycle(homeOf(asked, target.site)))
+    return { reason: `A cycle of imports may hide uses of ${code(target.site.text)}. Mend that first.` };
 
   const renamings: Renaming[] = [];
   for (const document of documentsUsing(asked, target.site, others)) {
