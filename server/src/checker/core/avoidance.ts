@@ -107,7 +107,7 @@ function warnUncallable(context: Context, owner: Compound, variable: Variable, s
   const name = variable.name && variable.role !== "self" ? `\`${variable.name}\`` : "a fresh value";
   const [what, use] =
     owner.kind === "data"
-      ? [`a \`${owner.declaration.name}\``, "given"]
+      ? [`a value of the type \`${owner.declaration.name}\``, "given"]
       : owner.kind === "ref"
         ? ["a reference", "assigned"]
         : ["a function", "called with"];
