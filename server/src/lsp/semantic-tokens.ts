@@ -3,7 +3,6 @@ import type * as lsp from "vscode-languageserver";
 import type { Item } from "../analysis/item";
 import { semanticTokens, TOKEN_MODIFIERS, TOKEN_TYPES } from "../features/reading/semantic-tokens";
 import { Shares } from "../features/shares";
-import type { Span } from "../syntax/tree";
 import type { OpenDocument } from "./open-documents";
 import type { Requests, Subject } from "./requests";
 import type { Steps } from "./steps";
@@ -30,64 +29,88 @@ const SHARES = new Shares(
   (item) => item.checked ?? item,
 );
 
+/** The tokens of an item that has some, and the line that they count from. */
+interface Block {
+  readonly share: readonly number[];
+  readonly line: number;
+}
+
 export function serveSemanticTokens(requests: Requests): void {
   const feature = requests.session.connection.languages.semanticTokens;
-  const sent = new WeakMap<OpenDocument, Required<lsp.SemanticTokens>>();
+  const sent = new WeakMap<OpenDocument, { resultId: string; blocks: Block[] }>();
   let results = 0;
 
-  const ofWhole = async (subject: Subject): Promise<lsp.SemanticTokens> => {
-    const data = await subject.open.forRequest(encode(subject, subject.document.items), subject.token);
-    const tokens = { resultId: String(++results), data };
-    sent.set(subject.open, tokens);
-    return tokens;
-  };
-  const full = requests.ofDocument(ofWhole);
-  const delta = requests.ofDocument(async (subject, { previousResultId }: lsp.SemanticTokensDeltaParams) => {
-    const last = sent.get(subject.open);
-    const tokens = await ofWhole(subject);
-    return last?.resultId === previousResultId
-      ? { resultId: tokens.resultId, edits: editsBetween(last.data, tokens.data) }
-      : tokens;
+  const ofWhole = requests.ofDocument(
+    async (subject, { previousResultId }: lsp.SemanticTokensParams & { previousResultId?: string }) => {
+      const { open, document, token } = subject;
+      const blocks = await open.forRequest(blocksOf(subject, document.items), token);
+      const [last, resultId] = [sent.get(open), String(++results)];
+      sent.set(open, { resultId, blocks });
+      return last && last.resultId === previousResultId
+        ? { resultId, edits: editsBetween(last.blocks, blocks) }
+        : { resultId, data: encode(blocks) };
+    },
+  );
+  const inRange = requests.inRange(async (subject, span, { range }) => {
+    const blocks = await subject.open.forRequest(blocksOf(subject, subject.document.itemsIn(span)), subject.token);
+    return { data: encode(blocks.map((block) => within(range, block))) };
   });
-  const inRange = requests.inRange(async (subject, span) => ({
-    data: await subject.open.forRequest(encode(subject, subject.document.itemsIn(span), span), subject.token),
-  }));
-  feature.on(async (params, token) => (await full(params, token)) ?? { data: [] });
-  feature.onDelta(async (params, token) => (await delta(params, token)) ?? { data: [] });
+  feature.on(async (params, token) => ((await ofWhole(params, token)) as lsp.SemanticTokens | null) ?? { data: [] });
+  feature.onDelta(async (params, token) => (await ofWhole(params, token)) ?? { data: [] });
   feature.onRange(async (params, token) => (await inRange(params, token)) ?? { data: [] });
 }
 
-function* encode({ document, open: { lines } }: Subject, items: readonly Item[], within?: Span): Steps<number[]> {
-  const data: number[] = [];
-  let [lastLine, lastCharacter] = [0, 0];
+function* blocksOf({ document, open: { lines } }: Subject, items: readonly Item[]): Steps<Block[]> {
+  const blocks: Block[] = [];
   for (const item of items) {
     // While this waited, another request may have tried out an edit, or an imported file may have changed.
-    const { share, line: firstLine } = SHARES.of(document.itemAt(item.start) ?? item, lines, document);
+    const block = SHARES.of(document.itemAt(item.start) ?? item, lines, document);
+    if (block.share.length > 0) blocks.push(block);
+    yield;
+  }
+  return blocks;
+}
+
+function within({ start, end }: lsp.Range, { share, line: firstLine }: Block): Block {
+  const isInside = (at: number): boolean => {
+    const [offset = 0, character = 0, length = 0] = share.slice(at, at + NUMBERS);
+    const line = firstLine + offset;
+    return (line - start.line || character + length - start.character) > 0 && (line - end.line || character - end.character) < 0;
+  };
+  return { share: share.filter((_, index) => isInside(index - (index % NUMBERS))), line: firstLine };
+}
+
+/** Each token counts from the one before it, and the first from the last of `previous`. */
+function encode(blocks: readonly Block[], previous?: Block): number[] {
+  const data: number[] = [];
+  let lastLine = previous ? previous.line + (previous.share.at(-NUMBERS) as number) : 0;
+  let lastCharacter = previous?.share.at(1 - NUMBERS) ?? 0;
+  for (const { share, line: firstLine } of blocks) {
     for (let index = 0; index < share.length; index += NUMBERS) {
       const line = firstLine + (share[index] as number);
       const character = share[index + 1] as number;
-      const length = share[index + 2] as number;
-      const start = within ? lines.offsetAt({ line, character }) : 0;
-      if (within && (start + length <= within.start || start >= within.end)) continue;
-      const across = line === lastLine ? character - lastCharacter : character;
-      data.push(line - lastLine, across, length, share[index + 3] as number, share[index + 4] as number);
+      data.push(line - lastLine, line === lastLine ? character - lastCharacter : character);
+      data.push(share[index + 2] as number, share[index + 3] as number, share[index + 4] as number);
       lastLine = line;
       lastCharacter = character;
     }
-    yield;
   }
   return data;
 }
 
-/** One edit, of whole tokens, or none. */
-function editsBetween(before: readonly number[], after: readonly number[]): lsp.SemanticTokensEdit[] {
+/** One edit, or none. Only the blocks between the first and the last that differ are encoded. */
+function editsBetween(before: readonly Block[], after: readonly Block[]): lsp.SemanticTokensEdit[] {
   const shorter = Math.min(before.length, after.length);
-  let start = 0;
-  while (start < shorter && before[start] === after[start]) start++;
-  start -= start % NUMBERS;
-  let kept = 0;
-  while (start + kept < shorter && before[before.length - 1 - kept] === after[after.length - 1 - kept]) kept++;
-  kept -= kept % NUMBERS;
-  const edit = { start, deleteCount: before.length - kept - start, data: after.slice(start, after.length - kept) };
-  return edit.deleteCount > 0 || edit.data.length > 0 ? [edit] : [];
+  const isKept = (index: number, shift: number): boolean =>
+    before.at(index)?.share === after.at(index)?.share && (after.at(index) as Block).line - (before.at(index) as Block).line === shift;
+  let [first, start] = [0, 0];
+  while (first < shorter && isKept(first, 0)) start += (after[first++] as Block).share.length;
+  const shift = (after.at(-1)?.line ?? 0) - (before.at(-1)?.line ?? 0);
+  let last = 0;
+  while (first + last < shorter && isKept(-1 - last, shift)) last++;
+  // The first of the last blocks counts from one that may have changed.
+  const middleOf = (blocks: readonly Block[]): number[] => encode(blocks.slice(first, blocks.length - last + 1), after[first - 1]);
+  const [removed, data] = [middleOf(before), middleOf(after)];
+  const isSame = removed.length === data.length && removed.every((number, index) => number === data[index]);
+  return isSame ? [] : [{ start, deleteCount: removed.length, data }];
 }

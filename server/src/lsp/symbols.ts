@@ -14,13 +14,16 @@ const KINDS: Readonly<Record<OutlineEntry["sort"], SymbolKind>> = {
   field: SymbolKind.Field,
 };
 
-const SHARES = new Shares((item, positions) => outlineOf(item).map((entry) => toSymbol(positions, entry)));
+/** Most edits add no line, so the symbols stay where they were last put: `line` lines down. */
+const SHARES = new Shares((item, positions) => ({ symbols: outlineOf(item).map((entry) => toSymbol(positions, entry)), line: 0 }));
 
 /** Those of one item at a time. */
 export function* documentSymbols(document: Document, lines: Positions): Iterable<DocumentSymbol[]> {
   for (const item of document.parsedItems()) {
     const { share, line } = SHARES.of(item, lines, document);
-    yield share.map((symbol) => movedDown(symbol, line));
+    if (line !== share.line) share.symbols = share.symbols.map((symbol) => movedDown(symbol, line - share.line));
+    share.line = line;
+    yield share.symbols;
   }
 }
 
