@@ -56,8 +56,16 @@ export function printTypeArgument(argument: Qualified, parameter: Variable, plac
 }
 
 function render(doc: Doc, { width = Infinity, prefix = "" }: PrintOptions): string {
-  if (typeof doc === "string") return prefix + doc;
+  if (width === Infinity) return prefix + onOneLine(doc);
   return printer.printDocToString([prefix, doc], { printWidth: width, tabWidth: 2, useTabs: false }).formatted;
+}
+
+/** Completion and hints print hundreds of types at once, and the printer takes several times as long over this. */
+function onOneLine(doc: Doc): string {
+  if (typeof doc === "string") return doc;
+  if (Array.isArray(doc)) return doc.reduce<string>((text, part) => text + onOneLine(part), "");
+  if (doc.type === "line") return doc.soft ? "" : " ";
+  return onOneLine((doc as builders.Group | builders.Indent).contents);
 }
 
 const SELF_NAMES: Readonly<Record<Compound["kind"], readonly string[]>> = {
