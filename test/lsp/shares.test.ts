@@ -52,7 +52,10 @@ describe("answers that are made of each item's share", () => {
     const { resultId: previousResultId } = await ask("semanticTokens/full", uri);
     client.change(uri, 50, 8, 1, "a");
     const { edits } = await ask("semanticTokens/full/delta", uri, { previousResultId });
-    assert.deepEqual(edits.map(({ start, deleteCount, data }) => [start, deleteCount, data.length]), [[250, 10, 15]]);
+    assert.deepEqual(
+      edits.map(({ start, deleteCount, data }) => [start, deleteCount, data.length]),
+      [[250, 10, 15]],
+    );
     assert.equal((await ask("semanticTokens/full/delta", uri, { previousResultId })).data.length, 505);
     const range = { start: { line: 50, character: 6 }, end: { line: 51, character: 0 } };
     assert.deepEqual((await ask("semanticTokens/range", uri, { range })).data, [50, 8, 1, 0, 0]);

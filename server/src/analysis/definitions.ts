@@ -1,4 +1,5 @@
 /** For each top-level name, the items that declare it, in the order of the text. */
+import type { Binding } from "../checker/core/scope";
 import type { Namespace } from "../syntax/walk";
 import { countStartingBy, type Item } from "./item";
 
@@ -8,12 +9,16 @@ export class Definitions {
   /** The last item before `offset` that declares `name`. */
   before(offset: number, namespace: Namespace, name: string): Item | undefined {
     const items = this.tables[namespace].get(name);
-    if (items?.length === 1) return (items[0] as Item).start < offset ? items[0] : undefined;
-    return items?.[countStartingBy(items, offset - 1) - 1];
+    return items && lastBefore(offset, items);
   }
 
-  names(namespace: Namespace): Iterable<string> {
-    return this.tables[namespace].keys();
+  visibleAt(offset: number, namespace: Namespace): Binding[] {
+    const visible: Binding[] = [];
+    this.tables[namespace].forEach((items, name) => {
+      const binding = lastBefore(offset, items)?.bindingOf(namespace, name);
+      if (binding) visible.push(binding);
+    });
+    return visible;
   }
 
   add(item: Item): void {
@@ -38,4 +43,9 @@ export class Definitions {
       else table.delete(name.text);
     }
   }
+}
+
+function lastBefore(offset: number, items: readonly Item[]): Item | undefined {
+  if (items.length === 1) return (items[0] as Item).start < offset ? items[0] : undefined;
+  return items[countStartingBy(items, offset - 1) - 1];
 }

@@ -4,10 +4,10 @@ import type { CheckOptions } from "../checker/core/context";
 import type { Step } from "../checker/core/derivation";
 import type { Binding, Environment } from "../checker/core/scope";
 import { LIMITS } from "../limits";
-import { Layout, type LaidOut } from "../syntax/layout";
+import type { LaidOut } from "../syntax/layout";
 import { abandonParse, parseItem } from "../syntax/parse";
 import type { Cursor } from "../syntax/scanner";
-import { changedRange, type ChangedRange, type Text } from "../syntax/text-change";
+import { changedRange, spliced, type ChangedRange, type Text } from "../syntax/text-change";
 import type { Name, SourceFile, Span } from "../syntax/tree";
 import type { Namespace } from "../syntax/walk";
 import { adoptAll } from "./adoption";
@@ -141,10 +141,9 @@ export class Document {
     this.source = source;
     this.joined = undefined;
     this.exportsAreCurrent = false;
-    this.imports.forget();
     this.options.neighbours?.noteEdit();
     const newText = this.isTooLong ? "" : source;
-    this.layout = new WindowedLayout(newText);
+    this.layout = new WindowedLayout(newText, this.items[countStartingBy(this.items, change.start) - 1]?.length);
     const range = wasTooLong || this.isTooLong ? { start: 0, oldEnd: oldText.length, newEnd: newText.length } : change;
     const edit = { ...range, oldText, newText };
     const { items, replaced, rest } = relayout(this.items, edit, this.layout, (cursor, laidOut) =>
@@ -152,6 +151,8 @@ export class Document {
     );
     this.items = items;
     this.rest = rest;
+    if (replaced.some(({ removed, added }) => removed.concat(added).some((item) => item.importStatement)))
+      this.imports.forget();
     this.upToDate = Math.min(this.upToDate, replaced[0]?.index ?? Infinity);
     this.definitions.removeAll(replaced.flatMap((stretch) => stretch.removed));
     for (const stretch of replaced) this.replace(stretch);
@@ -160,8 +161,9 @@ export class Document {
   /** Brings one more item up to date, and says whether there was one. */
   step(): boolean {
     this.noticeOtherFiles();
-    if (this.changedNames.size === 0 && !this.imports.haveChanged)
-      while (this.items[this.upToDate]?.isSettled) this.upToDate++;
+    const mayBeStale = this.changedNames.size > 0 || this.imports.haveChanged;
+    for (let next = this.items[this.upToDate]; next?.isSettled && !(mayBeStale && this.isStale(next));)
+      next = this.items[++this.upToDate];
     const item = this.items[this.upToDate] ?? this.parseNext();
     if (!item) {
       this.changedNames.clear();
@@ -236,11 +238,25 @@ export class Document {
     };
   }
 
-  namesDeclared(namespace: Namespace): string[] {
-    return [
-      ...this.definitions.names(namespace),
-      ...(this.options.isPrelude ? [] : prelude().namesDeclared(namespace)),
-    ];
+  /** Whether a top-level statement, here or in the prelude, declares `name`. */
+  declares(namespace: Namespace, name: string): boolean {
+    return (
+      this.definitions.before(Infinity, namespace, name) !== undefined ||
+      prelude().lookUp(Infinity, namespace, name) !== undefined
+    );
+  }
+
+  /** The top-level bindings that a name can mean at `offset`, the prelude's last. */
+  visibleAt(offset: number, namespace: Namespace): Binding[] {
+    const own = this.definitions.visibleAt(offset, namespace);
+    if (this.options.isPrelude) return own;
+    const isHidden = ({ site }: Binding): boolean =>
+      this.definitions.before(offset, namespace, site.text) !== undefined;
+    return own.concat(
+      prelude()
+        .visibleAt(Infinity, namespace)
+        .filter((binding) => !isHidden(binding)),
+    );
   }
 
   /** All that the checker knows of a checked item. It is found by checking the item again, so ordinary checking records nothing. */
@@ -259,9 +275,9 @@ export class Document {
 
   /** Inspects the statement that would hold `span` if that read `replacement`. It costs one check, and changes nothing. */
   inspectWith(span: Span, replacement: string): Inspection | undefined {
-    const source = this.text.slice(0, span.start) + replacement + this.text.slice(span.end);
-    const layout = new Layout(source);
+    const source = spliced(this.source, span, replacement);
     const before = this.itemBefore(span.start - 1);
+    const layout = new WindowedLayout(source, before?.length);
     let cursor = before
       ? { offset: before.start, column: before.column, indent: before.indent }
       : layout.firstStatement();
@@ -353,11 +369,11 @@ export class Document {
     const { dependencies, isSettled, start, importStatement } = item;
     const { haveChanged } = this.imports;
     if (haveChanged && importStatement && this.imports.moduleOf(importStatement) !== item.imported) return true;
-    return dependencies.some(({ namespace, name, binding, module }) =>
-      module
-        ? (!isSettled || haveChanged) && module.lookUp(namespace, name) !== binding
-        : (!isSettled || this.changedNames.has(name)) && this.lookUp(start, namespace, name) !== binding,
-    );
+    for (const { namespace, name, binding, module } of dependencies) {
+      if (isSettled && !(module ? haveChanged : this.changedNames.has(name))) continue;
+      if ((module ? module.lookUp(namespace, name) : this.lookUp(start, namespace, name)) !== binding) return true;
+    }
+    return false;
   }
 
   private check(item: Item): CheckedItem {

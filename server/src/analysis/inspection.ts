@@ -18,7 +18,7 @@ export interface Surroundings {
   importedBefore(offset: number): Binding[];
   parsedImports(): readonly Item[];
   environmentAt(offset: number): Environment;
-  namesDeclared(namespace: Namespace): string[];
+  visibleAt(offset: number, namespace: Namespace): Binding[];
   inspectSite(site: Name): Inspection | undefined;
 }
 
@@ -66,14 +66,13 @@ export class ScopePlace implements Place, Environment {
 
   /** Every binding that a name can mean here, the local ones first. */
   visible(namespace: Namespace): Binding[] {
-    const found = new Map<string, Binding | undefined>();
+    const locals = new Map<string, Binding>();
     for (const binding of localBindings(this.scope)) {
-      if (binding.namespace === namespace && !found.has(binding.site.text)) found.set(binding.site.text, binding);
+      if (binding.namespace === namespace && !locals.has(binding.site.text)) locals.set(binding.site.text, binding);
     }
-    const topLevel = this.document.environmentAt(this.offset);
-    for (const name of this.document.namesDeclared(namespace))
-      if (!found.has(name)) found.set(name, topLevel.lookUp(namespace, name));
-    return [...found.values()].filter((binding) => binding !== undefined);
+    return [...locals.values()].concat(
+      this.document.visibleAt(this.offset, namespace).filter(({ site }) => !locals.has(site.text)),
+    );
   }
 }
 

@@ -10,7 +10,11 @@ export class WindowedLayout {
   private end = 0;
   private layout: Layout | undefined;
 
-  constructor(private readonly text: Text) {}
+  /** `expected` is about the length of the first statement that will be asked for. */
+  constructor(
+    private readonly text: Text,
+    private readonly expected = 0,
+  ) {}
 
   firstStatement(): Cursor | undefined {
     for (let layout = this.widen(0); ; layout = this.widen(0)) {
@@ -42,7 +46,7 @@ export class WindowedLayout {
   }
 
   private widen(start: number): Layout {
-    const width = Math.max(FIRST_WIDTH, 8 * (this.end - this.start));
+    const width = Math.max(FIRST_WIDTH + this.expected, 8 * (this.end - this.start));
     this.start = start;
     this.end = Math.min(this.text.length, start + width);
     return (this.layout = new Layout(this.text.slice(this.start, this.end)));

@@ -75,7 +75,10 @@ function within({ start, end }: lsp.Range, { share, line: firstLine }: Block): B
   const isInside = (at: number): boolean => {
     const [offset = 0, character = 0, length = 0] = share.slice(at, at + NUMBERS);
     const line = firstLine + offset;
-    return (line - start.line || character + length - start.character) > 0 && (line - end.line || character - end.character) < 0;
+    return (
+      (line - start.line || character + length - start.character) > 0 &&
+      (line - end.line || character - end.character) < 0
+    );
   };
   return { share: share.filter((_, index) => isInside(index - (index % NUMBERS))), line: firstLine };
 }
@@ -102,14 +105,16 @@ function encode(blocks: readonly Block[], previous?: Block): number[] {
 function editsBetween(before: readonly Block[], after: readonly Block[]): lsp.SemanticTokensEdit[] {
   const shorter = Math.min(before.length, after.length);
   const isKept = (index: number, shift: number): boolean =>
-    before.at(index)?.share === after.at(index)?.share && (after.at(index) as Block).line - (before.at(index) as Block).line === shift;
+    before.at(index)?.share === after.at(index)?.share &&
+    (after.at(index) as Block).line - (before.at(index) as Block).line === shift;
   let [first, start] = [0, 0];
   while (first < shorter && isKept(first, 0)) start += (after[first++] as Block).share.length;
   const shift = (after.at(-1)?.line ?? 0) - (before.at(-1)?.line ?? 0);
   let last = 0;
   while (first + last < shorter && isKept(-1 - last, shift)) last++;
   // The first of the last blocks counts from one that may have changed.
-  const middleOf = (blocks: readonly Block[]): number[] => encode(blocks.slice(first, blocks.length - last + 1), after[first - 1]);
+  const middleOf = (blocks: readonly Block[]): number[] =>
+    encode(blocks.slice(first, blocks.length - last + 1), after[first - 1]);
   const [removed, data] = [middleOf(before), middleOf(after)];
   const isSame = removed.length === data.length && removed.every((number, index) => number === data[index]);
   return isSame ? [] : [{ start, deleteCount: removed.length, data }];

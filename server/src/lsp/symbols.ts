@@ -15,7 +15,10 @@ const KINDS: Readonly<Record<OutlineEntry["sort"], SymbolKind>> = {
 };
 
 /** Most edits add no line, so the symbols stay where they were last put: `line` lines down. */
-const SHARES = new Shares((item, positions) => ({ symbols: outlineOf(item).map((entry) => toSymbol(positions, entry)), line: 0 }));
+const SHARES = new Shares((item, positions) => ({
+  symbols: outlineOf(item).map((entry) => toSymbol(positions, entry)),
+  line: 0,
+}));
 
 /** Those of one item at a time. */
 export function* documentSymbols(document: Document, lines: Positions): Iterable<DocumentSymbol[]> {

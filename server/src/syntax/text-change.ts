@@ -1,3 +1,6 @@
+/** Texts, and the changes between them. */
+import type { Span } from "./tree";
+
 /** A string, or something that can stand in for one without being in one piece. */
 export interface Text {
   readonly length: number;
@@ -39,4 +42,17 @@ function longestMatch(limit: number, agree: (from: number, to: number) => boolea
     while (length + chunk <= limit && agree(length, length + chunk)) length += chunk;
   }
   return length;
+}
+
+/** `text` with `replacement` in place of a span. Nothing is copied until it is asked for. */
+export function spliced(text: Text, span: Span, replacement: string): Text {
+  const resumes = span.start + replacement.length;
+  const shift = span.end - resumes;
+  return {
+    length: text.length - shift,
+    slice: (start, end) =>
+      (start < span.start ? text.slice(start, Math.min(end, span.start)) : "") +
+      replacement.slice(Math.max(0, start - span.start), Math.max(0, end - span.start)) +
+      (end > resumes ? text.slice(Math.max(start, resumes) + shift, end + shift) : ""),
+  };
 }

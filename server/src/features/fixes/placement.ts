@@ -12,10 +12,12 @@ export function freeName(situation: Situation, stem: string, inspection = situat
   const { document, problem } = situation;
   const place = situation.inspection.place(problem.scope);
   const source = inspection.source(inspection.item.statement);
-  const declared = new Set(document.namesDeclared("value"));
   return unusedName(
     [stem],
-    (name) => !!place.variableNamed(name) || declared.has(name) || new RegExp(`(?<!\\.)\\b${name}\\b`).test(source),
+    (name) =>
+      !!place.variableNamed(name) ||
+      document.declares("value", name) ||
+      new RegExp(`(?<!\\.)\\b${name}\\b`).test(source),
   );
 }
 

@@ -149,9 +149,14 @@ function exportsTypes(binding: Binding): boolean {
   );
 }
 
+/** Those that start with what is typed, and then those that hold it. */
 function bestMatches(bindings: readonly Binding[], typed: string): Binding[] {
   const wanted = typed.toLowerCase();
-  const matching = bindings.filter(({ site }) => site.text.toLowerCase().includes(wanted));
-  const rank = ({ site }: Binding): number => (site.text.toLowerCase().startsWith(wanted) ? 0 : 1);
-  return matching.toSorted((left, right) => rank(left) - rank(right)).slice(0, MOST_SUGGESTIONS);
+  const [starting, holding]: [Binding[], Binding[]] = [[], []];
+  for (const binding of bindings) {
+    const at = binding.site.text.toLowerCase().indexOf(wanted);
+    if (at > 0) holding.push(binding);
+    else if (at === 0 && starting.push(binding) === MOST_SUGGESTIONS) break;
+  }
+  return starting.concat(holding).slice(0, MOST_SUGGESTIONS);
 }
