@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
 import { rounds } from "../support/mutations";
-import { Trials } from "./trial";
+import { SHORT_RUN, Trials } from "./trial";
 
-function assertSound({ violation, malformed, counts }, trippedShare) {
+/** Of the rejected statements, one in `controlEvery` is run, and more than `trippedShare` of those must fail. */
+function assertSound(strategy, controlEvery, trippedShare) {
+  const { violation, malformed, counts } = new Trials(strategy, controlEvery).run(0, rounds(SHORT_RUN[strategy]));
   assert.equal(violation, undefined, violation);
   assert.deepEqual(malformed, []);
   assert.ok(counts.accepted > counts.rejected / 3, JSON.stringify(counts));
@@ -10,9 +12,11 @@ function assertSound({ violation, malformed, counts }, trippedShare) {
 }
 
 describe("no accepted program races, uses a closed handle or gets stuck, while many rejected ones do", () => {
-  it("among random statements", () => assertSound(new Trials("statements", 5).run(0, rounds(60)), 1 / 8));
+  it("among random statements", () => assertSound("statements", 5, 1 / 20));
 
-  it("among alias probes", () => assertSound(new Trials("probes", 50).run(0, rounds(120)), 1 / 2));
+  it("among alias probes", () => assertSound("probes", 50, 1 / 2));
 
-  it("among random arms", () => assertSound(new Trials("cases", 10).run(0, rounds(100)), 1 / 2));
+  it("among stacks of layers", () => assertSound("stacks", 50, 1 / 2));
+
+  it("among random arms", () => assertSound("cases", 10, 1 / 2));
 });

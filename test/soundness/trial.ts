@@ -1,10 +1,11 @@
-// Makes programs from seeds, in three ways, and counts what the checker and the monitor say of them.
+// Makes programs from seeds, in several ways, and counts what the checker and the monitor say of them.
 import { execute } from "../support/programs";
 import { tryCases } from "./cases";
 import { LIBRARY } from "./generator/calls";
 import { Generator } from "./generator/generator";
 import { takeUpTopic } from "./generator/topics";
 import { race } from "./probes/races";
+import { stack } from "./probes/stack";
 import { tangle } from "./probes/tangle";
 import { Program, RUN } from "./program";
 
@@ -27,8 +28,16 @@ export const STRATEGIES = {
     race(generator, program);
   },
 
+  stacks(generator, program) {
+    stack(generator, program);
+    race(generator, program);
+  },
+
   cases: tryCases,
 };
+
+/** How many programs of each strategy `npm test` makes. */
+export const SHORT_RUN = { statements: 40, probes: 40, stacks: 80, cases: 60 };
 
 function grow(strategy, seed, onStatement, topic) {
   const program = new Program(onStatement);

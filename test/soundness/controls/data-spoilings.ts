@@ -1,4 +1,10 @@
 // Mistakes in the rules for records, data types and groups.
+//
+// These are left out, because no unsafe program is known for any one of them alone:
+// - Reading a data value's field does not observe the value. It cannot change, and what is read is observed.
+// - A field with its own qualifier has the whole's, or a written qualifier does not stop a type being a container. The
+//   constructor makes the whole reach every field.
+// - The elements of a fresh list are unpacked. `unpack` refuses each of them in turn.
 
 /** The restrictions whose need is least plain. Even the short run, with all its topics, must catch the lack of each. */
 export const RESTRICTIONS = {
@@ -69,6 +75,18 @@ export const DATA = {
     ],
   ],
   Tagged: [
+    [
+      "a fresh argument loses its ◆, and gets no arena",
+      "calls.ts",
+      "placeFresh(checker, found.qualifier, reaching(arena), argument)",
+      "{ ...found.qualifier, fresh: false }",
+    ],
+    [
+      "a fresh argument reaches only its arena",
+      "calls.ts",
+      "placeFresh(checker, found.qualifier, reaching(arena), argument)",
+      "reaching(arena)",
+    ],
     [
       "a fresh value's field is read with no name for the whole",
       "extensions/fields.ts",
@@ -143,7 +161,7 @@ export const DATA = {
     ],
     ["a container may have fields of any type", "extensions/data-types.ts", "isContainable(field.type) &&", ""],
   ],
-  invented: [
+  Bush: [
     [
       "any two data types have one shape",
       "../types/type.ts",
@@ -159,6 +177,14 @@ export const DATA = {
       'kind === "record" || kind === "data" || holdsElements(form)',
     ],
   ],
+  Outer: [
+    [
+      "a container may have a field of any data type",
+      "extensions/data-types.ts",
+      'if (type.plain || type.kind === "variable"',
+      'if (type.plain || type.kind === "data" || type.kind === "variable"',
+    ],
+  ],
   Link: [
     [
       "a qualifier that is taken in does not make two sides",
@@ -172,10 +198,10 @@ export const DATA = {
   ],
   arrays: [
     [
-      "an extern type is covariant",
-      "extensions/data-types.ts",
-      "slotsOf(parameter, true, false)",
-      "slotsOf(parameter, false, false)",
+      "the write side of an extern type is not compared",
+      "core/subtyping.ts",
+      "const [from, to] = flips",
+      "if (flips && wanted.declaration?.constructors.length === 0) continue; const [from, to] = flips",
     ],
   ],
   Wrap: [
@@ -214,18 +240,6 @@ export const DATA = {
       "core/unpacking.ts",
       "qualified(part.type, value.qualifier)",
       "qualified(part.type, part.qualifier)",
-    ],
-    [
-      "a fresh argument loses its ◆, and gets no arena",
-      "calls.ts",
-      "placeFresh(checker, found.qualifier, reaching(arena), argument)",
-      "{ ...found.qualifier, fresh: false }",
-    ],
-    [
-      "a fresh argument reaches only its arena",
-      "calls.ts",
-      "placeFresh(checker, found.qualifier, reaching(arena), argument)",
-      "reaching(arena)",
     ],
   ],
   Maker: [

@@ -1,4 +1,7 @@
 // Mistakes in the rules for patterns, for fields that are apart, and for missing cases.
+//
+// One is left out, because no unsafe program is known for it alone: a part that a pattern binds is not observed. The
+// subject is, and a pair, a record or a data value reaches all that it was made from.
 export const PATTERNS = {
   none: [
     [
@@ -17,24 +20,22 @@ export const PATTERNS = {
   ],
   records: [
     [
+      "a let does not name its fresh subject",
+      "extensions/matching.ts",
+      "nameIfFresh(checker, found, siteOfSubject(statement.value, [pattern]))",
+      "found",
+    ],
+    [
+      "a match does not name its fresh subject",
+      "extensions/matching.ts",
+      "return found.qualifier.fresh ?",
+      "return false ?",
+    ],
+    [
       "a pattern gives a self-reference nothing",
       "extensions/patterns.ts",
       "extract(this.context, owner, reach,",
       "extract(this.context, owner, EMPTY,",
-    ],
-    [
-      "a part that a pattern binds is not observed",
-      "extensions/patterns.ts",
-      "isWildcardPattern(pattern) ? substitute",
-      "true ? substitute",
-    ],
-  ],
-  Held: [
-    [
-      "a field that a pattern binds is not observed",
-      "extensions/patterns.ts",
-      "if (constructor.fields[index]?.qualifier)",
-      "if (false)",
     ],
   ],
   Twin: [
@@ -77,10 +78,14 @@ export const PATTERNS = {
     ],
     ["routes past fields do not stop at a hole", "extensions/apart.ts", '|| later.role === "self"', ""],
   ],
-  invented: [
-    ["a constructor matches any data type", "extensions/patterns.ts", "&& found.declaration === constructor.owner", ""],
-  ],
   cases: [
+    ["a constructor matches any data type", "extensions/patterns.ts", "&& found.declaration === constructor.owner", ""],
+    [
+      "a constructor's pattern may have a part too many",
+      "extensions/patterns.ts",
+      "given.length !== arity",
+      "given.length < arity",
+    ],
     [
       "a literal matches any base type",
       "extensions/patterns.ts",
@@ -97,20 +102,6 @@ export const PATTERNS = {
       "extensions/patterns.ts",
       'if (fits(type) || type.kind === "nothing")',
       'if (type.kind === "nothing") this.isExact = false; if (fits(type) || type.kind === "nothing")',
-    ],
-  ],
-  Tagged: [
-    [
-      "a match does not name its fresh subject",
-      "extensions/matching.ts",
-      "return found.qualifier.fresh ?",
-      "return false ?",
-    ],
-    [
-      "a let does not name its fresh subject",
-      "extensions/matching.ts",
-      "nameIfFresh(checker, found, siteOfSubject(statement.value, [pattern]))",
-      "found",
     ],
   ],
   Three: [

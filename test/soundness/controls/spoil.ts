@@ -49,10 +49,17 @@ export async function spoiledModule(file, spoiling) {
   return module.exports;
 }
 
-/** Makes programs on the spoiling's topic until one shows a violation, or `limit` have not. Most are probes. */
+/** The strategies that a hunt takes in turn. Their number is odd, so that each gets seeds of both kinds. */
+const TURNS = {
+  cases: ["cases"],
+  none: ["probes", "stacks", "probes", "probes", "statements"],
+  other: ["stacks", "stacks", "probes", "stacks", "stacks"],
+};
+
+/** Makes programs on the spoiling's topic until one shows a violation, or `limit` have not. */
 export async function hunt(spoiling, limit) {
   const { Trials } = await spoiledModule("trial.ts", spoiling);
-  const strategies = spoiling.topic === "cases" ? ["cases"] : ["probes", "probes", "probes", "probes", "statements"];
+  const strategies = TURNS[spoiling.topic] ?? TURNS.other;
   for (let seed = 0; seed < limit; seed++) {
     const strategy = strategies[seed % strategies.length];
     const { violation } = new Trials(strategy, Infinity, spoiling.topic).run(seed, 1);

@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { transformSync } from "esbuild";
-import { hunt, loaderOf, spoiledSource } from "./spoil";
-import { SPOILINGS } from "./spoilings";
+import { SHORT_RUN } from "../trial";
+import { RESTRICTIONS } from "./data-spoilings";
+import { hunt, loaderOf, spoiledModule, spoiledSource } from "./spoil";
+import { spoilingOf, SPOILINGS } from "./spoilings";
 
 describe("the controls of the soundness test", () => {
   it("each fit the checker's source, and leave it parsing", () => {
@@ -18,4 +20,13 @@ describe("the controls of the soundness test", () => {
     assert.match((await hunt(spoiling, 5)).violation, /both sides of a `\w+` touch one cell/);
     assert.equal(await hunt({ ...spoiling, replacement: spoiling.piece }, 5), undefined);
   });
+});
+
+describe("the short run fails if", () => {
+  for (const spoiling of Object.values(RESTRICTIONS).flat().map(spoilingOf)) {
+    it(spoiling.name, async () => {
+      const { Trials } = await spoiledModule("trial.ts", spoiling);
+      assert.match(new Trials("stacks").run(0, SHORT_RUN.stacks).violation ?? "", /both sides of a `\w+` touch one/);
+    });
+  }
 });

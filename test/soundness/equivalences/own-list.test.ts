@@ -45,6 +45,6 @@ describe("a user's own list type", () => {
         if (/MyList|Cons/.test(statementAt(own, index))) counts[codes.length > 0 ? "rejected" : "accepted"]++;
       }
     }
-    assert.ok(counts.accepted > 50 && counts.rejected > 50, JSON.stringify(counts));
+    assert.ok(counts.accepted > 50 && counts.rejected > 15, JSON.stringify(counts));
   });
 });

@@ -1,5 +1,5 @@
 // Calls of generic functions, of functions written on the spot, and of the prelude's lenders.
-import { atom, CAN_THROW, FILE, fun, list, UNIT } from "../types/plain-types";
+import { atom, CAN_THROW, FILE, fun, list, pair, UNIT } from "../types/plain-types";
 
 /** What every generated program starts with. */
 export const LIBRARY = `def id[A](x: A) = x
@@ -11,6 +11,7 @@ def lend[A](x: A^*) = fun (use: A^x -> Unit) => use(x)
 def apart[A <: Top^◆](x: A) = x
 def call[A](make: Unit -> A) = make()
 def twin[A](x: A) = Pair(x, x)
+def swap[A, B](both: Pair[A, B]) = Pair(snd(both), fst(both))
 def map[A, B](items: List[A], change: A -> B): List[B] = items.fold(nil) { item, rest => change(item) :: rest }
 `;
 
@@ -31,6 +32,7 @@ export function polymorphic(generator, type, scope, depth) {
       type.kind === "pair" && type.first.key === type.second.key ? 6 : 0,
       () => call("twin", type.first, value(type.first)),
     ],
+    [type.kind === "pair" ? 6 : 0, () => `swap(${value(pair(type.second, type.first))})`],
     [type.kind === "list" ? 6 : 0, () => mapped(generator, type.element, scope, depth)],
     [
       type.kind === "fun" && type.from.key === type.to.key ? 6 : 0,

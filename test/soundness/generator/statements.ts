@@ -6,7 +6,7 @@ import { take, touch } from "./uses";
 
 export const binding = (name, type, value, annotation) => ({
   text: `let ${name}${annotation ? `: ${annotation}` : ""} = ${value}`,
-  entries: [{ name, type, value }],
+  entries: [{ name, type, value: annotation ? `(${value}) : ${annotation}` : value }],
 });
 
 export function statement(generator, scope, depth) {

@@ -52,6 +52,7 @@ export const TOPICS = {
   Slot: dataType(2, "data Slot[A] = Slot(cell: Ref[A])"),
   Port: dataType(1, "data Port[A] = Port(give: A -> Unit, take: Unit -> A)"),
   Sink: dataType(1, "data Sink[A] = Sink(drain: A^* -> Unit)"),
+  Outer: dataType(1, "data Outer[A] = Outer(inner: Inner[A]) and data Inner[A] = Inner(cell: Ref[A])"),
   Link: dataType(1, "data Link[q] = Link(next: Ref[Ref[Int]^q], first: Ref[Int]^q)"),
 };
 

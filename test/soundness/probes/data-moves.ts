@@ -7,6 +7,14 @@ import { exitsOf, yields } from "../types/kinds";
 import { CELL, data, fun, record, TOP, UNIT } from "../types/plain-types";
 import { layerAround } from "./layers";
 
+export const fieldsOf = ({ type }) => exitsOf(type).filter(({ isField }) => isField);
+
+/** Reads a field of a value that is made on the spot, and so may have no name. */
+export function readAnew({ random }, name, subject) {
+  const { type, read } = random.pick(fieldsOf(subject));
+  return binding(name, type, read(`(${subject.value})`));
+}
+
 /** Puts a layer around what a pattern binds, and so takes that out of the scope of its variables. */
 export function leave(generator, name, subject, scope) {
   const { random } = generator;
@@ -31,11 +39,13 @@ export function relyOnFields(generator, name, subject, scope) {
     takesAll && random.chance(0.5)
       ? `{ let ${text} = ${subject.name}; ${consumer} }`
       : `match ${subject.name} { ${text} => ${consumer}${takesAll ? "" : ", _ => fun _ => ()"} }`;
-  return binding(name, fun(parameter.type, UNIT), value);
+  if (random.chance(0.5) || !yields(subject.type, parameter.type))
+    return binding(name, fun(parameter.type, UNIT), value);
+  return { text: `(${value})(${take(generator, subject, scope, -1, parameter.type).text})` };
 }
 
 /** Takes a value for one of a type much like its own. If that is accepted, some route from it gets stuck. */
-export function misfit(generator, name, subject, scope) {
+export function misfit(generator, name, subject, scope, program) {
   const { random } = generator;
   const { type: own } = subject;
   const part = random.pick(exitsOf(own)) ?? subject;
@@ -49,6 +59,7 @@ export function misfit(generator, name, subject, scope) {
           own.parts.map(() => TOP),
         ),
     ],
+    [own.parts?.length ? 2 : 0, () => data(program.dataType(own.parts.length > 1 ? "Result" : "Option"), own.parts)],
     [1, () => layerAround(generator, part, scope)],
   ]);
   if (random.chance(0.5) || !yields(type, CELL))

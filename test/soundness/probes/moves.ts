@@ -7,7 +7,7 @@ import { ascribed, binding, cast, divided, part, recursive, reliant } from "../g
 import { store, takesValues } from "../generator/uses";
 import { inletsOf } from "../types/kinds";
 import { ARENA, CELL, fun, list, TASK, UNIT } from "../types/plain-types";
-import { leave, misfit, relyOnFields } from "./data-moves";
+import { fieldsOf, leave, misfit, readAnew, relyOnFields } from "./data-moves";
 import { layerAround } from "./layers";
 
 const isAny = () => true;
@@ -23,33 +23,40 @@ export const WRAPS = [
   [3, isSmall, wrapAsWritten],
 ].map(move);
 
+export const CASTS = [
+  [6, isLayered, (generator, name, subject, scope) => cast(generator, name, subject, scope, "hiding")],
+  [14, isLayered, blur],
+  [8, (entry) => isLayered(entry) && !entry.isCall, nudge],
+  [4, isLayered, misfit],
+  [5, isLayered, enlist],
+].map(move);
+
+/** The moves that take a layer off. */
+export const OPENINGS = [
+  [4, isLayered, (generator, name, subject, scope) => part(generator, name, subject, scope, 0)],
+  [4, hasTotalPattern, (generator, _, subject) => destructuring(generator, subject)],
+  [3, hasPatterns, leave],
+  [3, (entry) => entry.value && fieldsOf(entry).length > 0, readAnew],
+  [6, (entry) => entry.type.kind === "data" && entry.type.declaration.keepsApart, relyOnFields],
+  [12, (entry, generator) => hasViews(entry, generator) && !entry.isCall, divided],
+].map(move);
+
 export const MOVES = [
   ...WRAPS,
+  ...CASTS,
+  ...OPENINGS,
   ...[
-    [8, isLayered, (generator, name, subject, scope) => cast(generator, name, subject, scope, "hiding")],
-    [8, isLayered, blur],
-    [10, (entry) => isLayered(entry) && !entry.isCall, nudge],
-    [4, isLayered, (generator, name, subject, scope) => part(generator, name, subject, scope, 0)],
     [3, takesValues, (generator, _, subject, scope) => ({ text: store(generator, subject, scope, 0) })],
     [4, takesValues, setter],
     [3, isSmall, join],
     [2, isSmall, fold],
     [2, isAny, lodge],
-    [3, isLayered, misfit],
     [3, isAny, (generator, name, { type }, scope) => binding(name, type, polymorphic(generator, type, scope, 1))],
     [3, isAny, (generator, name, { type }, scope) => binding(name, type, generator.expression(type, scope, 1))],
     [1, isAny, (generator, name, _, scope) => reliant(generator, name, scope)],
     [1, isAny, (generator, name, _, scope) => recursive(generator, name, scope, 1)],
   ].map(move),
 ];
-
-/** Every probe has these, since they suit few values. */
-export const OPENINGS = [
-  [4, hasTotalPattern, (generator, _, subject) => destructuring(generator, subject)],
-  [2, hasPatterns, leave],
-  [3, (entry) => entry.type.kind === "data" && entry.type.declaration.keepsApart, relyOnFields],
-  [8, (entry, generator) => hasViews(entry, generator) && !entry.isCall, divided],
-].map(move);
 
 function wrap(generator, name, subject, scope) {
   const once = layerAround(generator, subject, scope);
@@ -83,7 +90,21 @@ function wrapInBlock(generator, name, subject, outer) {
 }
 
 function blur(generator, name, subject, scope) {
-  return cast(generator, name, subject, scope, generator.random.pick(["own", "wide"]));
+  return cast(
+    generator,
+    name,
+    perhapsAnew(generator, subject),
+    scope,
+    generator.random.pick(["own", "own", "wide", "narrow"]),
+  );
+}
+
+/** A list whose elements hide what they reach behind self-references, cast to a type that names variables for it. */
+function enlist(generator, name, { name: value, type }, scope) {
+  const hides = generator.random.chance(0.6);
+  const element = hides ? `(${value} : ${generator.written(type, scope, "outer", "own")})` : value;
+  const wanted = generator.written(list(type), scope, "outer", "narrow");
+  return binding(name, list(type), `{ let items = ${element} :: nil; (items : ${wanted}) }`);
 }
 
 /** A cast to the value's own type with one qualifier changed. It is accepted far more often than a random one. */

@@ -1,5 +1,6 @@
 // The second half of a probe: finds out by running which routes end at one cell, and offers the checker their races.
 import { hasPatterns, pattern } from "../generator/patterns";
+import { perhapsAnew } from "../generator/scopes";
 import { binding, cast } from "../generator/statements";
 import { take, touches } from "../generator/uses";
 import { yields } from "../types/kinds";
@@ -19,7 +20,8 @@ export function race(generator, program) {
   if (pairs.length === 0) return;
   for (const [left, right] of random.some(pairs, MOST_PAIRS))
     program.offer({ text: `${random.chance(0.1) ? "both" : "par"}(${left})(${right})` });
-  for (const subject of program.scope.filter(hasPatterns).slice(-ARMS)) raceInArm(generator, program, subject, groups);
+  for (const subject of program.scope.filter(hasPatterns).slice(-ARMS))
+    raceInArm(generator, program, perhapsAnew(generator, subject), groups);
   for (let count = 0; count < INDIRECT_RACES; count++) {
     const tasks = random.pick(pairs);
     const statements = random.pick(INDIRECT)(generator, program.scope, ...(count % 2 ? tasks.toReversed() : tasks));
@@ -119,6 +121,16 @@ const INDIRECT = [
     if (generator.random.chance(0.5)) return [{ text: body(first) }];
     const header = `whole: Apart[${TASK.key}, ${TASK.key}]`;
     return [{ text: `def ${runner}(${header}) = ${body("whole")}` }, { text: `${runner}(${first})` }];
+  },
+
+  function throughFieldThatLeaves(generator, _, left, right) {
+    const [whole, runner] = [generator.fresh(), generator.fresh()];
+    const consumer = `fun (task: ${TASK.key}^${generator.random.pick(["one", "{◆, one}"])}) => par(task)(other)`;
+    return [
+      { text: `let ${whole} = Apart(fun () => (), ${right})` },
+      { text: `let ${runner} = match ${whole} { Apart(one, other) => ${consumer} }` },
+      { text: `${runner}(${generator.random.pick([left, `${whole}.right`])})` },
+    ];
   },
 
   function throughGuard(_generator, _scope, left, right) {

@@ -84,7 +84,7 @@ export const KINDS = {
     layers: (inner, other) => [
       [1, () => record({ up: inner })],
       [2, () => record({ up: inner, down: other() })],
-      [1, () => record({ up: other(), down: inner })],
+      [2, () => record({ up: inner, down: inner })],
       [1, () => record({ up: record({ up: other(), down: inner }) })],
     ],
     write({ fields }, writer) {
@@ -108,14 +108,17 @@ export const KINDS = {
     },
   },
 
-  /** Long enough to be halved several times. The routes go to its two ends. */
+  /** Most are long enough to be halved several times. The routes go to its two ends. */
   array: {
     layers: (inner) => [
       [3, () => array(inner)],
       [1, () => array(INT)],
     ],
     write: ({ element }, writer) => `mu ${writer.self}.array.Array[${writer.sides(element)}]`,
-    build: ({ element }, maker) => `array.make${maker.typeArguments([element])}(32, ${maker.value(element)})`,
+    build: ({ element }, { random, value, typeArguments }) =>
+      random.chance(0.75)
+        ? `array.make${typeArguments([element])}(32, ${value(element)})`
+        : `array.fromList${typeArguments([element])}(${value(element)} :: ${value(element)} :: nil)`,
     exits: ({ element }) => [
       { type: element, read: (whole) => `array.get(${whole}, 0)` },
       { type: element, read: (whole) => `last(${whole})` },

@@ -1,18 +1,20 @@
 // Writes a plain type with random qualifiers.
 import { KINDS } from "./kinds";
-import { ARENA, isPlain } from "./plain-types";
+import { ARENA, CELL, isPlain } from "./plain-types";
 
 /** The positions that a type can have, and the weight of leaving its qualifier out there. */
 const OMITTED = { parameter: 10, result: 10, outer: 8, part: 4, argument: 1 };
 
 /**
- * The chance of two sides in each style. The last three make a type say less of what a value reaches:
+ * The chance of two sides in each style.
  *
+ *   any     has every kind of qualifier;
  *   hiding  prefers self-references and read-only sides;
  *   own     says that each part reaches only what the value around it does;
- *   wide    says that each part may reach anything.
+ *   wide    says that each part may reach anything;
+ *   narrow  says that each cell reaches one variable, or nothing.
  */
-const TWO_SIDES = { any: 0.3, hiding: 0.7, own: 0.9, wide: 0.2 };
+const TWO_SIDES = { any: 0.3, hiding: 0.7, own: 0.9, wide: 0.2, narrow: 0.7 };
 
 /**
  * `names` may stand in any qualifier, and `selves` only in covariant ones. At the position "none" no qualifier is
@@ -40,8 +42,9 @@ export function writeType(random, type, names, position, options = {}) {
       const write = writer.contravariant(partType, "part");
       if (isPlain(partType)) return options.isExact || random.chance(0.95) ? write : `Nothing .. ${write}`;
       if (!random.chance(TWO_SIDES[style])) return write;
-      const closed = random.chance(style === "own" ? 0.9 : 0.6) ? "Nothing" : `${part(partType, "none", names, [])}^∅`;
-      return `${style !== "own" && random.chance(0.5) ? write : closed} .. ${writer.covariant(partType, "part")}`;
+      const isReadOnly = style === "own" || style === "narrow";
+      const closed = random.chance(isReadOnly ? 0.9 : 0.6) ? "Nothing" : `${part(partType, "none", names, [])}^∅`;
+      return `${!isReadOnly && random.chance(0.5) ? write : closed} .. ${writer.covariant(partType, "part")}`;
     },
     qualifierArgument(hasTwoSides) {
       const [write, read] = [[], [...selves, self]].map((each) => qualifier(each).slice(1) || "∅");
@@ -50,13 +53,16 @@ export function writeType(random, type, names, position, options = {}) {
     },
   };
   const text = KINDS[type.kind]?.write(type, writer) ?? type.key;
-  return position === "none" ? text : text + writeQualifier(random, position, { names, selves, arenas, style });
+  if (position === "none") return text;
+  const isLayer = style === "narrow" && type.key !== CELL.key && random.chance(0.7);
+  return text + writeQualifier(random, position, { names, selves, arenas, style: isLayer ? "own" : style });
 }
 
 function writeQualifier(random, position, { names, selves, arenas, style }) {
   const all = [...names, ...selves];
   if (style === "own" && random.chance(0.9)) return selves.length > 0 ? `^${selves.at(-1)}` : "";
   if (style === "wide" && random.chance(0.9)) return position === "outer" ? "" : `^{${names.join(", ")}}`;
+  if (style === "narrow" && random.chance(0.9)) return position === "outer" ? "" : `^${random.pick([...names, "∅"])}`;
   const some = () => all.filter((_, index) => random.chance(index >= all.length - 3 ? 0.6 : 0.35));
   const mayBeFresh = position === "part" ? 0 : 1;
   return random.weighted([
