@@ -9,6 +9,7 @@ import {
   SELF,
   SUSPENDED,
   suspends,
+  valueIfConstant,
   type Compute,
   type Run,
   type Step,
@@ -109,7 +110,7 @@ export class Builder {
   /** `values` must be no more than `callee` waits for. */
   call(callee: Step, values: readonly Step[], site: Site): Step {
     const { machine } = this;
-    const known = callee.kind === "constant" ? callee.run([]) : undefined;
+    const known = valueIfConstant(callee);
     if (known instanceof Native && !known.callsBack && known.arity === values.length)
       return this.compute(values, (operands) =>
         site.home.file?.isStandard
@@ -119,8 +120,9 @@ export class Builder {
     return this.withOperands([callee, ...values], true, (all) => {
       const [getCallee, first, ...others] = all as [Compute, Compute, ...Compute[]];
       const operands = [first, ...others];
+      const { slot } = callee;
       return (frame) => {
-        const closure = getCallee(frame);
+        const closure = slot === undefined ? getCallee(frame) : frame[slot];
         if (!(closure instanceof Closure) || closure.code.arity !== operands.length)
           return machine.apply(closure, computeAll(operands, frame), site);
         const inner = newFrame(closure);

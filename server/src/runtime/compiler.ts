@@ -29,6 +29,7 @@ import { OPERATORS } from "./operators";
 import { compilePattern } from "./patterns";
 import { assign, cons, fieldReader, PAIR_FORMS, PREFIXES, record, reverse, takeNext } from "./primitives";
 import { Scope, type Names } from "./scope";
+import { operationShortcut, readShortcut, writeShortcut } from "./shortcuts";
 import { computeAll, constant, isInert, local, SELF, UNIT, type Code, type Compute, type Step } from "./steps";
 import {
   Closure,
@@ -140,14 +141,18 @@ class FunctionCompiler {
         return this.field(expression);
       case "match":
         return this.match(expression);
-      case "prefix":
-        return build.compute([this.expression(expression.operand)], ([operand]) =>
-          PREFIXES[expression.operator](operand, site, monitor),
+      case "prefix": {
+        const operand = this.expression(expression.operand);
+        const shortcut = expression.operator === "!" && !monitor ? readShortcut(operand, site) : undefined;
+        return build.compute([operand], ([run]) => shortcut ?? PREFIXES[expression.operator](run, site, monitor));
+      }
+      case "assignment": {
+        const target = this.expression(expression.target);
+        return build.compute(
+          [target, this.expression(expression.value)],
+          ([cell, value]) => (!monitor && writeShortcut(target, value, site)) || assign(cell, value, site, monitor),
         );
-      case "assignment":
-        return build.compute([this.expression(expression.target), this.expression(expression.value)], ([cell, value]) =>
-          assign(cell, value, site, monitor),
-        );
+      }
       case "while": {
         const { condition, body } = expression;
         return build.loop(this.expression(condition), this.expression(body), site, this.site(condition));
@@ -401,7 +406,8 @@ class FunctionCompiler {
         const site = this.site({ start, end: operand.end });
         if (operator === "&&") return build.branch(left, right, constant(false), site);
         if (operator === "||") return build.branch(left, constant(true), right, site);
-        return build.compute([left, right], ([first, second]) => OPERATORS[operator](first, second, site));
+        const shortcut = operationShortcut(operator, left, right, site);
+        return build.compute([left, right], ([first, second]) => shortcut ?? OPERATORS[operator](first, second, site));
       },
       this.expression(operands[0] as Expression),
     );

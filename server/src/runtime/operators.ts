@@ -22,7 +22,7 @@ export const OPERATORS: Readonly<Record<Exclude<Operator, "&&" | "||">, Binary>>
   "++": (left, right, site) => (frame) => append(left(frame), right(frame), site),
 };
 
-function add(left: Value, right: Value, site: Site): Int {
+export function add(left: Value, right: Value, site: Site): Int {
   if (typeof left === "number" && typeof right === "number" && Number.isSafeInteger(left + right)) return left + right;
   return inBigInts(left, right, site, (a, b) => a + b);
 }
@@ -66,7 +66,7 @@ export function haveOneBaseType(left: Value, right: Value): boolean {
   return typeof left !== "object" && baseTypeOf(left) === baseTypeOf(right);
 }
 
-function equal(left: Value, right: Value, operator: string, site: Site): boolean {
+export function equal(left: Value, right: Value, operator: string, site: Site): boolean {
   if (haveOneBaseType(left, right)) return left === right;
   throw new RunFailure("stuck", `\`${operator}\` compares only two values of one base type`, site);
 }

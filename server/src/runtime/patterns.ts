@@ -67,7 +67,10 @@ function constructorPattern(pattern: ConstructorPattern, context: PatternContext
   const site = context.site(pattern);
   const { module, text } = pattern.name;
   const written = module ? `${module.text}.${text}` : text;
-  const parts = pattern.arguments.map((part) => compilePattern(part, context));
+  // Most parts are names, and those are stored without a call.
+  const parts = pattern.arguments.map((part) =>
+    part.kind === "namePattern" && written !== "Pair" ? context.declare(part.name) : compilePattern(part, context),
+  );
   const variant = context.variant(pattern.name);
   if (!variant && written !== "Pair") return stuck(`there is no constructor named \`${written}\` here`, site);
   const arity = variant?.arity ?? 2;
@@ -79,8 +82,11 @@ function constructorPattern(pattern: ConstructorPattern, context: PatternContext
   return (value, frame) => {
     if (!(value instanceof DataValue) || value.variant.type !== variant.type) throw otherType(value, variant, site);
     if (value.variant !== variant) return false;
-    for (let index = 0; index < parts.length; index++)
-      if (!(parts[index] as Test)(value.fields[index], frame)) return false;
+    for (let index = 0; index < parts.length; index++) {
+      const part = parts[index] as number | Test;
+      if (typeof part === "number") frame[part] = value.fields[index];
+      else if (!part(value.fields[index], frame)) return false;
+    }
     return true;
   };
 }

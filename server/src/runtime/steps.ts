@@ -33,6 +33,7 @@ export function captured(index: number): Step {
   return { run: (frame) => (frame[SELF] as Closure).captured[index], kind: "variable", height: 1 };
 }
 
+export const valueIfConstant = ({ kind, run }: Step): Value => (kind === "constant" ? (run([]) as Value) : undefined);
 export const isInert = ({ kind }: Step): boolean => kind === "constant" || kind === "variable";
 export const suspends = ({ kind }: Step): boolean => kind === "suspending";
 
