@@ -257,6 +257,8 @@ describe("in VS Code", function () {
 
   it("with imports, renaming a file in the explorer updates them", async () => {
     await editor.open("state.rt");
+    // A hint shows that the server has started, and so will be asked.
+    await editor.line(/let count: Ref/).waitFor();
     await page.getByRole("treeitem", { name: "state.rt" }).first().click();
     const input = page.locator(".explorer-item input");
     await editor.repeat(() => page.keyboard.press("F2"), input);

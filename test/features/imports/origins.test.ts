@@ -7,7 +7,6 @@ import { applyEdits } from "../../../server/src/features/rewriting/edits";
 import { renameAcross } from "../../../server/src/features/rewriting/rename";
 import { scanAll } from "../../../server/src/syntax/scanner";
 import { isName } from "../../../server/src/syntax/tokens";
-import { whole } from "../../support/cursor";
 import { program, STACK, USER } from "./fixtures";
 
 /** The texts that change. The program that they make must check. */
@@ -147,7 +146,7 @@ describe("an imported name", () => {
   it("is one token, although it brings constructors", () => {
     const { document } = program('import "./stack" { Stack }');
     assert.deepEqual(
-      semanticTokens(document, whole(document.text)).map(({ type }) => type),
+      semanticTokens(document, document.items[0]).map(({ type }) => type),
       ["type"],
     );
   });
