@@ -84,6 +84,9 @@ describe("properties of the checker", () => {
       const annotated = applyEdits(text, annotate(new Document(text)).edits);
       const typesOf = (program) => reportTypes(new Document(program)).map(({ type }) => type);
       assert.deepEqual(codesOf(annotated), []);
+      // A fresh result is written more precisely than it was inferred; `elaborate.test.ts` compares those types.
+      const document = new Document(text).finish();
+      if (document.items.some((item) => document.inspect(item).all("freshResult").length > 0)) return;
       assert.deepEqual(typesOf(annotated), typesOf(text));
     }));
 });

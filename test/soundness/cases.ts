@@ -55,9 +55,9 @@ function valuesOf(random, { text, forms }) {
 /** Now and then a part is for another type, or has a part too many. Any pattern suits `Nothing`. */
 function patternOf(random, type, isOutermost = false) {
   if (!isOutermost && random.chance(0.4)) return "_";
-  const isAlien = type.forms.length === 0 || random.chance(0.02);
+  const isAlien = type.forms.length === 0 || random.chance(0.03);
   const { parts, write } = random.pick(
-    (isAlien ? random.pick([...LEAVES.slice(-3), LIGHT, listOf(BOOL)]) : type).forms,
+    (isAlien ? random.pick([...LEAVES.slice(-3), LIGHT, LIGHT, listOf(BOOL)]) : type).forms,
   );
   return write([...parts.map((part) => patternOf(random, part)), ...(random.chance(0.02) ? ["_"] : [])]);
 }

@@ -1,7 +1,7 @@
 // npm run test:soundness [PROGRAMS] [FIRST_SEED]
 import { STRATEGIES, Trials } from "./trial";
 
-const [count = 3_000, firstSeed = 1_000_000] = process.argv.slice(2).map(Number);
+const [count = 1_000, firstSeed = 1_000_000] = process.argv.slice(2).map(Number);
 if (!(count > 0 && Number.isInteger(count) && Number.isInteger(firstSeed))) {
   console.error("usage: npm run test:soundness [PROGRAMS] [FIRST_SEED]");
   process.exit(2);

@@ -93,12 +93,6 @@ export const CORE = [
     "reached.variables.length === assumed.variables.length",
     "true",
   ],
-  [
-    "a pair reaches only its first part",
-    "extensions/pairs.ts",
-    "unionOf(components.map(({ qualifier }) => qualifier))",
-    "components[0].qualifier",
-  ],
   ["a list does not reach its heads", "extensions/lists.ts", "unionOf([...run.qualifiers, rest])", "rest"],
   [
     "a checked `if` reaches only its first branch",

@@ -76,6 +76,12 @@ export const DATA = {
   ],
   Tagged: [
     [
+      "a pair or a record reaches only its first part",
+      "extensions/pairs.ts",
+      "unionOf(components.map(({ qualifier }) => qualifier))",
+      "components[0].qualifier",
+    ],
+    [
       "a fresh argument loses its ◆, and gets no arena",
       "calls.ts",
       "placeFresh(checker, found.qualifier, reaching(arena), argument)",

@@ -7,6 +7,9 @@ export function namesIn(scope, only) {
 }
 
 /** The entry, or now and then the expression that gave it its value, which may be fresh. */
-export function perhapsAnew({ random }, entry) {
-  return entry.value && random.chance(0.3) ? { ...entry, name: `(${entry.value})`, isCall: true } : entry;
+export function perhapsAnew({ random }, entry, probability = 0.3) {
+  if (!entry.value || !random.chance(probability)) return entry;
+  // No expected type gets past the name, so the value is inferred and then compared while it is fresh.
+  const name = random.chance(0.5) ? `(${entry.value})` : `({ let made = ${entry.value}; made })`;
+  return { ...entry, name, isCall: true };
 }

@@ -99,12 +99,14 @@ function blur(generator, name, subject, scope) {
   );
 }
 
-/** A list whose elements hide what they reach behind self-references, cast to a type that names variables for it. */
+/** A container whose elements hide what they reach behind self-references, cast to a type that names variables for it. */
 function enlist(generator, name, { name: value, type }, scope) {
   const hides = generator.random.chance(0.6);
   const element = hides ? `(${value} : ${generator.written(type, scope, "outer", "own")})` : value;
-  const wanted = generator.written(list(type), scope, "outer", "narrow");
-  return binding(name, list(type), `{ let items = ${element} :: nil; (items : ${wanted}) }`);
+  const wanted = generator.written(type, scope, "none", "narrow");
+  return generator.random.chance(0.5)
+    ? binding(name, list(type), `{ let items = ${element} :: nil; (items : List[${wanted}]) }`)
+    : binding(name, type, `{ let items = Apart(${element}, 0); (items : Apart[${wanted}, Int]).left }`);
 }
 
 /** A cast to the value's own type with one qualifier changed. It is accepted far more often than a random one. */
@@ -117,7 +119,7 @@ function nudge(generator, name, subject, scope, program) {
   const other = random.pick(["◆", "◆", "∅", random.pick(namesIn(scope)), `{${namesIn(scope).join(", ")}}`]);
   const nudged = `${type.slice(0, index)}^${other}${type.slice(index + old.length)}`;
   // To make the value anew casts it while it may still be fresh.
-  return binding(name, subject.type, perhapsAnew(generator, subject).name, nudged);
+  return binding(name, subject.type, perhapsAnew(generator, subject, 0.5).name, nudged);
 }
 
 /** A function that stores its argument, so that a cast of its parameter matters. */
@@ -137,7 +139,8 @@ function join(generator, name, { name: value, type }, scope) {
   const [joined, text] = random.chance(0.5)
     ? [type, `if ${random.pick(["true", "false"])} then ${first} else ${second}`]
     : [list(type), `${first} :: ${second} :: nil`];
-  return binding(name, joined, text, random.chance(0.4) && generator.written(joined, scope, "outer", "hiding"));
+  const style = random.pick(["hiding", "own", "wide"]);
+  return binding(name, joined, text, random.chance(0.5) && generator.written(joined, scope, "outer", style));
 }
 
 function fold(generator, name, subject, scope) {

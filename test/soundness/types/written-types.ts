@@ -62,7 +62,8 @@ function writeQualifier(random, position, { names, selves, arenas, style }) {
   const all = [...names, ...selves];
   if (style === "own" && random.chance(0.9)) return selves.length > 0 ? `^${selves.at(-1)}` : "";
   if (style === "wide" && random.chance(0.9)) return position === "outer" ? "" : `^{${names.join(", ")}}`;
-  if (style === "narrow" && random.chance(0.9)) return position === "outer" ? "" : `^${random.pick([...names, "∅"])}`;
+  if (style === "narrow" && random.chance(0.9))
+    return position === "outer" ? "" : `^${random.chance(0.3) ? "∅" : random.pick([...names, "∅"])}`;
   const some = () => all.filter((_, index) => random.chance(index >= all.length - 3 ? 0.6 : 0.35));
   const mayBeFresh = position === "part" ? 0 : 1;
   return random.weighted([
