@@ -6,18 +6,29 @@ import { countStartingBy, type Item } from "./item";
 export class Definitions {
   private readonly tables: Record<Namespace, Map<string, Item[]>> = { value: new Map(), type: new Map() };
 
-  /** The last item before `offset` that declares `name`. */
-  before(offset: number, namespace: Namespace, name: string): Item | undefined {
-    const items = this.tables[namespace].get(name);
-    return items && lastBefore(offset, items);
+  /** `outer` gives the names that these hide: the prelude's, which is checked only once a name is looked for there. */
+  constructor(private readonly outer: () => Definitions | undefined) {}
+
+  /** What `name` means at `offset`. The items before that must be checked. */
+  lookUp(offset: number, namespace: Namespace, name: string): Binding | undefined {
+    const item = lastBefore(offset, this.tables[namespace].get(name));
+    return item ? item.bindingOf(namespace, name) : this.outer()?.lookUp(Infinity, namespace, name);
   }
 
+  declares(namespace: Namespace, name: string): boolean {
+    return this.tables[namespace].has(name) || this.outer()?.declares(namespace, name) === true;
+  }
+
+  /** The bindings that a name can mean at `offset`, the outer ones last. */
   visibleAt(offset: number, namespace: Namespace): Binding[] {
+    const table = this.tables[namespace];
     const visible: Binding[] = [];
-    this.tables[namespace].forEach((items, name) => {
+    table.forEach((items, name) => {
       const binding = lastBefore(offset, items)?.bindingOf(namespace, name);
       if (binding) visible.push(binding);
     });
+    for (const binding of this.outer()?.visibleAt(Infinity, namespace) ?? [])
+      if (!lastBefore(offset, table.get(binding.site.text))) visible.push(binding);
     return visible;
   }
 
@@ -45,7 +56,7 @@ export class Definitions {
   }
 }
 
-function lastBefore(offset: number, items: readonly Item[]): Item | undefined {
-  if (items.length === 1) return (items[0] as Item).start < offset ? items[0] : undefined;
-  return items[countStartingBy(items, offset - 1) - 1];
+function lastBefore(offset: number, items: readonly Item[] | undefined): Item | undefined {
+  if (items?.length === 1) return (items[0] as Item).start < offset ? items[0] : undefined;
+  return items?.[countStartingBy(items, offset - 1) - 1];
 }

@@ -9,15 +9,15 @@ import { abandonParse, parseItem } from "../syntax/parse";
 import type { Cursor } from "../syntax/scanner";
 import { changedRange, spliced, type ChangedRange, type Text } from "../syntax/text-change";
 import type { Name, SourceFile, Span } from "../syntax/tree";
-import type { Namespace } from "../syntax/walk";
 import { adoptAll } from "./adoption";
 import { Definitions } from "./definitions";
 import { Dependencies } from "./dependencies";
 import { Exports } from "./exports";
 import { Imports, type Neighbours } from "./imports";
 import { Inspection } from "./inspection";
-import { countStartingBy, currentSite, Item, keyOf } from "./item";
-import { relayout, type Replaced } from "./relayout";
+import { countStartingBy, currentSite, Item } from "./item";
+import { relayout } from "./relayout";
+import { Staleness } from "./staleness";
 import { STANDARD_PREFIX, StandardModules } from "./standard-modules";
 import { WindowedLayout } from "./windowed-layout";
 import PRELUDE_TEXT from "./prelude.rt";
@@ -42,11 +42,11 @@ export function prelude(): Document {
 
 export const STANDARD_MODULES = new StandardModules((text, file): Document => new Document(text, { file }));
 
-/** The analysis of each file that has one. */
-const DOCUMENTS = new WeakMap<SourceFile, Document>();
+/** A file holds its analysis under this key. A `WeakMap` would keep it through young collections, and double their cost. */
+const ANALYSIS = Symbol("analysis");
 
 export function documentOf(file: SourceFile): Document {
-  return DOCUMENTS.get(file) as Document;
+  return (file as SourceFile & { [ANALYSIS]: Document })[ANALYSIS];
 }
 
 const NO_FILE = "this text is not in a file, so it can import only the standard modules";
@@ -55,23 +55,23 @@ export class Document {
   source: Text = "";
   /** The items laid out so far; all of them, after `finish`. */
   items: Item[] = [];
+  readonly definitions: Definitions = new Definitions(() =>
+    this.options.isPrelude ? undefined : prelude().definitions,
+  );
   /** Counts of the work done, for tests and the benchmark. */
   readonly work = { parsed: 0, checked: 0 };
 
   private joined: string | undefined = "";
   private layout = new WindowedLayout("");
   private rest: Cursor | undefined;
-  private readonly definitions = new Definitions();
   /** The items before this index are known to be checked against what stands before them. */
   private upToDate = 0;
-  /** Names that may have changed their meaning for the items from `upToDate` on. */
-  private readonly changedNames = new Set<string>();
-  private readonly inspections = new WeakMap<CheckedItem, Inspection>();
   private readonly imports = new Imports((path) =>
     path.startsWith(STANDARD_PREFIX)
       ? STANDARD_MODULES.resolve(path)
       : (this.options.neighbours?.resolve(path) ?? NO_FILE),
   );
+  private readonly staleness = new Staleness(this.definitions, this.imports);
   private ownExports: Exports | undefined;
   private exportsAreCurrent = false;
 
@@ -79,7 +79,7 @@ export class Document {
     text: string,
     private readonly options: DocumentOptions = {},
   ) {
-    if (options.file) DOCUMENTS.set(options.file, this);
+    if (options.file) Object.defineProperty(options.file, ANALYSIS, { value: this, configurable: true });
     this.update(text);
   }
 
@@ -155,22 +155,23 @@ export class Document {
       this.imports.forget();
     this.upToDate = Math.min(this.upToDate, replaced[0]?.index ?? Infinity);
     this.definitions.removeAll(replaced.flatMap((stretch) => stretch.removed));
-    for (const stretch of replaced) this.replace(stretch);
+    for (const stretch of replaced) {
+      for (const item of stretch.added) this.definitions.add(item);
+      this.staleness.noteReplaced(stretch);
+    }
   }
 
   /** Brings one more item up to date, and says whether there was one. */
   step(): boolean {
     this.noticeOtherFiles();
-    const mayBeStale = this.changedNames.size > 0 || this.imports.haveChanged;
-    for (let next = this.items[this.upToDate]; next?.isSettled && !(mayBeStale && this.isStale(next));)
+    for (let next = this.items[this.upToDate]; next?.isSettled && !this.staleness.isStale(next);)
       next = this.items[++this.upToDate];
     const item = this.items[this.upToDate] ?? this.parseNext();
     if (!item) {
-      this.changedNames.clear();
-      this.imports.haveChanged = false;
+      this.staleness.clear();
       return false;
     }
-    if (!item.checked || this.isStale(item)) this.check(item);
+    if (!item.checked || this.staleness.isStale(item)) this.check(item);
     item.isSettled = true;
     this.upToDate++;
     return true;
@@ -233,44 +234,20 @@ export class Document {
   /** The top-level bindings that are visible at `offset`. The items before it must be checked. */
   environmentAt(offset: number): Required<Pick<Environment, "lookUp" | "moduleOf">> {
     return {
-      lookUp: (namespace, name) => this.lookUp(offset, namespace, name),
+      lookUp: (namespace, name) => this.definitions.lookUp(offset, namespace, name),
       moduleOf: (statement) => this.imports.moduleOf(statement),
     };
   }
 
-  /** Whether a top-level statement, here or in the prelude, declares `name`. */
-  declares(namespace: Namespace, name: string): boolean {
-    return (
-      this.definitions.before(Infinity, namespace, name) !== undefined ||
-      prelude().lookUp(Infinity, namespace, name) !== undefined
-    );
-  }
-
-  /** The top-level bindings that a name can mean at `offset`, the prelude's last. */
-  visibleAt(offset: number, namespace: Namespace): Binding[] {
-    const own = this.definitions.visibleAt(offset, namespace);
-    if (this.options.isPrelude) return own;
-    const isHidden = ({ site }: Binding): boolean =>
-      this.definitions.before(offset, namespace, site.text) !== undefined;
-    return own.concat(
-      prelude()
-        .visibleAt(Infinity, namespace)
-        .filter((binding) => !isHidden(binding)),
-    );
-  }
-
   /** All that the checker knows of a checked item. It is found by checking the item again, so ordinary checking records nothing. */
   inspect(item: Item): Inspection {
-    const checked = item.checked ?? this.check(item);
-    const inspection = this.inspectOnce(item);
-    this.inspections.set(checked, inspection);
-    return inspection;
+    if (!item.checked) this.check(item);
+    return (item.inspection = this.inspectOnce(item));
   }
 
   /** For one who looks at every item: keeping all their facts would more than double the memory. */
   inspectOnce(item: Item): Inspection {
-    const known = item.checked && this.inspections.get(item.checked);
-    return known ?? new Inspection(this, item, this.run(item, this.environmentAt(item.start), "facts"));
+    return item.inspection ?? new Inspection(this, item, this.run(item, this.environmentAt(item.start), "facts"));
   }
 
   /** Inspects the statement that would hold `span` if that read `replacement`. It costs one check, and changes nothing. */
@@ -311,12 +288,6 @@ export class Document {
     if (outdated) this.upToDate = Math.min(this.upToDate, countStartingBy(this.items, outdated.start) - 1);
   }
 
-  private lookUp(offset: number, namespace: Namespace, name: string): Binding | undefined {
-    const item = this.definitions.before(offset, namespace, name);
-    if (item) return item.bindingOf(namespace, name);
-    return this.options.isPrelude ? undefined : prelude().lookUp(Infinity, namespace, name);
-  }
-
   private parseNext(): Item | undefined {
     if (!this.rest) return undefined;
     const item = this.parse(this.rest, this.layout.statementAt(this.rest));
@@ -337,50 +308,12 @@ export class Document {
     return new Item(home, cursor, laidOut, parsed);
   }
 
-  /** Hands the bindings of the removed items to their successors, and notes the names that have come or gone. */
-  private replace({ removed, added }: Replaced): void {
-    const kept = new Set(added);
-    const before = removed.flatMap((item) => item.bindings);
-    const orphans = new Map(
-      removed
-        .flatMap((item) => (kept.has(item) ? [] : item.bindings))
-        .map((each) => [keyOf(each.namespace, each.site.text), each]),
-    );
-    for (const item of added) {
-      item.isSettled = false;
-      this.definitions.add(item);
-      if (item.checked || item.bindings.length > 0) continue;
-      item.bindings = item.declared.flatMap(({ namespace, name }) => {
-        const orphan = orphans.get(keyOf(namespace, name.text));
-        return orphan && orphans.delete(keyOf(namespace, name.text)) ? [orphan] : [];
-      });
-    }
-    const [was, is] = [removed.flatMap((item) => item.declared), added.flatMap((item) => item.declared)];
-    const after = added.flatMap((item) => item.bindings);
-    const unchanged =
-      was.length === is.length &&
-      before.length === was.length &&
-      after.length === is.length &&
-      after.every((binding, index) => binding === before[index]);
-    if (!unchanged) for (const { name } of [...was, ...is]) this.changedNames.add(name.text);
-  }
-
-  private isStale(item: Item): boolean {
-    const { dependencies, isSettled, start, importStatement } = item;
-    const { haveChanged } = this.imports;
-    if (haveChanged && importStatement && this.imports.moduleOf(importStatement) !== item.imported) return true;
-    for (const { namespace, name, binding, module } of dependencies) {
-      if (isSettled && !(module ? haveChanged : this.changedNames.has(name))) continue;
-      if ((module ? module.lookUp(namespace, name) : this.lookUp(start, namespace, name)) !== binding) return true;
-    }
-    return false;
-  }
-
   private check(item: Item): CheckedItem {
     this.work.checked++;
     const dependencies = new Dependencies(this.environmentAt(item.start));
     const wasChecked = item.checked !== undefined;
     const checked = (item.checked = this.run(item, dependencies, undefined));
+    item.inspection = undefined;
     item.dependencies = dependencies.all;
     item.imported = dependencies.imported;
     this.exportsAreCurrent = false;
@@ -389,10 +322,7 @@ export class Document {
     const named = checked.bindings.filter(({ site }) => site.text !== "_");
     item.bindings = previous.length === 0 ? named : adoptAll(item, named);
     if (item.importStatement) this.redeclare(item);
-    else if (!wasChecked && previous.length === 0) return checked;
-    const [before, now] = [new Set(previous), new Set(item.bindings)];
-    for (const binding of [...before, ...now])
-      if (before.has(binding) !== now.has(binding)) this.changedNames.add(binding.site.text);
+    if (wasChecked || previous.length > 0 || item.importStatement) this.staleness.noteRebound(previous, item.bindings);
     return checked;
   }
 

@@ -8,17 +8,17 @@ import type { Definition, Expression, Name, SourceFile, Span } from "../syntax/t
 import { contains, descendantsOf, lengthOf, type Namespace } from "../syntax/walk";
 import type { Qualified, TypeDeclaration, Variable } from "../types/model";
 import type { Place } from "../types/naming";
+import type { Definitions } from "./definitions";
 import type { Item } from "./item";
 
 /** What an inspection needs of its document. */
 export interface Surroundings {
   readonly source: Text;
   readonly file: SourceFile | undefined;
+  readonly definitions: Definitions;
   /** What the imports before `offset` bind. */
   importedBefore(offset: number): Binding[];
   parsedImports(): readonly Item[];
-  environmentAt(offset: number): Environment;
-  visibleAt(offset: number, namespace: Namespace): Binding[];
   inspectSite(site: Name): Inspection | undefined;
 }
 
@@ -34,7 +34,7 @@ export class ScopePlace implements Place, Environment {
     for (let entry = this.scope; entry; entry = entry.outer) {
       if (entry.binding.site.text === name && entry.binding.namespace === namespace) return entry.binding;
     }
-    return this.document.environmentAt(this.offset).lookUp(namespace, name);
+    return this.document.definitions.lookUp(this.offset, namespace, name);
   }
 
   variableNamed(name: string): Variable | undefined {
@@ -71,7 +71,7 @@ export class ScopePlace implements Place, Environment {
       if (binding.namespace === namespace && !locals.has(binding.site.text)) locals.set(binding.site.text, binding);
     }
     return [...locals.values()].concat(
-      this.document.visibleAt(this.offset, namespace).filter(({ site }) => !locals.has(site.text)),
+      this.document.definitions.visibleAt(this.offset, namespace).filter(({ site }) => !locals.has(site.text)),
     );
   }
 }

@@ -35,7 +35,7 @@ export function declaredBelow(inspection: Inspection, name: Name, namespace: Nam
         site: siteIn(statement) as Name,
       };
   }
-  const binding = document.environmentAt(Infinity).lookUp(namespace, name.text);
+  const binding = document.definitions.lookUp(Infinity, namespace, name.text);
   const site = binding && currentSite(binding.site);
   const home = site && !site.home.inPrelude && site.home.start > item.start ? document.inspectSite(site) : undefined;
   const placed = (each: Inspection): Placed => ({ inspection: each, statement: each.item.statement });

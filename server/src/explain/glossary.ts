@@ -34,7 +34,7 @@ function shadowing(wording: Wording, name: string): { note: string; related: Rel
   if (!visible && hidden.length === 0) return undefined;
   const earlierType =
     hidden.length === 0 && visible
-      ? inspection.document.environmentAt(currentSite(visible.site).home.start).lookUp("type", name)
+      ? inspection.document.definitions.lookUp(currentSite(visible.site).home.start, "type", name)
       : undefined;
   const at = (site: Name | undefined, message: string): Related[] =>
     site && !currentSite(site).home.inPrelude ? [{ span: absoluteSpanOf(site), message }] : [];

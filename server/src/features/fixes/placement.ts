@@ -16,7 +16,7 @@ export function freeName(situation: Situation, stem: string, inspection = situat
     [stem],
     (name) =>
       !!place.variableNamed(name) ||
-      document.declares("value", name) ||
+      document.definitions.declares("value", name) ||
       new RegExp(`(?<!\\.)\\b${name}\\b`).test(source),
   );
 }
