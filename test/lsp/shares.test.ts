@@ -62,14 +62,15 @@ describe("answers that are made of each item's share", () => {
   });
 
   it("give way to an edit, and can be cancelled", async () => {
-    for (const method of ["semanticTokens/full", "documentSymbol", "foldingRange"]) {
+    for (const method of ["semanticTokens/full", "documentSymbol", "foldingRange", "documentHighlight"]) {
       const uri = `untitled:long-${method}`;
-      await client.open(uri, "def f(x: Int) =\n  let y = x + 1 // one\n  y * 2\n".repeat(12_000));
+      await client.open(uri, "def f(x: Int) =\n  let y = show(x + 1) // one\n  y\n".repeat(12_000));
+      const atShow = { position: { line: 1, character: 11 } };
       const source = new CancellationTokenSource();
-      const cancelled = ask(method, uri, {}, source.token);
+      const cancelled = ask(method, uri, atShow, source.token);
       source.cancel();
       await assert.rejects(cancelled, { code: LSPErrorCodes.RequestCancelled });
-      const overtaken = ask(method, uri);
+      const overtaken = ask(method, uri, atShow);
       client.change(uri, 0, 4, 1, "g");
       await assert.rejects(overtaken, { code: LSPErrorCodes.ContentModified });
     }

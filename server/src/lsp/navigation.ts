@@ -1,4 +1,4 @@
-/** The requests that follow a name from one file to another. */
+/** The requests that follow a name, within a file and from one to another. */
 import * as lsp from "vscode-languageserver";
 import { prelude, type Document } from "../analysis/document";
 import { linesOf, rangeOf } from "../features/positions";
@@ -6,6 +6,7 @@ import {
   crossesFiles,
   definitionAt,
   documentsUsing,
+  itemsThatMayUse,
   referencesAt,
   referencesTo,
   siteAt,
@@ -22,6 +23,16 @@ import type { Steps } from "./steps";
 function unlessRefused<T extends object>(outcome: T | Refusal): T {
   if ("reason" in outcome) throw new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, outcome.reason);
   return outcome;
+}
+
+/** Does the long part of a search for the name at `offset` in steps. The search then finds the items inspected. */
+function* inspectUses(document: Document, offset: number): Steps<void> {
+  const site = siteAt(spotAt(document, offset, true));
+  for (const { start } of site ? itemsThatMayUse(document, site) : []) {
+    const item = document.itemAt(start);
+    if (item) document.inspect(item);
+    yield;
+  }
 }
 
 export function serveNavigation(requests: Requests): void {
@@ -50,6 +61,7 @@ export function serveNavigation(requests: Requests): void {
   function* references(subject: Subject, offset: number, withDeclaration: boolean): Steps<lsp.Location[]> {
     const { document } = subject;
     const others = yield* othersFor(subject, offset);
+    yield* inspectUses(document, offset);
     // Another request may try out an edit meanwhile, which gives the names in that file new trees.
     const state = (): number => workspace.analyses.checking.changes + workspace.analyses.project.revision;
     const began = state();
@@ -73,6 +85,16 @@ export function serveNavigation(requests: Requests): void {
         subject.open.forRequest(references(subject, offset, context?.includeDeclaration), subject.token),
       true,
     ),
+  );
+
+  connection.onDocumentHighlight(
+    requests.atPosition(async ({ document, open, token }, offset) => {
+      await open.forRequest(inspectUses(document, offset), token);
+      return referencesAt(document, offset).map(({ span, isDeclaration }) => ({
+        range: rangeOf(open.lines, span),
+        kind: isDeclaration ? lsp.DocumentHighlightKind.Write : lsp.DocumentHighlightKind.Read,
+      }));
+    }, true),
   );
 
   connection.onPrepareRename(

@@ -5,7 +5,6 @@ import { inlayHints } from "../features/reading/hints";
 import { hover } from "../features/reading/hover";
 import { rangeOf } from "../features/positions";
 import { reachabilityAt } from "../features/views/reachability";
-import { referencesAt } from "../features/reading/references";
 import type { PlaceInView } from "../features/views/view-models";
 import { toHover, toTextEdit } from "./convert";
 import type { Requests } from "./requests";
@@ -20,17 +19,6 @@ export function serveReading(requests: Requests, settings: Settings): void {
       const found = hover(document, offset);
       return found && toHover(session, open.lines, found);
     }),
-  );
-
-  connection.onDocumentHighlight(
-    requests.atPosition(
-      ({ document, open }, offset) =>
-        referencesAt(document, offset).map(({ span, isDeclaration }) => ({
-          range: rangeOf(open.lines, span),
-          kind: isDeclaration ? lsp.DocumentHighlightKind.Write : lsp.DocumentHighlightKind.Read,
-        })),
-      true,
-    ),
   );
 
   connection.languages.inlayHint.on(

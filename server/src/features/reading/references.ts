@@ -76,8 +76,7 @@ export function documentsUsing(document: Document, site: Name, others: readonly 
   return [...new Set([document, ...users])];
 }
 
-/** Those in `document`, wherever `site` is. */
-export function referencesTo(document: Document, site: Name): Reference[] {
+export function itemsThatMayUse(document: Document, site: Name): Item[] {
   // A field is read without naming its type, so what an item depends on does not tell whether it uses one.
   const isField = declaresField(document, site);
   const mayUse = (item: Item): boolean =>
@@ -85,9 +84,12 @@ export function referencesTo(document: Document, site: Name): Reference[] {
     (isField
       ? spells(document, item, site.text)
       : item.dependencies.some(({ binding }) => binding && (binding.site === site || declarationOf(binding) === site)));
-  return document
-    .finish()
-    .items.filter(mayUse)
+  return document.finish().items.filter(mayUse);
+}
+
+/** Those in `document`, wherever `site` is. */
+export function referencesTo(document: Document, site: Name): Reference[] {
+  return itemsThatMayUse(document, site)
     .flatMap((item) => {
       const inspection = document.inspect(item);
       const punned = new Set(labelsIn(inspection).flatMap(({ name, isPunned }) => (isPunned ? [name.start] : [])));
