@@ -1,6 +1,6 @@
 /** Answers the server's questions about files from the workspace's file system, whatever is behind that. */
 import * as vscode from "vscode";
-import type { EntryKind, FileProvider } from "../../server/src/lsp/file-requests";
+import type { EntryKind, FileProvider } from "../../server/src/lsp/file-systems/file-requests";
 
 const { fs } = vscode.workspace;
 

@@ -5,7 +5,7 @@ import { hover } from "../../server/src/features/reading/hover";
 import { referencesAt } from "../../server/src/features/reading/references";
 import { reportTypes } from "../../server/src/features/report";
 import { linesOf } from "../../server/src/features/positions";
-import { ChunkedText } from "../../server/src/lsp/chunked-text";
+import { ChunkedText } from "../../server/src/lsp/workspace/chunked-text";
 import { Layout } from "../../server/src/syntax/layout";
 import { combine } from "../../server/src/syntax/text-change";
 import { mutate, rounds, SAMPLES } from "../support/mutations";

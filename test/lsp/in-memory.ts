@@ -1,8 +1,8 @@
 // A server in this process, whose files are those of a virtual workspace and are answered later, as in a browser.
 import assert from "node:assert/strict";
 import { Session, nextTurn } from "../../server/src/lsp/session";
-import { normalUri } from "../../server/src/lsp/file-system";
-import { Workspace } from "../../server/src/lsp/workspace";
+import { normalUri } from "../../server/src/lsp/file-systems/file-system";
+import { Workspace } from "../../server/src/lsp/workspace/workspace";
 import { FULL_CAPABILITIES } from "../support/client";
 
 export const ROOT = "memory:/root";

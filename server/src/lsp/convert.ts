@@ -5,7 +5,7 @@ import type { Edit } from "../features/rewriting/edits";
 import type { Hover } from "../features/reading/hover";
 import { rangeOf, type Lines } from "../features/positions";
 import type { Session } from "./session";
-import type { Sheet } from "./sheets";
+import type { Sheet } from "./workspace/sheets";
 
 export function toDiagnostic(session: Session, sheet: Sheet, diagnostic: Diagnostic): lsp.Diagnostic {
   const { code, severity, span, related } = diagnostic;

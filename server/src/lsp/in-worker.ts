@@ -1,6 +1,6 @@
 /** The server in a browser's worker. It has no files of its own, so it asks the client for each. */
 import { BrowserMessageReader, BrowserMessageWriter, createConnection } from "vscode-languageserver/browser";
-import { normalUri, type FileSystem } from "./file-system";
+import { normalUri, type FileSystem } from "./file-systems/file-system";
 import { startServer } from "./server";
 
 const NO_FILES: FileSystem = {

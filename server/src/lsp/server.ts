@@ -1,19 +1,19 @@
 /** The language server: its lifecycle, its capabilities, and the notifications that keep it in step with the client. */
 import * as lsp from "vscode-languageserver";
 import { URI } from "vscode-uri";
-import { withClientFiles } from "./client-files";
-import { PATH_TRIGGERS, serveCompletion } from "./completing";
-import { APPLY_EDIT_COMMAND, serveEditing } from "./editing";
-import type { FileSystem } from "./file-system";
-import { serveImportPaths } from "./import-paths";
-import { serveNavigation } from "./navigation";
-import { serveReading } from "./reading";
-import { Requests } from "./requests";
-import { SEMANTIC_TOKENS, serveSemanticTokens } from "./semantic-tokens";
+import { withClientFiles } from "./file-systems/client-files";
+import { PATH_TRIGGERS, serveCompletion } from "./requests/completing";
+import { APPLY_EDIT_COMMAND, serveEditing } from "./requests/editing";
+import type { FileSystem } from "./file-systems/file-system";
+import { serveImportPaths } from "./requests/import-paths";
+import { serveNavigation } from "./requests/navigation";
+import { serveReading } from "./requests/reading";
+import { Requests } from "./requests/requests";
+import { SEMANTIC_TOKENS, serveSemanticTokens } from "./requests/semantic-tokens";
 import { Session } from "./session";
 import { Settings } from "./settings";
-import { serveStructure } from "./structure";
-import { Workspace } from "./workspace";
+import { serveStructure } from "./requests/structure";
+import { Workspace } from "./workspace/workspace";
 
 /** `own` holds the files that the server can reach without the client's help. */
 export function startServer(connect: (options: lsp.ConnectionOptions) => lsp.Connection, own: FileSystem): void {

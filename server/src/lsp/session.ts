@@ -8,7 +8,7 @@ import {
   type Diagnostic,
   type InitializeParams,
 } from "vscode-languageserver";
-import type { FileSystem } from "./file-system";
+import type { FileSystem } from "./file-systems/file-system";
 import type { Steps } from "./steps";
 
 /** Long work returns to the event loop this often, in milliseconds, so that messages are read. */

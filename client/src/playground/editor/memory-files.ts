@@ -1,5 +1,5 @@
 /** The open program's files, as the server sees them. */
-import type { EntryKind, FileProvider } from "../../../../server/src/lsp/file-requests";
+import type { EntryKind, FileProvider } from "../../../../server/src/lsp/file-systems/file-requests";
 import type { Files } from "../../../../server/src/sandbox/messages";
 
 export const ROOT = "memory:/program";

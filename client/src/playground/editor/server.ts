@@ -3,7 +3,7 @@ import { LSPClient, LSPPlugin, type Transport } from "@codemirror/lsp-client";
 import type { Text } from "@codemirror/state";
 import type { EditorView } from "@codemirror/view";
 import type { Position, PublishDiagnosticsParams, Range } from "vscode-languageserver";
-import type { FileProvider } from "../../../../server/src/lsp/file-requests";
+import type { FileProvider } from "../../../../server/src/lsp/file-systems/file-requests";
 
 const CAPABILITIES = {
   textDocument: {
