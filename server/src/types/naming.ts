@@ -71,7 +71,7 @@ export class Naming {
   constructor(
     private readonly place: Place,
     free: Iterable<Variable>,
-    types: readonly Type[] = [],
+    private readonly types: readonly Type[] = [],
   ) {
     const variables = [...free];
     for (const variable of variables) this.freeNames.add(variable.name);
@@ -139,6 +139,22 @@ export class Naming {
   private namesType(name: string): boolean {
     if (!isCapitalised(name)) return false;
     const meaning = this.place.typeNamed(name);
-    return BUILT_IN_TYPE_NAMES.includes(name) || (meaning !== undefined && "kind" in meaning);
+    const declaration = meaning && "kind" in meaning ? meaning : undefined;
+    // A binder may shadow these, unless the text needs them.
+    if (declaration?.kind === "data")
+      return this.shows((part) => part.kind === "data" && part.declaration === declaration);
+    if (!declaration && name === "Nothing") return this.shows(({ kind }) => kind === "nothing");
+    if (!declaration && name === "Arena") return this.shows(({ kind }) => kind === "arena");
+    return declaration !== undefined || BUILT_IN_TYPE_NAMES.includes(name);
+  }
+
+  private shows(isWanted: (part: Type) => boolean): boolean {
+    const parts = new Set(this.types);
+    for (const part of parts) {
+      if (isWanted(part)) return true;
+      for (const inner of [...(part.alias?.arguments ?? []), ...(isCompound(part) ? part.parts : [])])
+        parts.add(inner.type);
+    }
+    return false;
   }
 }
