@@ -11,7 +11,7 @@ import type { TypeDeclaration, Variable } from "../../types/model";
 import { placeWith, type Place } from "../../types/naming";
 import { printQualified, printQualifier, printType } from "../../types/print";
 import { printConstructorSignature, printDataType } from "../../types/print-data";
-import { reaching, withoutImplicit } from "../../types/qualifier";
+import { EMPTY, reaching, withoutImplicit } from "../../types/qualifier";
 import { qualified, reachesNothing } from "../../types/type";
 import { commentAbove } from "./comments";
 import { describeApart, describeDataType } from "./describe-data";
@@ -58,15 +58,29 @@ export function hover(document: Document, offset: number): Hover | undefined {
 
   const written = inspection.all("written").filter((fact) => contains(fact.syntax, token));
   const [annotation] = written.toSorted((left, right) => lengthOf(left.syntax) - lengthOf(right.syntax));
-  if (annotation)
-    return at(
-      annotation.syntax,
-      describeValue(annotation.type, inspection.place(annotation.scope), "", annotation.isParameter),
-    );
+  if (annotation) return at(annotation.syntax, describeWritten(annotation, inspection.place(annotation.scope)));
   const typed = inspection.typedAround(token);
   const content = typed && describeValue(typed.type, inspection.place(typed.scope));
   if (!typed || !content) return undefined;
   return at(typed.span, { ...content, notes: [...describeProposals(inspection, typed.node), ...content.notes] });
+}
+
+/** A part of a written type. Its default qualifier may be made of binders that have no name, which only words can show. */
+function describeWritten({ type: value, isParameter }: FactOf<"written">, place: Place): Content | undefined {
+  const unnamed = value.qualifier.variables.filter(({ name }) => !name);
+  if (unnamed.length === 0 || (isParameter && wildcardOwner(value)))
+    return describeValue(value, place, "", isParameter);
+  const content = describeValue({ type: value.type, qualifier: EMPTY }, place);
+  const source =
+    value.qualifier.variables.length > 1
+      ? "its function and that function's argument reach"
+      : "the whole value reaches";
+  return (
+    content && {
+      ...content,
+      notes: [`No qualifier is written here, so it may reach what ${source}.`, ...content.notes],
+    }
+  );
 }
 
 /** The join that `node` was given; or the type of a fold's start, for the start and for the fold. */
