@@ -24,16 +24,16 @@ print(join(list.reverse(shouts), " ")) // prints: not! or! be! to!
 \`\`\`
 
 The functions take plain values, cells and fresh values alike, with no type arguments written. Only an array that is
-to be written needs a name or an arena for its fresh elements, so that its type can say what may be stored:
+to be written or split needs a name or an arena for its fresh elements, so that its type can say what may be stored:
 
 \`\`\`rt
 import "std/array"
 
-let loose = array.fromList(ref 1 :: ref 2 :: nil) // warning: uncallable
-array.swap(loose, 0, 1) // error: qualifier-mismatch
+let loose = array.fromList(ref 1 :: ref 2 :: nil)
+array.set(loose, 0, ref 3) // error: qualifier-mismatch
 
 let cells = ref 1 :: ref 2 :: nil
-array.swap(array.fromList(cells), 0, 1)
+array.split(array.fromList(cells), 1)
 
 let rows = arena()
 let grid: array.Array[array.Array[Int]^rows] = array.tabulate(3, fun _ => array.make(3, 0))

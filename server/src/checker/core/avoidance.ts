@@ -104,6 +104,8 @@ const AVOIDANCE_RULES: Readonly<Record<string, string>> = {
 };
 
 function warnUncallable(context: Context, owner: Compound, variable: Variable, span: Span): void {
+  // An array of fresh values, such as the rows of a grid, is seldom meant to take others.
+  if (owner.kind === "data" && variable.implicit === "arena") return;
   const name = variable.name && variable.role !== "self" ? `\`${variable.name}\`` : "a fresh value";
   const [what, use] =
     owner.kind === "data"

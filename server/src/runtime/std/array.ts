@@ -42,12 +42,19 @@ export function arrayNatives(monitor: Monitor | undefined): Map<string, Native> 
     view.elements.values[place] = value;
   }
 
+  function swap(site: Site, array: Value, one: Value, other: Value): void {
+    const [first, second] = [get(site, array, one), get(site, array, other)];
+    set(site, array, one, second);
+    set(site, array, other, first);
+  }
+
   return new Map([
     ["make", new Native(2, make)],
     ["fromList", new Native(1, (site, items) => create(site, [...asList(items, site)]))],
     ["length", new Native(1, (site, array) => asArray(array, site).length)],
     ["get", new Native(2, get)],
     ["set", new Native(3, set)],
+    ["swap", new Native(3, swap)],
     ["split", new Native(2, split)],
     ["share", new Native(1, share)],
   ]);
