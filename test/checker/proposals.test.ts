@@ -78,6 +78,32 @@ cases("type arguments", {
     "def on[A, B](x: A, f: A -> B) = f(x)\non(ref 0, fun r => fun () => r) //: (f(Unit) -> Ref[Int]^f)^◆",
 });
 
+const ID = "def id[A](x: A) = x\ndef inc(n: Int) = n + 1\n";
+const PICK = `${ID}def pick[A](x: A, y: A): A = y\n`;
+
+cases("a polymorphic value inside another", {
+  "takes the type that is expected of its field": `${ID}({ f: id } : { f: Int -> Int })`,
+  "of its component": `${ID}(Pair(id, 1) : Pair[Int -> Int, Int])`,
+  "of its list": `${ID}({ all: id :: id :: nil } : { all: List[Int -> Int] })`,
+  "of its constructor's argument": `${ID}(Some(Some({ f: id })) : Option[Option[{ f: Int -> Int }]])`,
+  "of its function's result": `${ID}(fun () => id : Unit -> Int -> Int)`,
+  "tells a type argument of the call around it": `${ID}def use[B](r: { f: Int -> B }) = r.f(1)\nuse({ f: id }) //: Int`,
+  "still has to fit": `${ID}({ f: id } : { f: Int -> String }) // error: type-mismatch`,
+  "takes the type of another branch": `${ID}if true then id else inc //: Int -> Int`,
+  "or of another element": `${ID}Some(id) :: Some(inc) :: nil //: List[Option[Int -> Int]]`,
+  "or of the steps of a fold": `${ID}def after[A, B, C](f: B -> C, g: A -> B) = fun (x: A) => f(g(x))
+def chain[A](steps: List[A -> A]) = steps.fold(id) { step, rest => after(rest, step) }
+chain(inc :: nil)(1) //: Int`,
+  "stays polymorphic if nothing asks for less": `${ID}let r = { f: id }\nPair(r.f(1), r.f("s")) //: Pair[Int, String]`,
+  "or if another argument meets it at Top": `${PICK}pick(inc, id) //: Top\npick(Some(inc), Some(id)) //: Option[Top]`,
+});
+
+cases("a type argument that a variable's type fixes", {
+  "is blamed on the other argument alone":
+    "def copy[A](from: Ref[A], to: Ref[A]) = to := !from\nlet p = ref a; let q = ref b\ncopy(p,\n  q, // error: qualifier-mismatch\n)",
+  "is not fixed by a reference that is made on the spot": "def put[A](r: Ref[A], x: A) = r := x\nput(ref a, b)",
+});
+
 cases("the result of a recursive def", {
   "keeps its default where that does":
     "def same(n: Int, r: Ref[Int]): Ref[Int] = if n == 0 then r else same(n - 1, r)\nref same(1, a)",

@@ -90,6 +90,10 @@ export class Typing extends Context implements Checker {
     return type;
   }
 
+  inferPart(expression: Expression, hint: Type | undefined): Qualified {
+    return hint ? this.inferFor(expression, hint) : this.infer(expression);
+  }
+
   checkType(expression: Expression, expected: Type, demand: Demand): Qualifier {
     const { errors } = this;
     this.derivation?.begin("tc-sub", expression);

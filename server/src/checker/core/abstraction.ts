@@ -67,7 +67,7 @@ export function inferLambda(checker: Checker, lambda: Lambda, hint: Type | undef
     return failed(excuse);
   };
   return abstraction(checker, lambda, domainOf, (self, parameter) =>
-    checker.infer(lambda.body, excuse ? unknownType(excuse) : hinted && openResult(hinted, self, parameter).type),
+    checker.inferPart(lambda.body, excuse ? unknownType(excuse) : hinted && openResult(hinted, self, parameter).type),
   );
 }
 

@@ -7,6 +7,8 @@ import type { Binding } from "./scope";
 export interface Checker extends Context {
   /** `t ⇒ Q`. A hint only helps proposals; the unknown type as a hint excuses missing annotations. */
   infer(expression: Expression, hint?: Type): Qualified;
+  /** `infer`, for a part of a value. If the part is polymorphic and its hint is not, type arguments are proposed for it. */
+  inferPart(expression: Expression, hint: Type | undefined): Qualified;
   /** `t ⇐ T^⇒q`. */
   checkType(expression: Expression, expected: Type, demand: Demand): Qualifier;
   /** `t ⇐ T^q`. */

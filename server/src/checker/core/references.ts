@@ -33,7 +33,7 @@ export function partHint(whole: Type | undefined, kind: Compound["kind"], index:
 /** ti-ref. */
 export function inferRef(checker: Checker, { operand }: Prefix, hint: Type | undefined): Qualified {
   checker.derivation?.applying("ti-ref");
-  const contents = checker.infer(operand, partHint(hint, "ref", 1));
+  const contents = checker.inferPart(operand, partHint(hint, "ref", 1));
   const unnamed = requireName(checker, contents.qualifier, valuePart(operand), "stored");
   if (unnamed) return failed(unnamed);
   return contents.type.kind === "unknown" ? failed(contents.type.proof) : qualified(refType(contents), FRESH);

@@ -43,7 +43,7 @@ export function typeCons(checker: Checker, cons: Cons, hint: Type | undefined, p
       run.qualifiers.push(checker.checkType(head, run.element, demandOf(run)));
       continue;
     }
-    const { type, qualifier } = checker.infer(head, run?.element ?? hinted);
+    const { type, qualifier } = run ? checker.infer(head, run.element) : checker.inferPart(head, hinted);
     if (run && (sameType(type, run.element) || !fitsInShape(checker, head, { type, qualifier }, run, demandOf(run))))
       run.qualifiers.push(qualifier);
     else runs.push({ first: head, element: type, qualifiers: [qualifier] });

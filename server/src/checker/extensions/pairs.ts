@@ -31,7 +31,10 @@ function pairOf(first: Qualified, second: Qualified): Qualified {
 
 export function inferPair(checker: Checker, [first, second]: Components, hint: Type | undefined): Qualified {
   checker.derivation?.applying("ti-pair");
-  return pairOf(checker.infer(first, partHint(hint, "pair", 0)), checker.infer(second, partHint(hint, "pair", 1)));
+  return pairOf(
+    checker.inferPart(first, partHint(hint, "pair", 0)),
+    checker.inferPart(second, partHint(hint, "pair", 1)),
+  );
 }
 
 export function checkPair(

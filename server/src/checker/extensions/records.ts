@@ -22,7 +22,7 @@ export function inferRecord(checker: Checker, record: RecordLiteral, hint: Type 
   checker.derivation?.applying("ti-record");
   const hintFor = (label: string): Type | undefined =>
     hint?.kind === "record" ? fieldNamed(hint, label)?.type : hint?.kind === "unknown" ? hint : undefined;
-  return recordOf(checker, record, ({ name, value }) => checker.infer(value, hintFor(name.text)));
+  return recordOf(checker, record, ({ name, value }) => checker.inferPart(value, hintFor(name.text)));
 }
 
 /** A field that is not expected is inferred. */

@@ -3,8 +3,9 @@ import type { Fold } from "../../syntax/tree";
 import { arenaFor, placedIn } from "../../types/arena";
 import { sameQualified, sameType } from "../../types/equality";
 import type { Compound, Qualified, Qualifier, Type, Variable } from "../../types/model";
-import { EMPTY, qualifierOf, sameSet, union } from "../../types/qualifier";
-import { holdsElements, isCompound, qualified, sameShape } from "../../types/type";
+import { EMPTY, isEmpty, qualifierOf, sameSet, union } from "../../types/qualifier";
+import { holdsElements, isCompound, ownQualifier, qualified, rebuild, sameShape } from "../../types/type";
+import { instantiateValue, needsInstantiating } from "../calls";
 import type { NewArena } from "../core/checker";
 import { uncovered } from "../core/qualifiers";
 import { Enclosure } from "../extensions/enclosure";
@@ -37,7 +38,9 @@ export function guessAccumulator(
   };
 
   const needsHint = defiesInference(guesser, fold.initial);
-  const start = guesser.infer(fold.initial, needsHint ? hint : undefined);
+  const own = guesser.infer(fold.initial, needsHint ? hint : undefined);
+  const isInstance = hint !== undefined && needsInstantiating(own.type, hint);
+  const start = isInstance ? instantiateValue(guesser, fold.initial, own, hint) : own;
   const isUsable = (expected: Type | undefined, ...values: Qualified[]): expected is Type =>
     expected !== undefined &&
     sameShape(expected, start.type) &&
@@ -49,14 +52,16 @@ export function guessAccumulator(
   guesser.repeat(() => {
     const before = accumulator;
     const step = guessStep(guesser, fold, element, before);
-    const joined = widen(guesser, before.type, step) ?? before.type;
+    const joined = needsInstantiating(before.type, step.type)
+      ? withDefaultParameter(step.type)
+      : (widen(guesser, before.type, step) ?? before.type);
     const type = joined !== before.type && isUsable(hint, before, step) ? hint : joined;
     accumulator = covering(covering(EMPTY, before, type).qualifier, step, type);
     // Only a type that has qualifiers inside it can come to mention more because the accumulator reaches more.
     const reachMatters = isCompound(type) && hasInnerQualifiers(type);
     return sameType(type, before.type) && (!reachMatters || sameSet(accumulator.qualifier, before.qualifier));
   });
-  return { value: accumulator, isWidened: needsHint || !sameQualified(accumulator, start) };
+  return { value: accumulator, isWidened: needsHint || isInstance || !sameQualified(accumulator, start) };
 }
 
 /** The type of a step, with the list's qualifier for the element and the accumulator's own for the accumulator. */
@@ -67,6 +72,14 @@ function guessStep(guesser: Guessing, fold: Fold, element: Qualified, accumulato
     const step = guesser.infer(fold.body, accumulator.type);
     return promote(step, (variable) => own.includes(variable)) ?? step;
   });
+}
+
+/** A step that is built on a polymorphic start, such as `id`, has met no value yet, and would take only an `A^∅`. */
+function withDefaultParameter(type: Type): Type {
+  if (type.kind !== "function") return type;
+  const [parameter, result] = type.parts;
+  const own = isEmpty(parameter.qualifier) ? ownQualifier(parameter.type) : undefined;
+  return own ? rebuild(type, [qualified(parameter.type, own), result]) : type;
 }
 
 function hasInnerQualifiers(type: Compound): boolean {

@@ -4,7 +4,7 @@
  */
 import type { Expression } from "../../syntax/tree";
 import { isArena } from "../../types/arena";
-import { sameType } from "../../types/equality";
+import { sameQualified, sameType } from "../../types/equality";
 import { OCCURS, type Compound, type Qualified, type Qualifier, type Type, type Variable } from "../../types/model";
 import { EMPTY, FRESH, mentions, qualifierOf, reaching, union } from "../../types/qualifier";
 import {
@@ -32,6 +32,7 @@ import {
 import { polarize } from "../core/avoidance";
 import type { NewArena } from "../core/checker";
 import { uncovered } from "../core/qualifiers";
+import { variableNamedBy } from "../core/variables";
 import type { Guessing } from "./guessing";
 import { fits, isSubtype, widen } from "./join";
 import { promote } from "./promotion";
@@ -53,11 +54,19 @@ export interface Unknown {
   reach: Qualifier;
   /** What its values may reach wherever they have to go, if anything limits that. */
   ceiling: Qualifier | undefined;
+  /** The qualifier that it has on both sides of a variable's type, so that no other could do. */
+  exact: Qualifier | undefined;
   /** Whether a fresh value is given for it, and the arena that it has been given for that. */
   holdsFresh: boolean;
   arena: Variable | undefined;
   /** The argument that last told something about it. */
   source: Expression | undefined;
+}
+
+/** Whether part number `index` is a write side, and the same as its read side. */
+function isInvariant(type: Compound, index: number): boolean {
+  const [write, read] = [type.parts[index], type.parts[index + 1]];
+  return !isArrow(type) && isContravariant(type, index) && !!write && !!read && sameQualified(write, read);
 }
 
 export class Bounds {
@@ -175,6 +184,7 @@ export class Bounds {
       if (holdsElements(sub)) subPart = qualified(subPart.type, reach);
       const rigid = refusesGrowth(sub) ? this.unknownOf(subPart.type) : undefined;
       if (rigid) rigid.refusesGrowth = true;
+      if (isInvariant(sub, own) && isInvariant(sup, index)) this.noteExact(subPart, supPart.qualifier);
       if (!isContravariant(sub, index)) this.relate(subPart, supPart, sub.kind === "function");
       // To want only a read-only view is no reason to choose `Nothing` for what can be written.
       else if (supPart.type.kind !== "nothing") this.relate(supPart, subPart);
@@ -208,6 +218,13 @@ export class Bounds {
       const target = preferred.find((candidate) => admits(candidate, variable)) ?? (preferred[0] as Unknown);
       this.update(target, { reach: union(target.reach, reaching(variable)) });
     }
+  }
+
+  private noteExact({ type, qualifier }: Qualified, { variables }: Qualifier): void {
+    const unknown = variables.length === 1 ? this.unknowns.get(variables[0] as Variable) : undefined;
+    const variable = unknown && this.source && variableNamedBy(this.context, this.source);
+    if (!variable || variable.type.kind === "forall" || type.plain || type.flawed) return;
+    if (qualifier.variables.every((each) => each.role !== "self" && !this.isInner(each))) unknown.exact ??= qualifier;
   }
 
   private lowerCeiling(type: Type, { variables, fresh }: Qualifier): void {

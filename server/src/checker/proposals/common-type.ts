@@ -12,7 +12,7 @@ import { defiesInference } from "../extensions/expected";
 import { elementOf } from "../extensions/lists";
 import { withArms } from "../extensions/matching";
 import type { Guess, Guessing } from "./guessing";
-import { fits, isSubtype, widen } from "./join";
+import { fits, isSubtype, monomorphic, widen } from "./join";
 
 export function guessJoined(guesser: Guessing, expression: Joinable, hint: Type | undefined): Guess {
   if (expression.kind === "cons") return guessList(guesser, expression, hint);
@@ -46,7 +46,8 @@ function guessEach(guesser: Guessing, branches: readonly Branch[], hint: Type | 
   for (const turn of [false, true]) {
     branches.forEach(({ body, within }, index) => {
       if (waiting[index] !== turn) return;
-      const value = (values[index] = within(() => guesser.infer(body, known ?? hint)));
+      const guess = (): Qualified => guesser.inferPart(body, known ?? hint);
+      const value = (values[index] = within(known ? () => guesser.withHints(true, guess) : guess));
       if (!value.type.flawed && value.type.kind !== "nothing") known ??= value.type;
     });
   }
@@ -60,7 +61,10 @@ function isNewReference({ body }: Branch): boolean {
 
 /** One that has another shape is left out, for the rules to report. A new reference can take any wider contents. */
 function joinAll(guesser: Guessing, values: readonly Qualified[], areNewReferences: boolean): Qualified {
-  let type = values.reduce((joined, value) => widen(guesser, joined, value) ?? joined, guesser.unknown);
+  let type = values.reduce(
+    (joined, value) => widen(guesser, joined, value) ?? monomorphic(joined, value.type) ?? joined,
+    guesser.unknown,
+  );
   const takesWiderContents = areNewReferences && type.kind === "ref" && !mentions(type.parts[1].qualifier, type.self);
   if (takesWiderContents && type.kind === "ref" && !occurs(type.self, type.parts[1].type))
     type = refType(type.parts[1]);

@@ -29,6 +29,7 @@ export class Guesser extends Typing implements Guessing {
   hasMetMistake = false;
   readonly unknown: Type = unknownType(this.enter(undefined));
   readonly guesses = new Map<Expression, Qualified>();
+  isHintLoose = false;
   private instantiations = 0;
   private repeating = 0;
   private steps = 0;
@@ -72,6 +73,14 @@ export class Guesser extends Typing implements Guessing {
     this.repeating--;
   }
 
+  withHints<T>(areLoose: boolean, guess: () => T): T {
+    const { isHintLoose } = this;
+    this.isHintLoose = areLoose;
+    const outcome = guess();
+    this.isHintLoose = isHintLoose;
+    return outcome;
+  }
+
   typeArguments(callee: Qualified, call: Call, index: number, hint: Type | undefined, arena: NewArena): Solution[] {
     const mark = this.mark();
     this.instantiations++;
@@ -103,6 +112,10 @@ export class Guesser extends Typing implements Guessing {
     }
   }
 
+  override inferPart(expression: Expression, hint: Type | undefined): Qualified {
+    return this.isHintLoose ? this.infer(expression, hint) : super.inferPart(expression, hint);
+  }
+
   override checkType(expression: Expression, expected: Type, demand: Demand): Qualifier {
     const isPushed = !this.guesses.has(expression) && !expected.flawed && expression.kind !== "cons";
     if (isPushed && takesExpected(this, expression, expected)) return super.checkType(expression, expected, demand);
@@ -118,7 +131,7 @@ export class Guesser extends Typing implements Guessing {
       this,
       lambda,
       (self) => substituteDomain(hint, [renaming(hint.self, self)]),
-      (self, parameter) => this.infer(lambda.body, openResult(hint, self, parameter).type),
+      (self, parameter) => this.inferPart(lambda.body, openResult(hint, self, parameter).type),
     );
   }
 }

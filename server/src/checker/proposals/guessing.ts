@@ -10,6 +10,10 @@ export interface Guessing extends Checker {
   readonly guesses: Map<Expression, Qualified>;
   /** Whether the guess is for a type argument, where a difference of shapes inside two types may join at `Top`. */
   readonly joinsAtTop: boolean;
+  /** Whether the hint in hand is only the type of a neighbour, with which a polymorphic value may join at `Top`. */
+  readonly isHintLoose: boolean;
+  /** Runs `guess` with hints that are loose, or not. */
+  withHints<T>(areLoose: boolean, guess: () => T): T;
   /** Runs `round` until it says that it is done, or may not be repeated any more. */
   repeat(round: () => boolean): void;
 }

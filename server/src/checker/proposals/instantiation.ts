@@ -10,7 +10,7 @@ import { expose, isArrow, occurs, qualified, TOP } from "../../types/type";
 import { instantiateValue, needsInstantiating } from "../calls";
 import { readTypeArgument } from "../core/annotations";
 import type { NewArena, ProposedArgument } from "../core/checker";
-import { saturate } from "../core/qualifiers";
+import { saturate, uncovered } from "../core/qualifiers";
 import { defiesInference, makesReference, needsType } from "../extensions/expected";
 import { Bounds, type Unknown } from "./bounds";
 import type { Guessing } from "./guessing";
@@ -74,10 +74,13 @@ export class Instantiation {
       const isTakenIn = occurs(standIn, this.rest, OCCURS.asContravariantType);
       // With the least qualifier, a value such as `map.empty(compare)` would take none of what `compare` does.
       const waitsForValues = isTakenIn && this.rest.kind === "data" && !unknown.lower;
+      const reach = waitsForValues ? union(qualifier, unknown.ceiling ?? EMPTY) : qualifier;
+      // Any more would fail at that variable too, and one mistake would give two errors.
+      const { exact = reach } = unknown;
       return {
         parameter: unknown.parameter,
         type: chosen,
-        qualifier: waitsForValues ? union(qualifier, unknown.ceiling ?? EMPTY) : qualifier,
+        qualifier: exact !== reach && uncovered(reach.variables, exact).length > 0 ? exact : reach,
         source: unknown.source ?? first,
         isTakenIn,
         isPartlyKnown: unknown.lower !== undefined,
@@ -126,6 +129,7 @@ export class Instantiation {
         settled: false,
         reach: EMPTY,
         ceiling: undefined,
+        exact: undefined,
         refusesGrowth: false,
         holdsFresh: false,
         arena: undefined,
@@ -177,15 +181,25 @@ export class Instantiation {
     const { checker, polymorphic } = this;
     const hint = this.bounds.resolveType(slot.domain.type);
     const waiting = polymorphic.get(slot);
-    const found = waiting
-      ? instantiateValue(checker, slot.argument, waiting, hint)
-      : checker.infer(slot.argument, hint);
-    if (!waiting && needsInstantiating(found.type, slot.domain.type)) return void polymorphic.set(slot, found);
+    const isLoose = this.isLoose(slot);
+    const found = checker.withHints(isLoose, () =>
+      waiting ? instantiateValue(checker, slot.argument, waiting, hint) : checker.infer(slot.argument, hint),
+    );
+    if (!waiting && needsInstantiating(found.type, isLoose ? slot.domain.type : hint))
+      return void polymorphic.set(slot, found);
     this.guesses.set(slot.argument, found);
     // Plain data for a plain parameter tells nothing.
     if (slot.domain.type.plain) return;
     this.bounds.setArgument(slot.standIn, withoutFresh(found.qualifier));
     this.settle();
+  }
+
+  /** Whether a part of the parameter's type is known only from another argument, and could yet be widened. */
+  private isLoose({ domain }: Slot): boolean {
+    return [...domain.type.free.keys()].some((variable) => {
+      const unknown = this.bounds.unknowns.get(variable);
+      return unknown?.upper ? this.checker.isHintLoose : unknown?.lower !== undefined;
+    });
   }
 
   /** Gathers bounds from all that is known, until they stop changing. */

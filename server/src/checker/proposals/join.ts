@@ -16,6 +16,7 @@ import {
   sameShape,
   TOP,
 } from "../../types/type";
+import { needsInstantiating } from "../calls";
 import type { Context } from "../core/context";
 import { uncovered } from "../core/qualifiers";
 import { isFailure, trySubtype } from "../core/subtyping";
@@ -38,6 +39,11 @@ export function widen(guesser: Guessing, type: Type, value: Qualified): Type | u
   return join(guesser, type, value.type);
 }
 
+/** Of a polymorphic type and another, the other: the polymorphic value may be instantiated to it. */
+export function monomorphic(left: Type, right: Type): Type | undefined {
+  return needsInstantiating(left, right) ? right : needsInstantiating(right, left) ? left : undefined;
+}
+
 /** A part that is not known yet gives way to the other side's. */
 function join(guesser: Guessing, left: Type, right: Type): Type | undefined {
   if (left.kind === "unknown") return right;
@@ -45,7 +51,8 @@ function join(guesser: Guessing, left: Type, right: Type): Type | undefined {
   if (!left.flawed && isSubtype(guesser, right, left)) return left;
   if (!right.flawed && isSubtype(guesser, left, right)) return right;
   if (left.kind === "nothing" || right.kind === "nothing") return left.kind === "nothing" ? right : left;
-  if (!isCompound(left) || !isCompound(right) || !sameShape(left, right)) return undefined;
+  if (!isCompound(left) || !isCompound(right) || !sameShape(left, right))
+    return guesser.joinsAtTop ? undefined : monomorphic(left, right);
 
   const self = newVariable("self", left.self.site);
   const parameters = isArrow(left) && isArrow(right) ? [renaming(right.parameter, left.parameter)] : [];
