@@ -66,6 +66,7 @@ export class Document {
   private rest: Cursor | undefined;
   /** The items before this index are known to be checked against what stands before them. */
   private upToDate = 0;
+  private readonly inspections = new WeakMap<CheckedItem, Inspection>();
   private readonly imports = new Imports((path) =>
     path.startsWith(STANDARD_PREFIX)
       ? STANDARD_MODULES.resolve(path)
@@ -241,13 +242,16 @@ export class Document {
 
   /** All that the checker knows of a checked item. It is found by checking the item again, so ordinary checking records nothing. */
   inspect(item: Item): Inspection {
-    if (!item.checked) this.check(item);
-    return (item.inspection = this.inspectOnce(item));
+    const checked = item.checked ?? this.check(item);
+    const inspection = this.inspectOnce(item);
+    this.inspections.set(checked, inspection);
+    return inspection;
   }
 
   /** For one who looks at every item: keeping all their facts would more than double the memory. */
   inspectOnce(item: Item): Inspection {
-    return item.inspection ?? new Inspection(this, item, this.run(item, this.environmentAt(item.start), "facts"));
+    const known = item.checked && this.inspections.get(item.checked);
+    return known ?? new Inspection(this, item, this.run(item, this.environmentAt(item.start), "facts"));
   }
 
   /** Inspects the statement that would hold `span` if that read `replacement`. It costs one check, and changes nothing. */
@@ -313,7 +317,6 @@ export class Document {
     const dependencies = new Dependencies(this.environmentAt(item.start));
     const wasChecked = item.checked !== undefined;
     const checked = (item.checked = this.run(item, dependencies, undefined));
-    item.inspection = undefined;
     item.dependencies = dependencies.all;
     item.imported = dependencies.imported;
     this.exportsAreCurrent = false;

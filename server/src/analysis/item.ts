@@ -8,7 +8,6 @@ import type { Cursor } from "../syntax/scanner";
 import type { Expression, FileSpan, Home, Import, Name, Span, Statement } from "../syntax/tree";
 import { declarationsOf, type DeclaredName, type Namespace } from "../syntax/walk";
 import type { Dependency } from "./dependencies";
-import type { Inspection } from "./inspection";
 
 /** Up to this many bindings are searched in turn. */
 const FEW = 8;
@@ -31,8 +30,6 @@ export class Item {
   next: Cursor | undefined = undefined;
 
   checked: CheckedItem | undefined = undefined;
-  /** Kept from when it is first asked for until the item is checked again. */
-  inspection: Inspection | undefined = undefined;
   dependencies: readonly Dependency[] = [];
   /** For an import that is checked: its module, or why it has none. */
   imported: Module | string | undefined = undefined;
