@@ -47,10 +47,10 @@ export const MOVES = [
   ...OPENINGS,
   ...[
     [3, takesValues, (generator, _, subject, scope) => ({ text: store(generator, subject, scope, 0) })],
-    [4, takesValues, setter],
-    [3, isSmall, join],
+    [9, takesValues, setter],
+    [5, isSmall, join],
     [2, isSmall, fold],
-    [2, isAny, lodge],
+    [6, isAny, lodge],
     [3, isAny, (generator, name, { type }, scope) => binding(name, type, polymorphic(generator, type, scope, 1))],
     [3, isAny, (generator, name, { type }, scope) => binding(name, type, generator.expression(type, scope, 1))],
     [1, isAny, (generator, name, _, scope) => reliant(generator, name, scope)],
@@ -161,7 +161,7 @@ const FALSE_HOSTS = [
 function lodge(generator, name, _, scope) {
   const { random } = generator;
   const cell = generator.expression(CELL, scope, 0);
-  if (random.chance(0.3)) return binding(name, CELL, random.pick(FALSE_HOSTS)(cell));
+  if (random.chance(0.4)) return binding(name, CELL, random.pick(FALSE_HOSTS)(cell));
   const header = `host: ${generator.written(ARENA, scope, "parameter")}`;
   const [lodger, arena] = [`(fun (${header}) => (${cell} : Ref[Int]^host))`, generator.expression(ARENA, scope, 0)];
   return random.chance(0.5) ? binding(name, CELL, `${lodger}(${arena})`) : binding(name, fun(ARENA, CELL), lodger);
