@@ -31,6 +31,12 @@ cases("patterns", {
   "so two names for it collide": `match ref 0 :: nil { x :: y :: _ => ${PAR("x", "y")}, _ => () } // error: separation`,
   "a field with its own qualifier is observed":
     "data M = M(x: Ref[Int]^a)\nfun (m: M^◆) => match m { M(x) => x := 1 } //: (M^◆ -> Unit)^a",
+  "an expected type accepts what the names of an arm stand for":
+    "(match Pair(a, b) { Pair(x, _) => { let made = ref x; made } } : Ref[Ref[Int]^a])",
+  "and no more":
+    "(match Pair(a, b) { Pair(x, _) => { let made = ref x; made } } : Ref[Ref[Int]^{a, b}]) // error: qualifier-mismatch",
+  "nor what a field that is apart stands for":
+    "let two = Apart(a, b)\n(match two { Apart(l, r) => fun (x: Ref[Int]^l) => par(fun () => x := 1)(fun () => r := 1) } : Ref[Int]^two -> Unit) // error: qualifier-mismatch",
   "a guard is a Bool": "match 1 { n if n => 0, _ => 1 } // error: type-mismatch",
   "a literal needs its type": 'match 1 { "s" => 0, _ => 1 } // error: type-mismatch',
   "a name that is no constructor": "let Big = 1\nmatch 1 { Big => 0 } // error: unbound-name",

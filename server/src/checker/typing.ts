@@ -132,8 +132,7 @@ export class Typing extends Context implements Checker {
     return found.type.flawed && this.errors > errors ? EMPTY : subsume(this, expression, found, expected, demand);
   }
 
-  /** Infers an expression that is to have the type `expected`. A polymorphic value is instantiated if it has to be. */
-  protected inferFor(expression: Expression, expected: Type): Qualified {
+  inferFor(expression: Expression, expected: Type): Qualified {
     const found = this.infer(expression, expected);
     return needsInstantiating(found.type, expected) ? instantiateValue(this, expression, found, expected) : found;
   }

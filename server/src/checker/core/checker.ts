@@ -11,6 +11,8 @@ export interface Checker extends Context {
   inferPart(expression: Expression, hint: Type | undefined): Qualified;
   /** `t ⇐ T^⇒q`. */
   checkType(expression: Expression, expected: Type, demand: Demand): Qualifier;
+  /** Infers an expression that is to have the type `expected`. A polymorphic value is instantiated if it has to be. */
+  inferFor(expression: Expression, expected: Type): Qualified;
   /** `t ⇐ T^q`. */
   check(expression: Expression, expected: Qualified, demand: Demand): void;
   /** Checks a statement, and binds the names that it declares. */

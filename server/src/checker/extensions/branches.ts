@@ -1,17 +1,20 @@
 /** Expressions whose parts must have one type: the branches of an `if`, the arms of a `match`, and the elements of a list. */
 import type { Expression } from "../../syntax/tree";
-import type { Qualified, Qualifier, Type } from "../../types/model";
+import { OCCURS, type Qualified, type Qualifier, type Type } from "../../types/model";
 import { EMPTY, union, unionOf } from "../../types/qualifier";
-import { qualified } from "../../types/type";
+import { occurs, qualified } from "../../types/type";
 import type { Checker, Joinable } from "../core/checker";
 import { Context } from "../core/context";
 import type { Demand } from "../core/problem";
-import { alternativesOf, defiesInference, needsType } from "./expected";
+import { subsume } from "../core/subsumption";
+import { alternativesOf, defiesInference, needsType, takesExpected } from "./expected";
 import { takesElementType } from "./lists";
 
 /** One of several expressions that may give the value. `within` runs its argument in the scope that `body` has. */
 export interface Branch {
   readonly body: Expression;
+  /** Whether that scope may have names of its own. */
+  readonly binds?: boolean;
   within(typeBody: () => Qualified): Qualified;
 }
 
@@ -34,11 +37,19 @@ export function checkBranches(
   expected: Type,
   demand: Demand,
 ): Qualifier {
-  return unionOf(
-    branches.map(
-      ({ body, within }) => within(() => qualified(expected, checker.checkType(body, expected, demand))).qualifier,
-    ),
-  );
+  return unionOf(branches.map((branch) => checkBranch(checker, branch, expected, demand)));
+}
+
+/**
+ * As for a block, an arm that does not need the type is compared once its names have left. Each name is then replaced by
+ * what it stands for, which subtyping cannot do where a value is taken in.
+ */
+function checkBranch(checker: Checker, { body, within, binds }: Branch, expected: Type, demand: Demand): Qualifier {
+  const namesInputs = [...expected.free.keys()].some((each) => occurs(each, expected, OCCURS.contravariantly));
+  if (!binds || !namesInputs || expected.flawed || takesExpected(checker, body, expected))
+    return within(() => qualified(expected, checker.checkType(body, expected, demand))).qualifier;
+  const found = within(() => checker.inferFor(body, expected));
+  return subsume(checker, body, found, expected, demand);
 }
 
 /** The branch whose type the others are checked against: the first, unless it needs a type that another can give. */

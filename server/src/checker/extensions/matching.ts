@@ -37,6 +37,7 @@ export function withArms(checker: Checker, match: Match, typeArms: (arms: readon
   let isExact = !match.broken;
   const arms = match.arms.map((arm): Branch => ({
     body: arm.body,
+    binds: true,
     within(typeBody) {
       const inner = checker.mark();
       const check = new PatternCheck(checker);
