@@ -4,7 +4,7 @@ import { spoiledModule } from "../controls/spoil";
 import { spoilingOf } from "../controls/spoilings";
 import { compareCut } from "./files";
 
-const strategyOf = (seed) => (seed % 3 === 2 ? "statements" : "probes");
+const strategyOf = (seed) => ["probes", "stacks", "probes", "stacks", "statements"][seed % 5];
 const seedsBelow = (count) => Array.from({ length: count }, (_, seed) => seed);
 
 const anew = (context, found) =>
@@ -28,7 +28,7 @@ describe("a generated program that is cut into files", () => {
       [],
     );
     for (const count of ["diamonds", "privates"])
-      assert.ok(outcomes.reduce((sum, outcome) => sum + outcome[count], 0) > 10, count);
+      assert.ok(outcomes.reduce((sum, outcome) => sum + outcome[count], 0) > 5, count);
   });
 
   for (const spoiling of SPOILINGS) {

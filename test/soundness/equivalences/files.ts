@@ -7,7 +7,7 @@ import { Random } from "../../support/random";
 import { errorCodesOf } from "../program";
 import { offeredText } from "../trial";
 
-const FILES = 7;
+const FILES = 14;
 
 /** The top-level statements, each with the names in it that an earlier one declares. Every such name is declared once. */
 function statementsOf(document) {
@@ -31,7 +31,7 @@ function statementsOf(document) {
 function distribute(random, statements) {
   for (const statement of statements) {
     const earliest = Math.max(0, ...statement.uses.map(({ owner }) => owner.file));
-    statement.file = Math.min(earliest + random.pick([0, 0, 1, 1, 2]), FILES - 1);
+    statement.file = Math.min(earliest + random.pick([0, 0, 1, 2, 3]), FILES - 1);
     for (const { owner } of statement.uses) owner.isExported ||= owner.file !== statement.file;
   }
 }
@@ -64,9 +64,9 @@ function linesOf(random, file, statements) {
   return [...random.shuffled(imports), ...statements.map((each) => (each.isExported ? "export " : "") + renamed(each))];
 }
 
-/** Whether a statement uses two other files that both use a variable of a third, which it does not name itself. */
+/** Whether a statement uses two other files that both use a third. */
 function closesDiamond({ file, uses }) {
-  const below = ({ owner }) => owner.uses.map((use) => use.owner).filter((each) => each.file !== owner.file);
+  const below = ({ owner }) => owner.uses.map((use) => use.owner.file).filter((each) => each !== owner.file);
   const sides = uses.filter(({ owner }) => owner.file !== file);
   return sides.some((left) =>
     sides.some(

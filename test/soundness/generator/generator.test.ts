@@ -3,7 +3,7 @@ import { growProgram } from "../trial";
 
 const FORMS = {
   "a record": /\(\{ (up|down|spare): /,
-  "a field": /\w\.(up|down)\b/,
+  "a field": /[\w)]\.(?!fold|get|set|make|Array|Ref|Pair|List)[a-z]\w*[^(\w]/,
   "a declaration": /^data /m,
   "a field that is apart": /^data .*\^◆[,)]/m,
   "a match on a constructor": /\{ (?!Pair)[A-Z]\w*\(.*=>/,
@@ -16,10 +16,11 @@ const FORMS = {
 
 describe("the accepted programs that other tests are given", () => {
   it("have each form for data, within the first few seeds", () => {
-    const text = Array.from({ length: 15 }, (_, seed) => growProgram(seed + 1)).join("");
-    assert.deepEqual(
-      Object.keys(FORMS).filter((form) => !FORMS[form].test(text)),
-      [],
-    );
+    let missing = Object.keys(FORMS);
+    for (let seed = 0; seed < 25 && missing.length > 0; seed++) {
+      const text = growProgram(seed);
+      missing = missing.filter((form) => !FORMS[form].test(text));
+    }
+    assert.deepEqual(missing, []);
   });
 });

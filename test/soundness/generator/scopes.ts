@@ -10,6 +10,6 @@ export function namesIn(scope, only) {
 export function perhapsAnew({ random }, entry, probability = 0.3) {
   if (!entry.value || !random.chance(probability)) return entry;
   // No expected type gets past the name, so the value is inferred and then compared while it is fresh.
-  const name = random.chance(0.5) ? `(${entry.value})` : `({ let made = ${entry.value}; made })`;
+  const name = random.chance(0.5) ? `(${entry.value})` : `({ let made = (${entry.value}); made })`;
   return { ...entry, name, isCall: true };
 }

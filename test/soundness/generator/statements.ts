@@ -1,5 +1,5 @@
 // Statements, most of which bind a name.
-import { ARENA, CELL, fun, pair, ref, UNIT } from "../types/plain-types";
+import { ARENA, CELL, fun, pair, ref, TASK, UNIT } from "../types/plain-types";
 import { destructuring, hasTotalPattern, hasViews, views } from "./patterns";
 import { perhapsAnew } from "./scopes";
 import { take, touch } from "./uses";
@@ -25,7 +25,7 @@ export function statement(generator, scope, depth) {
       },
     ],
     [scope.length > 0 ? 5 : 0, () => part(generator, name, generator.recent(scope), scope, depth)],
-    [depth > 0 ? 2 : 0, () => recursive(generator, name, scope, depth)],
+    [depth > 0 ? 3 : 0, () => recursive(generator, name, scope, depth)],
     [compounds.length > 0 ? 6 : 0, () => cast(generator, name, generator.recent(compounds), scope)],
     [depth > 0 && scope.length > 0 ? 3 : 0, () => reliant(generator, name, scope)],
     [variables.length > 0 ? 2 : 0, () => hidden(generator, name, generator.recent(variables), scope)],
@@ -90,21 +90,28 @@ export function reliant(generator, name, outer) {
 /** A function that calls itself, or an `and` group of two that call each other. */
 export function recursive(generator, name, scope, depth) {
   const { random } = generator;
-  const members = [name, ...(random.chance(0.5) ? [generator.fresh()] : [])].map((each) => ({
+  // Two random signatures and bodies are seldom both right, so many have the default qualifiers and a simple step.
+  const isSimple = random.chance(0.6);
+  const someType = () => (isSimple ? random.pick([CELL, TASK]) : generator.type(scope, 1));
+  const written = (type, within, position) => (isSimple ? type.key : generator.written(type, within, position));
+  const members = [name, ...(random.chance(0.6) ? [generator.fresh()] : [])].map((each) => ({
     name: each,
-    type: fun(generator.type(scope, 1), random.chance(0.5) ? UNIT : generator.type(scope, 1)),
+    type: fun(someType(), random.chance(0.5) ? UNIT : someType()),
   }));
   const called = (member, count) => ({ name: `${member.name}(${count})`, type: member.type, isCall: true });
   const definitions = members.map(({ name: own, type }, index) => {
     const [count, parameter] = [generator.fresh("n"), { name: generator.fresh(), type: type.from }];
     const inner = [...scope, parameter];
     const again = called(members.at(index - 1), `${count} - 1`);
-    const [from, to] = [generator.written(type.from, scope, "parameter"), generator.written(type.to, inner, "result")];
-    const side = (entry) => `fun () => ${touch(generator, entry, inner, -1)}`;
-    const step = random.chance(0.3)
-      ? `{ par(${side(again)})(${side(generator.recent(inner))}); ${generator.expression(type.to, inner, 0)} }`
-      : generator.block(type.to, [...inner, again, again], depth - 1);
-    const last = generator.expression(type.to, inner, depth - 1);
+    const [from, to] = [written(type.from, scope, "parameter"), written(type.to, inner, "result")];
+    const use = (entry) => touch(generator, entry, inner, -1);
+    const result = () => generator.expression(type.to, inner, 0);
+    const step = random.weighted([
+      [isSimple ? 20 : 0, () => `{ ${use(again)}; ${use(generator.recent(inner))}; ${result()} }`],
+      [3, () => `{ par(fun () => ${use(again)})(fun () => ${use(generator.recent(inner))}); ${result()} }`],
+      [7, () => generator.block(type.to, [...inner, again, again], depth - 1)],
+    ]);
+    const last = isSimple ? result() : generator.expression(type.to, inner, depth - 1);
     return `def ${own}(${count}: Int, ${parameter.name}: ${from}): ${to} = if ${count} > 0 then ${step} else ${last}`;
   });
   return { text: definitions.join(" and "), entries: members.map((member) => called(member, 2)) };

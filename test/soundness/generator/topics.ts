@@ -13,7 +13,7 @@ const TWIN = "data Twin[A] = Twin(left: A, right: A^◆)";
 
 export const TOPICS = {
   none: { weight: 0, statements: [], layers: [] },
-  records: { weight: 5, statements: [], layers: [KINDS.record.layers] },
+  records: { weight: 9, statements: [], layers: [KINDS.record.layers] },
   arrays: {
     weight: 5,
     statements: [

@@ -45,8 +45,9 @@ export function relyOnFields(generator, name, subject, scope) {
 }
 
 /** Takes a value for one of a type much like its own. If that is accepted, some route from it gets stuck. */
-export function misfit(generator, name, subject, scope, program) {
+export function misfit(generator, _, subject, scope, program) {
   const { random } = generator;
+  const name = generator.fresh("misfit");
   const { type: own } = subject;
   const part = random.pick(exitsOf(own)) ?? subject;
   const type = random.weighted([
