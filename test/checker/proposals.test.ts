@@ -147,6 +147,15 @@ describe("proposals inside one another take polynomial time", () => {
     });
   }
 
+  it("40 levels of constructors and records around a polymorphic value", () => {
+    const [half, whole] = [10, 20].map((depth) => {
+      const type = `${"Option[{ f: ".repeat(depth)}Int -> Int${" }]".repeat(depth)}`;
+      return countSteps(`${ID}let nest: ${type} = ${"Some({ f: ".repeat(depth)}id${" })".repeat(depth)}`);
+    });
+    assert.deepEqual(whole.codes, []);
+    assert.ok(whole.steps < 9 * half.steps, `${half.steps}, then ${whole.steps}`);
+  });
+
   it("and so does a mistake at the bottom", () => {
     const { codes, steps } = countSteps(nestOf(names, 40, "gone"));
     assert.deepEqual(codes, ["unbound-name"]);

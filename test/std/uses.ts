@@ -133,6 +133,7 @@ const ARRAY: Use[] = [
     `${WRITABLE}\nlet b = array.copy(a)\narray.swap(a, 0, 2)\nPair(a, b)`,
     "Pair(<array [#3, #2, #1]>, <array [#1, #2, #3]>)",
   ],
+  [`let a = ${ROW}\narray.swap(a, 0, 1)\na`, "<array [#2, #1, #3]>"],
   [`array.map(${ROW}, fun x => #($x + 1))`, "<array [#2, #3, #4]>"],
   [`let seen = ref 0\narray.each(${ROW}, fun x => seen := !seen * 10 + $x)\n!seen`, "123"],
   [`array.foldLeft(${ROW}, nil, fun (done, x) => x :: done)`, "#3 :: #2 :: #1 :: nil"],

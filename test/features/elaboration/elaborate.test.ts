@@ -210,10 +210,18 @@ describe("writing out proposals", () => {
     assert.deepEqual(unwritable, [text.indexOf("id(ref")]);
   });
 
-  for (const folder of ["test/conformance", "examples"])
+  for (const folder of ["test/conformance", "test/programs", "examples"])
     it(`in ${folder}`, () => {
       for (const { text } of programsIn(folder)) elaborated(acceptedPart(text));
     });
+
+  it("in values that hold a polymorphic one", () => {
+    elaborated(`def id[A](x: A) = x
+let record: { id: Int -> Int, later: Unit -> Int -> Int } = { id, later: fun () => id }
+let nested: Pair[Option[List[Int -> Int]], Int] = Pair(Some(id :: id :: nil), 1)
+let joined = Some(id) :: Some(record.id) :: nil
+`);
+  });
 
   it("in each nesting, and each inside each other", () => {
     for (const outer of Object.keys(NESTINGS))
