@@ -87,7 +87,8 @@ both(fun () => !spare, fun () => !key)`;
       for (const error of errorsOf(text)) {
         const words = [messageOf(error), error.label, ...error.related.map(({ message }) => message)].join("\n");
         assert.doesNotMatch(words, /``|(?<!write )`_`|`argument`|^ +\S+$/m);
-        if (!text.includes("arena")) assert.doesNotMatch(words.replace("`let heap = arena()`", ""), /arena/i);
+        if (!text.includes("arena"))
+          assert.doesNotMatch(words.replace(/`let heap = arena\(\)`|`home: Arena`/, ""), /arena/i);
         if (words.includes("†")) assert.match(words, /†` (is an earlier|and .* are different)/);
       }
     }

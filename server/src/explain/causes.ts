@@ -1,14 +1,15 @@
 /** Why a place allows so little, where that is not plain to see: a default, a lost qualifier, an earlier inference. */
 import type { Inspection } from "../analysis/inspection";
 import type { Demand, Excess } from "../checker/core/problem";
-import { saturate } from "../checker/core/qualifiers";
-import type { NamedType, TypeSyntax } from "../syntax/tree";
-import { descendantsOf, valuePart } from "../syntax/walk";
-import type { AliasDeclaration, Qualified, Qualifier, Type } from "../types/model";
-import { printTypeArgument } from "../types/print";
-import { isEmpty } from "../types/qualifier";
+import { routeOf, saturate } from "../checker/core/qualifiers";
+import type { DataDeclaration, NamedType, TypeSyntax } from "../syntax/tree";
+import { descendantsOf, pathTo, valuePart } from "../syntax/walk";
+import { OCCURS, type AliasDeclaration, type Qualified, type Qualifier, type Type } from "../types/model";
+import { printQualifier, printTypeArgument } from "../types/print";
+import { isEmpty, reaching, union } from "../types/qualifier";
 import { occurs } from "../types/type";
 import { annotationsBehind, type Annotation } from "./declarations";
+import { originOf } from "./demands";
 import type { Related } from "./diagnostic";
 import { narrowArgumentBehind } from "./instantiations";
 import { code, oneLine, type Wording } from "./wording";
@@ -32,8 +33,37 @@ export function causeOf(
   return (
     narrowInference(wording, demand, excess, name) ??
     lostQualifier(annotations, excess.found) ??
-    (isEmpty(excess.allowed) ? emptyDefault(annotations, type) : undefined)
+    (isEmpty(excess.allowed) ? emptyDefault(annotations, type, excess) : undefined) ??
+    sharedQualifier(wording, excess) ??
+    arenaOfOneCall(demand, excess)
   );
+}
+
+/** As when the value of a `Result[A, E]` is given for an `A`. */
+function sharedQualifier(wording: Wording, excess: Excess): Cause | undefined {
+  const route = routeOf(excess);
+  const forbidden = route.at(-1);
+  if (forbidden?.role !== "type" || !excess.allowed.variables.some(({ role }) => role === "type")) return undefined;
+  const whole = route.find(
+    ({ type, name }) => name && type.kind === "data" && type.declaration.isContainer && type.parts.length > 1,
+  );
+  if (whole?.type.kind !== "data" || !occurs(forbidden, whole.type, OCCURS.asType)) return undefined;
+  const allowed = printQualifier(union(excess.allowed, reaching(forbidden)), wording.place);
+  return {
+    note: `${code(whole.type.declaration.name)} has one qualifier for all its type arguments, so any part of ${wording.name(whole)} may reach ${wording.name(forbidden)}; allow that with ${code(`^${allowed}`)}`,
+    related: [],
+  };
+}
+
+/** As in `More(ref n, fun () => cells(n + 1))`, where each call would have an arena of its own. */
+function arenaOfOneCall(demand: Demand, { allowed, found }: Excess): Cause | undefined {
+  const isForOneCall =
+    originOf(demand).kind === "parameter" && allowed.variables.some(({ implicit }) => implicit === "arena");
+  if (!isForOneCall || ![...saturate(found).keys()].some(({ role }) => role === "self")) return undefined;
+  return {
+    note: "◆ in a type argument stands for the fresh values of this call alone; for values that other calls make to have the same type, take a parameter `home: Arena`, and write `^home` on their type",
+    related: [],
+  };
 }
 
 function narrowInference(wording: Wording, demand: Demand, excess: Excess, name: string): Cause | undefined {
@@ -96,7 +126,7 @@ export function lostQualifier(annotations: readonly Annotation[], found?: Qualif
 }
 
 /** As in `Two[Ref[Int]]` or `Ref[Ref[Int]]`. */
-function emptyDefault(annotations: readonly Annotation[], type: Type | undefined): Cause | undefined {
+function emptyDefault(annotations: readonly Annotation[], type: Type | undefined, excess: Excess): Cause | undefined {
   const bare = annotations
     .flatMap(argumentsIn)
     .find(
@@ -108,9 +138,22 @@ function emptyDefault(annotations: readonly Annotation[], type: Type | undefined
     );
   if (!bare) return undefined;
   const { inspection, owner, alias, syntax } = bare;
-  const where = alias ? `an argument of the alias ${code(owner.name.text)}` : "the contents of a `Ref`";
+  const where = alias
+    ? `an argument of the alias ${code(owner.name.text)}`
+    : `the contents of ${owner.name.text === "Ref" ? "a `Ref`" : code(owner.name.text)}`;
+  const data = pathTo(inspection.item.statement, syntax).find((node) => node.kind === "data");
+  const advice = data ? `; ${adviseOnField(data, excess)}` : "";
   return {
-    note: `on ${where}, a qualifier that is left out means \`∅\`, and not "anything"`,
+    note: `on ${where}, a qualifier that is left out means \`∅\`, and not "anything"${advice}`,
     related: [{ span: inspection.item.absolute(syntax), message: "this has no qualifier, so it may reach nothing" }],
   };
+}
+
+/** A field can name nothing that is made after its type, but for the type's parameters. */
+function adviseOnField({ name, parameters }: DataDeclaration, excess: Excess): string {
+  const names = parameters.flatMap((each) => each.name?.text ?? []);
+  const forbidden = routeOf(excess).at(-1);
+  if (forbidden?.role === "type" && names.includes(forbidden.name)) return `write ${code(`^${forbidden.name}`)} there`;
+  const head = `data ${name.text}[${[...names, "home"].join(", ")}]`;
+  return `declare ${code(head)}, write \`^home\` there, and give \`heap\` for \`home\` after \`let heap = arena()\``;
 }

@@ -4,7 +4,8 @@ import { currentSite } from "../analysis/item";
 import type { Demand } from "../checker/core/problem";
 import type { Call, Expression, Name, Node, Parameter, TypeSyntax } from "../syntax/tree";
 import { descendantsOf, signatureOf, valuePart } from "../syntax/walk";
-import { originOf } from "./demands";
+import type { Constructor } from "../types/model";
+import { fieldGiven, originOf } from "./demands";
 
 const MOST_ALIASES = 20;
 
@@ -24,13 +25,26 @@ function parameterOf(node: Node): Parameter | undefined {
   return node.kind === "lambda" || node.kind === "arrowType" ? node.parameter : undefined;
 }
 
+/** The item that has `name`, if it is in the same file. */
+function inspectionOf(from: Inspection, name: Name | undefined): Inspection | undefined {
+  return name && !name.home.inPrelude && name.home.file === from.item.home.file
+    ? from.document.inspectSite(name)
+    : undefined;
+}
+
+function annotationsOfField(from: Inspection, field: { constructor: Constructor; position: number }): Annotation[] {
+  const site = currentSite(field.constructor.site);
+  const inspection = inspectionOf(from, site);
+  const syntax = (inspection ? descendantsOf(inspection.item.statement) : [])
+    .flatMap((node) => (node.kind === "data" ? node.constructors : []))
+    .find(({ name }) => name === site)?.fields[field.position]?.type;
+  return inspection && syntax ? [{ inspection, syntax }] : [];
+}
+
 /** The declaration at `site`, with its item, if it is in the same file. */
 export function declarationAt(from: Inspection, site: Name | undefined): Declaration | undefined {
   const name = site && currentSite(site);
-  const inspection =
-    name && !name.home.inPrelude && name.home.file === from.item.home.file
-      ? from.document.inspectSite(name)
-      : undefined;
+  const inspection = inspectionOf(from, name);
   const declares = (node: Node): boolean =>
     parameterOf(node)?.name === name ||
     ((node.kind === "definition" || node.kind === "externValue") && node.name === name);
@@ -82,10 +96,19 @@ export function annotationsBehind(inspection: Inspection, demand: Demand): Annot
   switch (origin.kind) {
     case "annotation":
       return [{ inspection, syntax: origin.type }];
-    case "assignment":
-      return annotationsAt(inspection, siteBehind(inspection, origin.target));
+    case "assignment": {
+      const target = valuePart(origin.target);
+      const owner = target.kind === "field" ? inspection.typeOf(target.operand)?.type : undefined;
+      const [constructor] = owner?.kind === "data" ? owner.declaration.constructors : [];
+      if (!constructor || target.kind !== "field") return annotationsAt(inspection, siteBehind(inspection, target));
+      const position = constructor.fields.findIndex(({ label }) => label?.text === target.name.text);
+      return annotationsOfField(inspection, { constructor, position });
+    }
     case "parameter": {
-      const own = annotationsAt(inspection, origin.arrow.parameter.site);
+      const field = fieldGiven(inspection, origin);
+      const own = field
+        ? annotationsOfField(inspection, field)
+        : annotationsAt(inspection, origin.arrow.parameter.site);
       return [
         ...typeArgumentsBefore(origin.call, origin.index).map((syntax) => ({ inspection, syntax })),
         ...(own.length > 0 ? own : annotationsAt(inspection, siteOfName(inspection, origin.call.callee))),

@@ -10,7 +10,7 @@ import { withGlossary } from "./glossary";
 import { explainSubtyping } from "./mismatch";
 import { explainArity, explainPattern } from "./patterns";
 import { explainSeparation } from "./separation";
-import { adviseOnFormTest, adviseOnShape } from "./shape-advice";
+import { adviseOnFormTest, adviseOnPatternParameter, adviseOnShape } from "./shape-advice";
 import { explainUnbound } from "./unbound";
 import { code, listOf, type Wording } from "./wording";
 
@@ -24,7 +24,9 @@ const WHY_A_NAME: Readonly<Record<(Detail & { kind: "unnamed" })["use"], readonl
 
 /** `suggest` says whether to search the whole scope for a similar name. */
 export function explain(wording: Wording, detail: Exclude<Detail, { kind: "message" }>, suggest: boolean): Explanation {
-  return withGlossary(wording, describe(wording, detail, suggest));
+  const explanation = describe(wording, detail, suggest);
+  const slip = "value" in detail ? adviseOnPatternParameter(wording, detail.value) : undefined;
+  return withGlossary(wording, slip ? { ...explanation, notes: [...(explanation.notes ?? []), slip] } : explanation);
 }
 
 function describe(wording: Wording, detail: Exclude<Detail, { kind: "message" }>, suggest: boolean): Explanation {

@@ -2,12 +2,14 @@
 import type { Position } from "../checker/core/problem";
 import { routeOf } from "../checker/core/qualifiers";
 import type { DataType } from "../types/model";
+import { printQualifier } from "../types/print";
 import { expose } from "../types/type";
 import { causeOf } from "./causes";
 import { calleeName, demandSite, describeDemand, inferredFor, originOf } from "./demands";
 import type { Explanation } from "./diagnostic";
 import { isLent, whyItCannotLeave } from "./escapes";
 import { missingLabels, slipsForMissing } from "./fields";
+import { freshContents } from "./fresh-contents";
 import { explainOpenType } from "./open-types";
 import { traceRoute } from "./routes";
 import { adviseOnMismatch, type Mismatch } from "./shape-advice";
@@ -116,6 +118,9 @@ export function explainSubtyping(wording: Wording, detail: Mismatch): Explanatio
     const hidden = explainHiddenSharing(wording, detail, failure.refusedBy, name);
     return { ...hidden, notes: [...hidden.notes, ...context], related: [...traced.related, ...related] };
   }
+  const fresh = freshContents(wording, detail);
+  if (fresh?.headline)
+    return { headline: fresh.headline, notes: [...wholeTypes, fresh.note], related: [...related, ...fresh.related] };
   const promisesFresh = !incoming && path.at(-1) === "result" && reason.allowed.fresh;
   const cause = causeOf(wording, demand, reason, failure.wanted.type, name);
   const all = {
@@ -140,6 +145,12 @@ export function explainSubtyping(wording: Wording, detail: Mismatch): Explanatio
     };
   }
   if (cause?.headline) return { ...all, headline: cause.headline };
+  if (path.at(-1) === "contents" && path.at(-2)?.startsWith("argument") && failure.wanted.type.kind === "top")
+    return {
+      headline: `${describePath(path.slice(0, -1))} of ${subject} is ${code(printQualifier(failure.found.qualifier, wording.place))}, but ${describeDemand(wording, demand)} needs ${code(printQualifier(failure.wanted.qualifier, wording.place))}`,
+      notes: [...context, "the type both takes in and gives out values with that qualifier, so it must match exactly"],
+      related,
+    };
   if (path.includes("contents")) {
     const invariant =
       "a reference is both written and read, so its contents must match exactly; `Ref[A .. B]` tells the two apart";
@@ -206,7 +217,7 @@ function explainHiddenSharing(
     headline: `${two} could both reach ${name}, which the type in ${describeDemand(wording, demand)} would hide`,
     notes: [
       `${actual} names ${name}, and ${claimed} counts it as a part of each value`,
-      `but ${code(owner.name)} ${reliance}, so two that both lead to ${name} would pass as separate; keep ${name} in the type argument`,
+      `but ${code(owner.name)} ${reliance}, so two that both lead to ${name} would pass as separate; keep ${name} in the type argument, or write this type where the value is built`,
     ],
   };
 }

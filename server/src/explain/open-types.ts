@@ -75,7 +75,11 @@ export function openLetBehind(from: Inspection, detail: Mismatch): OpenLet | und
   if (own?.type.kind !== "ref") return undefined;
   if (!isAssigned) return { inspection, definition, type: wanted };
   const place = inspection.place(inspection.typed(definition.value)?.scope);
-  const reach = qualifierOf(found.qualifier.variables.filter((variable) => nameAt(variable, place)));
+  const reached = new Set(found.qualifier.variables);
+  for (const variable of reached)
+    if (!nameAt(variable, place))
+      for (const held of variable.qualifier.variables) if (held.role !== "self") reached.add(held);
+  const reach = qualifierOf([...reached].filter((variable) => nameAt(variable, place)));
   const contents = filled(own.type.parts[1], qualified(found.type, reach));
   return { inspection, definition, type: compound({ kind: "ref", self: own.type.self, parts: [contents, contents] }) };
 }

@@ -64,6 +64,7 @@ export function traceRoute(wording: Wording, from: Culprit, subject: string, lin
     observation &&
     observation.means !== "use" &&
     observation.means !== "annotation" &&
+    !isCallSoFar(from, observation.span) &&
     wording.quotation(observation.span);
   const steps = [
     ...(isTheName && (route.length > 1 || subject === code(wording.plainName(first))) ? [] : [subject]),
@@ -71,6 +72,13 @@ export function traceRoute(wording: Wording, from: Culprit, subject: string, lin
     ...names,
   ];
   return { text: steps.join(" → ").replaceAll("`", ""), informative: route.length > 1 || !!detour, related };
+}
+
+/** Whether `span` is `call` up to one of its arguments, as `f(a` is of `f(a, b)`. */
+function isCallSoFar(call: Culprit, span: Span): boolean {
+  return (
+    call.kind === "call" && span.start === call.start && call.arguments.some(({ value }) => value.end === span.end)
+  );
 }
 
 function linkBetween(wording: Wording, holder: Variable, held: Variable): Related[] {

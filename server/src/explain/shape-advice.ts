@@ -1,15 +1,15 @@
 /** What to write when a value has the wrong shape, for the mistakes that its place in the program gives away. */
 import type { Inspection } from "../analysis/inspection";
-import type { Detail } from "../checker/core/problem";
+import type { Demand, Detail } from "../checker/core/problem";
 import type { Expression, Node, Operation, Span } from "../syntax/tree";
 import { isExpression, pathTo, valuePart } from "../syntax/walk";
 import { sameType } from "../types/equality";
 import type { Constructor, Type } from "../types/model";
 import { expose } from "../types/type";
 import { constructorsOf, countFields, spell } from "./constructors";
-import { fieldGiven } from "./demands";
-import { partReadBy, sameSpan, variableIn } from "./parts";
-import { code, type Wording } from "./wording";
+import { fieldGiven, originOf } from "./demands";
+import { partReadBy, sameSpan, variableAt, variableIn } from "./parts";
+import { code, oneLine, type Wording } from "./wording";
 
 export type WrongShape = Detail & { readonly kind: "shape" };
 export type Mismatch = Detail & { readonly kind: "subtype" };
@@ -114,6 +114,23 @@ export function arrowAfter(inspection: Inspection, value: Span): Span | undefine
   return arrow && inspection.source(arrow) === "<-" ? arrow : undefined;
 }
 
+/** For an error in `fun (a, b) => …` or `fun Pair(a, b) => …`, where a function of one pair is wanted. */
+export function adviseOnPatternParameter({ inspection }: Wording, value: Span): string | undefined {
+  for (const node of pathTo(inspection.item.statement, value)) {
+    if (node.kind !== "lambda" || node.body.kind !== "lambda" || !node.body.curried || node.parameter.type) continue;
+    const [first, second] = [node, node.body].map(({ parameter }) => variableAt(inspection, parameter.name)?.type.kind);
+    if (first !== "pair" || second !== "unknown") continue;
+    const pattern = `Pair${oneLine(inspection.source(node.header))}`;
+    return `a parameter cannot be a pattern, so this function has two, and the first is the whole pair; write ${code(`fun pair => match pair { ${pattern} => … }`)}`;
+  }
+  return undefined;
+}
+
+function isInferredFromPolymorphic(demand: Demand): boolean {
+  const origin = originOf(demand);
+  return origin.kind === "parameter" && origin.inferred.some(({ argument }) => argument.type.kind === "forall");
+}
+
 /** For a value whose outermost form is not the one that its place wants. */
 export function adviseOnMismatch(wording: Wording, detail: Mismatch): string | undefined {
   const { inspection, place } = wording;
@@ -125,6 +142,8 @@ export function adviseOnMismatch(wording: Wording, detail: Mismatch): string | u
   const { parent } = placeOf(inspection, value);
   if (type.kind === "list" && parent?.kind === "operation" && parent.operators.includes("++"))
     return "lists are joined by `append` of `std/list`";
+  if (type.kind === "function" && wanted.kind === "forall" && isInferredFromPolymorphic(demand))
+    return "a polymorphic value gave this place its type; write that value's type arguments, as in `id[Int]`";
   if (!isExpression(value)) return undefined;
   const subject = wording.quotation(value) ?? "…";
   if (blockForRecord(inspection, detail))

@@ -4,6 +4,7 @@ import { addArms, mendUnreachable } from "./arms";
 import { bindValue } from "./bind-value";
 import type { Candidates, Situation } from "./candidate";
 import { correctArity, correctField, dropBrackets, readSubject, reshape, testByMatching } from "./data-slips";
+import { mendFreshContents } from "./fresh-contents";
 import { annotateNil, annotateOpenLet, annotateParameters, annotateResult } from "./missing-annotations";
 import { resolveSharing } from "./sharing";
 import { correctName, readReference } from "./slips";
@@ -42,7 +43,10 @@ export function candidatesFor(situation: Situation): Candidates[] {
           ...reshape(situation, detail),
           ...annotateOpenLet(situation, detail),
         ];
-      return widen(situation, reason, detail.demand, detail.found.qualifier);
+      return [
+        ...widen(situation, reason, detail.demand, detail.found.qualifier),
+        ...mendFreshContents(situation, detail),
+      ];
     }
     case "excess":
       return [...widen(situation, detail.excess, detail.demand), ...useArena(situation, detail.excess, detail.demand)];

@@ -1,6 +1,6 @@
 /** Fixes for `qualifier-mismatch`: widen the annotation that is too narrow, or write one where a narrow type was inferred. */
 import type { Demand, Excess } from "../../checker/core/problem";
-import { saturate, uncovered } from "../../checker/core/qualifiers";
+import { routeOf, saturate, uncovered } from "../../checker/core/qualifiers";
 import {
   annotationsBehind,
   declarationAt,
@@ -29,10 +29,16 @@ export function widen(situation: Situation, excess: Excess, demand: Demand, whol
   const missing = qualifierOf(uncovered(found.variables, allowed), found.fresh && !allowed.fresh);
   // The least first: what a recursive call's result reaches may itself come from the annotation.
   const additions = [...(missing.fresh ? [FRESH] : []), missing, union(missing, withoutFresh(whole))];
+  // Inside generic code, a type parameter that is missing is no caller's to supply.
+  const reachesTypeParameter = routeOf(excess).at(-1)?.role === "type";
   const annotations = annotationsBehind(situation.inspection, demand).map((annotation) => ({
     annotation,
     slots: slotsIn(annotation)
-      .filter((slot) => !isCallersChoice(slot, demand))
+      .filter(
+        (slot) =>
+          (reachesTypeParameter && slot.inspection.item === situation.inspection.item) ||
+          !isCallersChoice(slot, demand),
+      )
       .slice(0, MOST_SLOTS),
   }));
   const widenings = annotations.map(({ annotation, slots }) => [
@@ -65,10 +71,13 @@ function fixWith(slot: Slot, qualifier: string | undefined, verb: string): Fix[]
 
 function widenSlot(slot: Slot, missing: Qualifier): Fix[] {
   const place = slot.inspection.place(slot.fact.scope);
-  const additions = nameable(missing, place);
+  // A function on a data type tends to name its type parameters as the type does.
+  const namesakes = missing.variables.filter(({ role, name }) => role === "type" && place.variableNamed(name));
+  const others = missing.variables.filter((each) => !namesakes.includes(each));
+  const additions = nameable(qualifierOf(others, missing.fresh), place);
   // On a parameter, ◆ would not widen what it takes but ask for separation; that is offered as the next best.
   const verb = additions.fresh && slot.fact.isParameter ? "Take any separate argument too:" : "Widen the annotation to";
-  return fixWith(slot, widened(slot, elementsOf(additions, place)), verb);
+  return fixWith(slot, widened(slot, [...elementsOf(additions, place), ...namesakes.map(({ name }) => name)]), verb);
 }
 
 /** Lets a result in a function type reach a parameter of that type, which gets a name if it has none. */
