@@ -93,3 +93,11 @@ describe("a fix in a file that imports", () => {
     });
   }
 });
+
+describe("two types of one name, from two files", () => {
+  it("are told apart in a pattern that does not fit", () => {
+    const type = "export data T = A";
+    const files = { "main.rt": 'import "./a"\nimport "./b"\nmatch a.A { b.A => 1 }', "a.rt": type, "b.rt": type };
+    assert.equal(errorsOf(documentIn(files))[0].headline, "this pattern takes `b.T`, but the value is `a.T`");
+  });
+});

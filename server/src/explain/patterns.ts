@@ -3,6 +3,7 @@ import type { Inspection } from "../analysis/inspection";
 import type { Detail } from "../checker/core/problem";
 import type { ConstructorPattern, Name, Pattern } from "../syntax/tree";
 import type { Type } from "../types/model";
+import { nameAt } from "../types/naming";
 import { expose } from "../types/type";
 import { constructorName, constructorsOf, countFields, spell, spellAll } from "./constructors";
 import type { Explanation } from "./diagnostic";
@@ -43,8 +44,14 @@ export function explainPattern(
   const hidden = constructorsOf(found.type).find(({ site }) => site.text === name);
   const written = hidden && constructorName(hidden, wording.place);
   const hiding = `this ${code(name ?? "")} is a constructor of ${wanted}, and hides the one of ${wording.type(found.type)}`;
+  const owner =
+    pattern.kind === "constructorPattern" &&
+    pattern.name.module &&
+    variableAt(wording.inspection, pattern.name)?.constructs?.owner;
+  // Two files may each have a type of one name.
+  const taken = owner ? code(nameAt(owner, wording.place) ?? owner.name) : wanted;
   return {
-    headline: `this pattern takes ${wanted}, but the value is ${wording.type(found.type)}`,
+    headline: `this pattern takes ${taken}, but the value is ${wording.type(found.type)}`,
     notes: hidden
       ? [`${hiding}; ${written ? `write ${code(written)}` : "rename one of them"}`]
       : howToMatch(wording, found.type),
