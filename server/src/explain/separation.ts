@@ -55,7 +55,7 @@ function isForeign({ inspection }: Wording, { site }: Variable): boolean {
 }
 
 /** If the routes meet at a function of another file, they go on to its state, which cannot be seen from here. */
-function onToState(wording: Wording, overlap: Overlap): Conflict {
+export function onToState(wording: Wording, overlap: Overlap): Conflict {
   const conflict = conflictOf(overlap);
   const permitted = overlap.application.arrow.parts[0].qualifier;
   const onwards: Variable[] = [];

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { reachabilityAt } from "../../../server/src/features/views/reachability";
+import { asFile } from "../../support/cases";
 import { ask } from "../../support/cursor";
 
 describe("the reachability graph", () => {
@@ -27,6 +28,15 @@ describe("the reachability graph", () => {
     const { isError, nodes, edges } = graph("let t = fun () => b := 1\npar(t)(‸fun () => a := 1)");
     assert.ok(isError && nodes.includes("a◆ shared"));
     assert.deepEqual(edges, ["t→b firstRoute", "b→a firstRoute", "fun () => a := 1→a secondRoute"]);
+  });
+
+  it("follows the routes into other files as far as the message does, with no short cuts", () => {
+    const text = 'import "./orders"\nimport "./returns"\npar(fun () => orders.place(""))(fun () => returns.accept(""))';
+    const document = asFile("examples/bookshop/main.rt")(text);
+    const { title, nodes, edges } = reachabilityAt(document, text.length - 1, (span) => span);
+    const shared = nodes.filter(({ state }) => state === "shared").map(({ label }) => label);
+    assert.deepEqual([title, shared], ["both sides of par reach stock.shelves", ["stock.shelves"]]);
+    assert.ok(edges.every(({ state }) => state !== "plain"));
   });
 
   const TREE =

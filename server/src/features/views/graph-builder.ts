@@ -122,6 +122,9 @@ export class GraphBuilder<Place> {
       this.nodes.push(this.nodeOf(variable, state));
       for (const held of variable.role === "self" ? [] : this.drawn(variable.qualifier).variables) {
         if (!states.has(held)) continue;
+        // A route already leads from here to what is shared, and a short cut would cross the other one.
+        const isShortCut = state === "reached" && states.get(held) === "shared";
+        if (isShortCut && !this.edges.has(`${this.idOf(variable)} ${this.idOf(held)}`)) continue;
         const edge = this.edge(this.idOf(variable), held, state === "reached" && !isError ? "reached" : "plain");
         const way = this.parts.wayTo(variable, held);
         if (way) edge.label = shorten(way, LONGEST_LABEL);

@@ -3,8 +3,7 @@ import type { Document } from "../../analysis/document";
 import { ScopePlace, type Inspection } from "../../analysis/inspection";
 import type { Problem } from "../../checker/core/problem";
 import { variableOf } from "../../checker/core/scope";
-import { conflictOf } from "../../explain/conflict";
-import { explainSeparation, functionSide } from "../../explain/separation";
+import { explainSeparation, functionSide, onToState } from "../../explain/separation";
 import { Wording } from "../../explain/wording";
 import type { Span } from "../../syntax/tree";
 import { contains } from "../../syntax/walk";
@@ -70,7 +69,7 @@ function separationGraph<Place>(
   const wording = new Wording(inspection, scope);
   const graph = new GraphBuilder(document, wording.place, locate);
   if (detail.kind !== "overlap") return graph.finish("", false);
-  const { fromFunction, fromArgument } = conflictOf(detail);
+  const { fromFunction, fromArgument } = onToState(wording, detail);
   const sides = [
     ["firstRoute", functionSide(wording, detail.application, fromFunction[0]), fromFunction],
     ["secondRoute", detail.value, fromArgument],
