@@ -17,7 +17,9 @@ interface Box extends Point {
 const NODE_HEIGHT = 26;
 const NODE_PADDING = 10;
 const LABEL_HEIGHT = 14;
-const EDGE_STATES: readonly GraphEdge["state"][] = ["plain", "reached", "firstRoute", "secondRoute"];
+const LONGEST_LINE = 20;
+const ROUTES = ["firstRoute", "secondRoute"] as const;
+const EDGE_STATES: readonly GraphEdge["state"][] = ["plain", "reached", ...ROUTES];
 
 function svg(
   tag: string,
@@ -30,7 +32,19 @@ function svg(
   return element;
 }
 
-const captionOf = ({ fresh, label }: GraphNode<unknown>): string => (fresh ? `${label} ◆` : label);
+/** A long function is broken after its arrow, so that two of them fit side by side. */
+function linesOf({ fresh, label }: GraphNode<unknown>): string[] {
+  const caption = fresh ? `${label} ◆` : label;
+  return (label.length > LONGEST_LINE ? /^(fun .*?=> )(.+)/.exec(caption)?.slice(1) : undefined) ?? [caption];
+}
+
+function sizeOf(node: GraphNode<unknown>, frame: HTMLElement): Pick<Box, "width" | "height"> {
+  const lines = linesOf(node);
+  return {
+    width: Math.max(...lines.map((line) => widthOf(line, frame))),
+    height: NODE_HEIGHT + (lines.length - 1) * LABEL_HEIGHT,
+  };
+}
 
 function widthOf(text: string, frame: HTMLElement): number {
   const canvas = document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
@@ -39,12 +53,12 @@ function widthOf(text: string, frame: HTMLElement): number {
   return Math.ceil(canvas.measureText(text).width) + 2 * NODE_PADDING;
 }
 
-function drawNode(node: GraphNode<unknown>, { x, y }: Point, width: number, pick: () => void): SVGElement {
+function drawNode(node: GraphNode<unknown>, { x, y, width, height }: Box, pick: () => void): SVGElement {
   const box = svg("rect", {
     x: x - width / 2,
-    y: y - NODE_HEIGHT / 2,
+    y: y - height / 2,
     width,
-    height: NODE_HEIGHT,
+    height,
     rx: node.sort === "variable" ? NODE_HEIGHT / 2 : 3,
   });
   const tooltip = svg(
@@ -52,13 +66,10 @@ function drawNode(node: GraphNode<unknown>, { x, y }: Point, width: number, pick
     {},
     node.sort === "self" ? node.detail : [node.label, node.detail].filter(Boolean).join(" : "),
   );
-  const drawn = svg(
-    "g",
-    { class: `node ${node.sort} ${node.state}` },
-    tooltip,
-    box,
-    svg("text", { x, y }, captionOf(node)),
+  const lines = linesOf(node).map((line, index) =>
+    svg("tspan", { x, y: y - (height - NODE_HEIGHT) / 2 + index * LABEL_HEIGHT }, line),
   );
+  const drawn = svg("g", { class: `node ${node.sort} ${node.state}` }, tooltip, box, svg("text", {}, ...lines));
   if (!node.place) return drawn;
   drawn.setAttribute("tabindex", "0");
   drawn.setAttribute("role", "link");
@@ -113,7 +124,9 @@ function arrange({ nodes, edges, apart }: Graph, frame: HTMLElement): graphlib.G
       marginx: 4,
       marginy: apart.length > 0 ? LABEL_HEIGHT / 2 : 4,
     });
-    for (const node of nodes) graph.setNode(node.id, { width: widthOf(captionOf(node), frame), height: NODE_HEIGHT });
+    // dagre starts from the order in which it meets the nodes.
+    for (const id of apart.flat()) graph.setNode(id);
+    for (const node of nodes) graph.setNode(node.id, sizeOf(node, frame));
     for (const { from, to, label } of edges) {
       const room = label && { width: widthOf(label, frame) - 2 * NODE_PADDING, height: LABEL_HEIGHT, labelpos: "c" };
       graph.setEdge(from, to, room || {});
@@ -126,7 +139,19 @@ function arrange({ nodes, edges, apart }: Graph, frame: HTMLElement): graphlib.G
     return graph;
   }) as [graphlib.Graph, graphlib.Graph];
   const overflow = (graph: graphlib.Graph): number => Math.max(0, graph.graph().width - frame.clientWidth);
-  return overflow(down) <= overflow(right) ? down : right;
+  const [graph, axis] = overflow(down) <= overflow(right) ? ([down, "x"] as const) : ([right, "y"] as const);
+  // The two routes of an error, or else the fields of a box, stand in the order in which the text has them.
+  const starts = ROUTES.flatMap((route) => edges.find(({ state }) => state === route)?.from ?? []);
+  const [first, second] = starts.length === ROUTES.length ? starts : (apart[0] ?? []);
+  if (first && second && graph.node(first)[axis] > graph.node(second)[axis]) mirror(graph, axis);
+  return graph;
+}
+
+function mirror(graph: graphlib.Graph, axis: "x" | "y"): void {
+  const extent = graph.graph()[axis === "x" ? "width" : "height"];
+  const edges = graph.edges().map((edge) => graph.edge(edge));
+  const points = [...graph.nodes().map((id) => graph.node(id)), ...edges, ...edges.flatMap((edge) => edge.points)];
+  for (const point of new Set(points)) point[axis] = extent - point[axis];
 }
 
 const part = (tag: string, className: string): HTMLElement => Object.assign(document.createElement(tag), { className });
@@ -148,12 +173,12 @@ export class GraphView<Place> {
   }
 
   show(graph: ReachabilityGraph<Place>): void {
-    const { title, isError, nodes, apart, omitted } = (this.latest = graph);
+    const { title, isError, nodes, edges, apart, omitted } = (this.latest = graph);
     this.title.textContent = title;
     this.title.classList.toggle("error", isError);
     const more = omitted > 0 ? ` ${omitted} more in scope ${omitted === 1 ? "is" : "are"} not shown.` : "";
     const boxes = apart.length > 0 ? " Fields in one box are apart: they share nothing." : "";
-    const key = isError
+    const key = ROUTES.every((route) => edges.some(({ state }) => state === route))
       ? "One route is solid and the other dashed."
       : "An arrow means “may reach”; ◆ marks what is fresh.";
     this.legend.textContent = nodes.length === 0 ? "Nothing in scope here reaches anything." : key + boxes + more;
@@ -177,10 +202,7 @@ export class GraphView<Place> {
       const { x, y } = arranged.edge(from, to);
       if (label) picture.append(svg("text", { class: "edge-label", x, y }, label));
     }
-    for (const node of graph.nodes) {
-      const box = arranged.node(node.id);
-      picture.append(drawNode(node, box, box.width, () => this.onPick(node)));
-    }
+    for (const node of graph.nodes) picture.append(drawNode(node, arranged.node(node.id), () => this.onPick(node)));
     return picture;
   }
 }
