@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "../support/cases";
+import { errorsOf, expectedOutput, programsIn, ROOT } from "../support/cases";
 import { usePlayground } from "./site";
 
 const EXAMPLES = join(ROOT, "examples");
@@ -10,17 +10,26 @@ const TUTORIAL = readFileSync(join(ROOT, "docs", "tutorial.md"), "utf8");
 describe("the playground's menu", () => {
   const open = usePlayground();
 
-  it("has each example, and each gets a verdict", async () => {
+  const programs = programsIn("examples").filter(({ name }) => /^[^/]*(\/main)?\.rt$/.test(name));
+  for (const { name, text } of programs.filter((each) => each.name !== "tour.rt")) {
+    it(`has ${name}, which checks, and prints what its comments say`, async () => {
+      const tab = await open();
+      await tab.choose(new RegExp(`^${name.replace(/(\/main)?\.rt/, "").replaceAll("-", " ")} `, "i"));
+      await tab.verdict("No problems");
+      assert.deepEqual(await tab.run(), expectedOutput(text));
+    });
+  }
+
+  it("the word count reads the file that its argument names", async () => {
     const tab = await open();
-    const names = readdirSync(EXAMPLES, { withFileTypes: true })
-      .filter((entry) => (entry.isDirectory() ? entry.name !== "paper" : entry.name.endsWith(".rt")))
-      .map(({ name }) => name.replace(".rt", "").replaceAll("-", " "));
-    for (const name of names) {
-      await tab.choose(new RegExp(`^${name} `, "i"));
-      await tab.verdict(/problems|error/);
-      assert.equal((await tab.page.title()).toLowerCase(), `${name} · rt playground`);
-      assert.doesNotMatch(await tab.problems.innerText(), /About (syntax|unbound|import)/, name);
-    }
+    await tab.choose(/^Word count /);
+    await tab.page.getByText("Arguments and input").click();
+    await tab.page.getByLabel("Arguments", { exact: true }).fill("mine.txt");
+    assert.match((await tab.run()).join(), /mine\.txt.*no such file/);
+    tab.page.on("dialog", (dialog) => dialog.accept("mine.txt"));
+    await tab.button("Add a file").click();
+    await tab.page.keyboard.insertText("b a\nb");
+    assert.deepEqual(await tab.run(), ["b: 2", "a: 1"]);
   });
 
   it("has the paper's table, in both versions", async () => {
@@ -31,10 +40,12 @@ describe("the playground's menu", () => {
         await tab.page.locator("#menu td").getByText(version, { exact: true }).count(),
         readdirSync(join(EXAMPLES, "paper", version)).length,
       );
-    await tab.button("par-var2, encoded").click();
-    await tab.verdict("1 error");
-    await tab.choose("par-var1, native");
-    await tab.verdict("No problems");
+    await tab.page.keyboard.press("Escape");
+    for (const { name, text } of programsIn("examples/paper")) {
+      await tab.button("Examples").click();
+      await tab.page.locator(`[aria-label="${name.replace(/(.*)\/(.*)\.rt/, "$2, $1")}"]`).click();
+      await tab.verdict(errorsOf(text).length > 0 ? "1 error" : "No problems");
+    }
   });
 
   it("has the tutorial as lessons, whose blocks open in the editor with the verdicts that they state", async () => {

@@ -46,7 +46,6 @@ describe("editing in the playground", () => {
       ".right",
       ".right",
     ]);
-    await tab.screenshot("apart");
   });
 
   it("a fix applies from the list, and from the keyboard", async () => {
@@ -62,6 +61,36 @@ describe("editing in the playground", () => {
     await tab.page.locator(".fix-menu .fix:focus").waitFor();
     await tab.page.keyboard.press("Enter");
     await tab.shows(/\ntotal$/);
+  });
+
+  it("the fix for a match adds the arms that are missing", async () => {
+    const tab = await open();
+    await tab.paste(
+      "data Shape = Dot | Line(Int) | Box(Int, Int)\ndef area(shape: Shape): Int = match shape {\n  Dot => 0\n}",
+    );
+    await tab.problems.locator(".fix", { hasText: /arms/ }).click();
+    await tab.shows(/Dot => 0\n {2}Line\(_\) => .*\n {2}Box\(_, _\) => .*\n}$/);
+    await tab.verdict("No problems");
+  });
+
+  it("the graph has the two sides of a race in the order of the text", async () => {
+    const tab = await open();
+    await tab.paste("let cell = ref 0\npar(fun () => cell := 1)(fun () => cell := 2)");
+    await tab.page.locator(".node.shared", { hasText: "cell" }).waitFor();
+    const [one, other] = await tab.page
+      .locator(".node.expression")
+      .evaluateAll((nodes) =>
+        nodes.map((node) => ({ text: node.textContent, ...node.getBoundingClientRect().toJSON() })),
+      );
+    assert.match(one.text, /:= 1/);
+    assert.ok(one.right < other.left || one.bottom < other.top);
+  });
+
+  it("hints show the type arguments that have a qualifier, and no others", async () => {
+    const tab = await open();
+    await tab.paste("def id[A](x: A): A = x\nlet cell = ref 0\nid(1)\nid(cell)");
+    await tab.editor.locator(".hint", { hasText: "[Ref[Int]^cell]" }).waitFor();
+    assert.equal(await tab.editor.locator(".hint", { hasText: /^\[/ }).count(), 1);
   });
 
   it("has colours, hints, hover, completion, indentation, \\fresh, formatting and rename", async () => {
@@ -104,7 +133,9 @@ describe("editing in the playground", () => {
     await tab.page.getByRole("tab", { name: "Derivation" }).click();
     await tab.page.locator(".step", { hasText: /overlap.*both reach vault/ }).waitFor();
     await tab.page.locator(".step").first().hover();
-    await tab.editor.locator(".step-subject").first().waitFor({ state: "attached" });
+    const subject = await tab.editor.locator(".step-subject").first().boundingBox();
+    const editor = await tab.editor.boundingBox();
+    assert.ok(editor.y < subject.y && subject.y + subject.height < editor.y + editor.height);
   });
 
   it("source text stays text everywhere", async () => {

@@ -1,8 +1,6 @@
 import assert from "node:assert/strict";
-import { deflateSync } from "node:zlib";
-import { usePlayground } from "./site";
+import { fragmentOf, usePlayground } from "./site";
 
-const fragmentOf = (value) => `#program=${deflateSync(JSON.stringify(value)).toString("base64url")}`;
 const programOf = (text) => ({ title: "Sent", files: [["main.rt", text]] });
 
 describe("keeping and sharing work in the playground", () => {
@@ -34,6 +32,7 @@ describe("keeping and sharing work in the playground", () => {
       [`${good.slice(0, 30)}AAAA${good.slice(34)}`, /damaged/],
       ["#program=%%%", /damaged/],
       [fragmentOf({ title: "x", files: [["../a.rt", ""]] }), /damaged/],
+      [fragmentOf({ title: "x", files: [["<script>alert(1)</script>.rt", ""]] }), /damaged/],
       [fragmentOf(null), /damaged/],
       [fragmentOf(programOf(" ".repeat(30_000_000))), /more than the playground opens/],
       [`#program=${"A".repeat(200_000)}`, /more than the playground opens/],
@@ -50,6 +49,45 @@ describe("keeping and sharing work in the playground", () => {
       .getByText(/damaged/)
       .waitFor();
     assert.equal(await other.text(), "let mine = 1");
+  });
+
+  it("markup in a link stays text: in its title, its source, its arguments, and all that a run makes of them", async () => {
+    const markup = "<script>alert(1)</script><img src=x>";
+    const text = `import "std/io"\nimport "std/list"\nlist.each(io.arguments(), print)\nio.writeFile("${markup}", "${markup}")\n`;
+    const tab = await open({ fragment: fragmentOf({ ...programOf(text), title: markup, arguments: `"${markup}"` }) });
+    assert.equal(await tab.page.title(), `${markup} · rt playground`);
+    assert.deepEqual(await tab.run(), [markup]);
+    await tab.output.getByText(`Wrote ${markup}, in memory`).click();
+    await tab.output.locator(".written pre", { hasText: markup }).waitFor();
+    const count = () => tab.page.locator("body :is(script, img[src=x])").count();
+    assert.equal(await count(), 0);
+
+    await tab.paste(`import "./${markup}" as bad`);
+    await tab.problems.getByText(markup).waitFor();
+    await tab.button("Examples").click();
+    await tab.page.locator(".draft strong", { hasText: markup }).waitFor();
+    assert.equal(await count(), 0);
+  });
+
+  it("arguments and input stay with their program: through a reload and a link, and not into another", async () => {
+    const tab = await open();
+    const { page } = tab;
+    await tab.paste(
+      'import "std/io"\nimport "std/list"\nimport "std/option"\nlist.each(io.arguments(), print)\nprint(option.getOr(io.readLine(), ""))',
+    );
+    await page.getByText("Arguments and input").click();
+    await page.getByLabel("Arguments", { exact: true }).fill('one "and another"');
+    await page.getByLabel("Input", { exact: true }).fill("a line");
+    await page.reload();
+    await tab.verdict("No problems");
+    assert.deepEqual(await tab.run(), ["one", "and another", "a line"]);
+
+    await tab.button("Share").click();
+    const receiver = await open({ fragment: new URL(await page.getByLabel("The link").inputValue()).hash });
+    assert.ok(await receiver.page.getByLabel("Input", { exact: true }).isVisible());
+    assert.deepEqual(await receiver.run(), ["one", "and another", "a line"]);
+    await receiver.choose(/^Word count /);
+    assert.equal((await receiver.run())[0], "the: 9");
   });
 
   it("work survives a reload, an example, a link, and edits to those", async () => {

@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
+import { deflateSync } from "node:zlib";
 import { launchBrowser, SCREENSHOTS } from "../editor/vscode";
 import { ROOT } from "../support/cases";
 
@@ -12,6 +13,8 @@ const SUB_PATH = "/some/course/";
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
 
 export const RACE = "let cell = ref 0\nlet alias = cell\npar(fun () => cell := 1)(fun () => alias := 2)";
+
+export const fragmentOf = (value) => `#program=${deflateSync(JSON.stringify(value)).toString("base64url")}`;
 
 function serve(request, response) {
   const name = request.url.startsWith(SUB_PATH) ? request.url.slice(SUB_PATH.length) || "index.html" : "missing";
@@ -49,6 +52,31 @@ class Playground {
     const deadline = Date.now() + 30_000;
     while (!pattern.test(await this.text()) && Date.now() < deadline) await this.page.waitForTimeout(25);
     assert.match(await this.text(), pattern);
+  }
+
+  showsFile(hasText) {
+    return this.page.locator('#files [aria-current="true"]', { hasText }).waitFor();
+  }
+
+  /** What the last run has marked in the file that is shown. */
+  async accesses() {
+    const marked = this.editor.locator(".at-fault");
+    await marked.first().waitFor();
+    return marked.allTextContents();
+  }
+
+  /** Runs the program to its end, and gives the lines that it printed. */
+  async run() {
+    await this.button("Run").click();
+    await this.page.locator('#output:not([data-status="running"], [data-status="idle"])').waitFor();
+    assert.equal(await this.page.locator("#run-status").innerText(), "Finished.");
+    return (await this.page.locator("#printed").textContent()).split("\n").slice(0, -1);
+  }
+
+  async complete(typed, hasText) {
+    await this.page.keyboard.insertText(typed);
+    await this.page.keyboard.press("Control+Space");
+    await this.page.locator(".cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled) li", { hasText }).click();
   }
 
   async clear() {

@@ -11,11 +11,12 @@ import { dismissNotice, notify } from "./panels/notice";
 import { Output } from "./panels/output";
 import { Problems } from "./panels/problems";
 import { Reader } from "./panels/reader";
+import { RunInput } from "./panels/run-input";
 import { Views } from "./panels/views";
 import { catalogOf } from "./programs/catalog";
 import { Drafts } from "./programs/drafts";
 import { TUTORIAL } from "./programs/manual";
-import type { Program } from "./programs/program";
+import { isSource, type Program } from "./programs/program";
 import { Shelf } from "./programs/shelf";
 import { Session } from "./session";
 
@@ -29,23 +30,33 @@ async function main(): Promise<void> {
   const workbench = new Workbench(part("editor"), () =>
     notify("error", "The checker has stopped, or could not be loaded. Reloading the page starts it again."),
   );
-  const session = new Session(workbench, drafts);
+  const given = new RunInput();
+  const session = new Session(workbench, given, drafts);
   const open = (program: Program): void => session.open(program);
   const menu: Menu = new Menu(catalog, drafts, { open, showLesson: (index) => reader.show(TUTORIAL, index) });
   const reader = new Reader(ofTab, { open, showExamples: () => menu.show() });
   new Problems(workbench, (code) => reader.show("errors.md", code));
   new Views(workbench);
   connectFileTabs(workbench);
+  connectFormat(workbench);
   connectHints(workbench, lasting);
-  connectKeys(new Output(workbench));
+  connectKeys(new Output(workbench, given));
   connectDialogs();
 
   workbench.on(["opened"], () => (document.title = `${workbench.program.title} · rt playground`));
   part("share").onclick = () => void session.share();
-  part("format").onclick = () => formatDocument(workbench.shown.view);
   part("dismiss").onclick = dismissNotice;
   window.addEventListener("beforeunload", (event) => lasting.hasUnsaved && event.preventDefault());
   await session.start(catalog.tour.program);
+}
+
+function connectFormat(workbench: Workbench): void {
+  part("format").onclick = () => formatDocument(workbench.shown.view);
+  workbench.on(["shown"], () => {
+    const { name, isLibrary } = workbench.shown;
+    part("format").hidden = isLibrary || !isSource(name);
+    part("read-only").hidden = !isLibrary;
+  });
 }
 
 function connectHints(workbench: Workbench, lasting: Shelf): void {

@@ -2,6 +2,7 @@
 import { element, labelled } from "./dom";
 import type { Workbench } from "./editor/workbench";
 import { dismissNotice, notify } from "./panels/notice";
+import type { RunInput } from "./panels/run-input";
 import type { Drafts } from "./programs/drafts";
 import { fromFragment, LinkError, toFragment } from "./programs/links";
 import type { Program } from "./programs/program";
@@ -12,12 +13,15 @@ const UNSAVED =
 export class Session {
   constructor(
     private readonly workbench: Workbench,
+    private readonly given: RunInput,
     private readonly drafts: Drafts,
   ) {
-    workbench.on(["edited"], () => {
+    const keep = (): void => {
       forgetLink();
-      if (!drafts.edited(workbench.program)) notify("error", UNSAVED);
-    });
+      if (!drafts.edited(this.program)) notify("error", UNSAVED);
+    };
+    workbench.on(["edited"], keep);
+    given.onEdit(keep);
     window.addEventListener("hashchange", () => void this.followLink());
   }
 
@@ -34,7 +38,7 @@ export class Session {
 
   async share(): Promise<void> {
     try {
-      history.replaceState(null, "", await toFragment(this.workbench.program));
+      history.replaceState(null, "", await toFragment(this.program));
     } catch (error) {
       if (error instanceof LinkError) return notify("error", error.message);
       throw error;
@@ -48,6 +52,10 @@ export class Session {
     notify("info", isCopied ? "The link is copied." : "Copy this link.", link);
     link.onfocus = () => link.select();
     if (!isCopied) link.focus();
+  }
+
+  private get program(): Program {
+    return { ...this.workbench.program, ...this.given.value };
   }
 
   /** Says whether a program was opened. */
@@ -66,6 +74,7 @@ export class Session {
 
   private show(program: Program): void {
     this.drafts.opened(program);
+    this.given.show(program);
     this.workbench.open(program);
   }
 }

@@ -27,14 +27,19 @@ class Hint extends WidgetType {
   }
 }
 
+/** Type arguments with no qualifier say nothing of reach, and would make most lines that use the library wrap. */
+const isWorthRoom = ({ label, tooltip }: InlayHint): boolean => !/^\[[^^]*$/.test(String(tooltip ?? label));
+
 export async function showHints(view: EditorView, isWanted: () => boolean): Promise<void> {
   const range = rangeOf(view.state.doc, view.viewport);
   const hints = isWanted() ? await ask<InlayHint[]>(view, "textDocument/inlayHint", { range }) : [];
   if (!hints) return;
-  const decorations = hints.map(({ position, label, tooltip = "" }) =>
-    Decoration.widget({ widget: new Hint(String(label), String(tooltip)), side: 1 }).range(
-      offsetOf(view.state.doc, position),
-    ),
-  );
+  const decorations = hints
+    .filter(isWorthRoom)
+    .map(({ position, label, tooltip = "" }) =>
+      Decoration.widget({ widget: new Hint(String(label), String(tooltip)), side: 1 }).range(
+        offsetOf(view.state.doc, position),
+      ),
+    );
   LAYERS.hints.set(view, isWanted() ? decorations : []);
 }

@@ -6,9 +6,11 @@ export const ROOT = "memory:/program";
 
 export const uriOf = (path: string): string => `${ROOT}/${path.split("/").map(encodeURIComponent).join("/")}`;
 
-/** A file of the program goes by its path, and any other by the last name in its URI. */
-export const nameOf = (uri: string): string =>
-  decodeURIComponent(uri.slice(uri.startsWith(`${ROOT}/`) ? ROOT.length + 1 : uri.lastIndexOf("/") + 1));
+/** A file of the program goes by its path, a standard module as it is imported, and any other by its last name. */
+export function nameOf(uri: string): string {
+  if (uri.startsWith(`${ROOT}/`)) return decodeURIComponent(uri.slice(ROOT.length + 1));
+  return (uri.startsWith("rt-std:") ? "std/" : "") + decodeURIComponent(uri.slice(uri.lastIndexOf("/") + 1));
+}
 
 export function memoryFiles(current: () => { files: Files; version: number }): FileProvider {
   const textAt = (uri: string): string | undefined => current().files.find(([path]) => uriOf(path) === uri)?.[1];

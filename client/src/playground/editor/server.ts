@@ -40,6 +40,8 @@ export function startServer({ files, diagnosed, failed }: ServerListener): LSPCl
     // The first answer waits for the worker's download.
     timeout: 600_000,
     initializationOptions: { providesFiles: true },
+    // The server's comments are plain text, which has been escaped by now. Backticks mark code in them.
+    sanitizeHTML: (escaped) => escaped.replace(/`([^`<]+)`/g, "<code>$1</code>"),
     extensions: [{ clientCapabilities: CAPABILITIES }],
     notificationHandlers: { "textDocument/publishDiagnostics": (_, params) => (diagnosed(params), true) },
   }).connect(transport);

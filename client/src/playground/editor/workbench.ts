@@ -30,7 +30,7 @@ export interface PlacedMark extends Location {
 }
 
 /** `shown`: another file is in front, or the files are others. */
-type EventName = "opened" | "edited" | "shown" | "moved" | "scrolled" | "diagnosed";
+type EventName = "opened" | "edited" | "shown" | "moved" | "scrolled" | "diagnosed" | "marked";
 
 export class Workbench {
   files: OpenFile[] = [];
@@ -39,6 +39,8 @@ export class Workbench {
   private version = 0;
   private readonly client: LSPClient;
   private readonly root: ShadowRoot;
+  /** Kept for a file of the library that is opened later. */
+  private readonly marks = new Map<Layer, readonly PlacedMark[]>();
   private readonly listeners: [readonly EventName[], () => void][] = [];
 
   constructor(container: HTMLElement, onServerFailure: () => void) {
@@ -95,29 +97,41 @@ export class Workbench {
     this.emit("shown");
   }
 
-  /** Selects a place, and moves the focus there. */
-  reveal({ uri, range }: Location): void {
+  /** Shows a place. The cursor goes there only if it is in another file. */
+  scrollTo({ uri, range }: Location): OpenFile | undefined {
     const file = this.fileAt(uri) ?? this.openLibrary(uri);
+    if (!file) return undefined;
+    const { shown } = this;
+    const hadFocus = shown.view.hasFocus;
+    if (file !== shown) this.show(file);
+    const { from } = spanOf(file.view.state.doc, range);
+    file.view.dispatch(
+      file === shown
+        ? { effects: EditorView.scrollIntoView(from, { yMargin: 60 }) }
+        : { selection: { anchor: from }, effects: EditorView.scrollIntoView(from, { y: "center" }) },
+    );
+    if (hadFocus) file.view.focus();
+    return file;
+  }
+
+  /** Selects a place, and moves the focus there. */
+  reveal(location: Location): void {
+    const file = this.scrollTo(location);
     if (!file) return;
-    if (file !== this.shown) this.show(file);
-    const { from, to } = spanOf(file.view.state.doc, range);
-    file.view.dispatch({
-      selection: { anchor: to, head: from },
-      effects: EditorView.scrollIntoView(from, { yMargin: 60 }),
-    });
+    const { from, to } = spanOf(file.view.state.doc, location.range);
+    file.view.dispatch({ selection: { anchor: to, head: from } });
     file.view.focus();
     file.view.dom.scrollIntoView({ block: "nearest" });
   }
 
   mark(layer: Layer, marks: readonly PlacedMark[]): void {
-    for (const { uri, view } of this.files) {
-      const decorations = marks.flatMap(({ className, title, ...place }) => {
-        const { from, to } = spanOf(view.state.doc, place.range);
-        const mark = Decoration.mark({ class: className, attributes: title ? { title } : {} });
-        return place.uri === uri && from < to ? [mark.range(from, to)] : [];
-      });
-      layer.set(view, decorations);
-    }
+    this.marks.set(layer, marks);
+    for (const file of this.files) drawMarks(file, layer, marks);
+    this.emit("marked");
+  }
+
+  isMarked({ uri }: OpenFile, layer: Layer): boolean {
+    return this.marks.get(layer)?.some((mark) => mark.uri === uri) ?? false;
   }
 
   readonly applyEdit = ({ changes = {} }: WorkspaceEdit): void => {
@@ -133,8 +147,11 @@ export class Workbench {
 
   private openLibrary(uri: string): OpenFile | undefined {
     const text = libraryText(uri);
-    if (text !== undefined) this.files.push(this.create(uri, text, true));
-    return this.fileAt(uri);
+    if (text === undefined) return undefined;
+    const file = this.create(uri, text, true);
+    this.files.push(file);
+    for (const [layer, marks] of this.marks) drawMarks(file, layer, marks);
+    return file;
   }
 
   private create(uri: string, text: string, isLibrary: boolean): OpenFile {
@@ -196,4 +213,13 @@ export class Workbench {
   private emit(event: EventName): void {
     for (const [events, listener] of this.listeners) if (events.includes(event)) listener();
   }
+}
+
+function drawMarks({ uri, view }: OpenFile, layer: Layer, marks: readonly PlacedMark[]): void {
+  const decorations = marks.flatMap(({ className, title, ...place }) => {
+    const { from, to } = spanOf(view.state.doc, place.range);
+    const mark = Decoration.mark({ class: className, attributes: title ? { title } : {} });
+    return place.uri === uri && from < to ? [mark.range(from, to)] : [];
+  });
+  layer.set(view, decorations);
 }

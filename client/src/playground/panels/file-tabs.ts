@@ -1,8 +1,17 @@
 /** The names of the open files, above the editor. */
 import { button, element, labelled, part } from "../dom";
+import { LAYERS } from "../editor/layers";
 import type { OpenFile, Workbench } from "../editor/workbench";
 import { isValidPath, MOST_FILES } from "../programs/program";
 import { notify } from "./notice";
+import { isError } from "./problems";
+
+/** Why a file deserves a look, if there are others that could hide it. */
+function faultIn(workbench: Workbench, file: OpenFile): string {
+  if (workbench.files.length === 1) return "";
+  if (workbench.isMarked(file, LAYERS.failure)) return "The run failed in this file.";
+  return file.problems?.some(isError) ? "This file has errors." : "";
+}
 
 export function connectFileTabs(workbench: Workbench): void {
   const show = (file: OpenFile): void => {
@@ -21,9 +30,24 @@ export function connectFileTabs(workbench: Workbench): void {
       button("close", () => remove(file), "×"),
     );
     tab.ariaCurrent = String(file === workbench.shown);
-    return element("span", file.isLibrary ? "file library" : "file", tab, ...(index > 0 ? [close] : []));
+    const isClosable = file.isLibrary || (index > 0 && file === workbench.shown);
+    return element("span", file.isLibrary ? "file library" : "file", tab, ...(isClosable ? [close] : []));
   };
-  workbench.on(["shown"], () => part("files").replaceChildren(...workbench.files.map(tabOf)));
+  const strip = part("files");
+  // The tabs stay as they are, as one of them may have the focus.
+  const flagFaults = (): void => {
+    for (const [index, file] of workbench.files.entries()) {
+      const fault = faultIn(workbench, file);
+      const tab = strip.children[index]?.querySelector("button");
+      tab?.classList.toggle("has-fault", fault !== "");
+      tab?.setAttribute("title", fault);
+    }
+  };
+  workbench.on(["shown"], () => {
+    strip.replaceChildren(...workbench.files.map(tabOf));
+    flagFaults();
+  });
+  workbench.on(["diagnosed", "marked"], flagFaults);
 
   part("add-file").onclick = () => {
     if (workbench.program.files.length >= MOST_FILES)

@@ -1,27 +1,31 @@
 /** Run, Stop, and what a run prints. */
-import { EditorView } from "@codemirror/view";
 import type { Outcome } from "../../../../server/src/sandbox/messages";
 import { Tail } from "../../../../server/src/sandbox/tail";
 import { browserWorker, LAST_WORDS, noteOnSkipped, runInSandbox } from "../../shared/sandbox";
 import { element, part } from "../dom";
 import { LAYERS } from "../editor/layers";
 import { uriOf } from "../editor/memory-files";
-import { offsetOf } from "../editor/server";
 import type { Workbench } from "../editor/workbench";
 import { placeList } from "./places";
+import type { RunInput } from "./run-input";
 
 const MOST_FILES_SHOWN = 20;
+const OUTCOME_MARGIN = 3;
 
 export class Output {
   private stopRun: (() => void) | undefined;
   private printed = new Tail();
   private isDrawDue = false;
 
-  constructor(private readonly workbench: Workbench) {
+  constructor(
+    private readonly workbench: Workbench,
+    private readonly given: RunInput,
+  ) {
     part("run").onclick = () => this.run(false);
     part("run-unchecked").onclick = () => this.run(true);
     part("stop").onclick = () => this.stop();
     workbench.on(["opened"], () => this.clear());
+    workbench.on(["edited"], () => workbench.mark(LAYERS.failure, []));
   }
 
   stop(): void {
@@ -38,8 +42,8 @@ export class Output {
       unchecked,
       colored: false,
       files,
-      arguments: part<HTMLInputElement>("arguments").value.match(/\S+/g) ?? [],
-      input: part<HTMLTextAreaElement>("input").value,
+      arguments: this.given.words,
+      input: this.given.value.input ?? "",
     };
     const { docs } = this;
     this.stopRun = runInSandbox(browserWorker("sandbox.js"), request, {
@@ -113,7 +117,9 @@ export class Output {
     // The list of problems has a refused program's errors already.
     part("outcome").replaceChildren(...(status === "failed" ? [failure] : []), ...files);
     this.setStatus(status, LAST_WORDS[status]);
-    part("output-pane").scrollTop = part("output-pane").scrollHeight;
+    // To the end, or as near to it as leaves the start of the outcome in sight.
+    const pane = part("output-pane");
+    pane.scrollTop += part("outcome").getBoundingClientRect().top - pane.getBoundingClientRect().top - OUTCOME_MARGIN;
     if (isPlaced) this.markFailure(marks);
   }
 
@@ -124,11 +130,10 @@ export class Output {
       LAYERS.failure,
       atFault.map((mark) => ({ ...mark, className: "at-fault", title: mark.message })),
     );
-    const { uri, view } = workbench.shown;
-    const first = atFault.find((mark) => mark.uri === uri);
-    if (first)
-      view.dispatch({
-        effects: EditorView.scrollIntoView(offsetOf(view.state.doc, first.range.start), { yMargin: 60 }),
-      });
+    const nearest =
+      atFault.find(({ uri }) => uri === workbench.shown.uri) ??
+      atFault.find(({ uri }) => workbench.fileAt(uri)) ??
+      atFault[0];
+    if (nearest) workbench.scrollTo(nearest);
   }
 }

@@ -3,9 +3,11 @@ import type { Location } from "vscode-languageserver";
 import { button, element, withCode } from "../dom";
 import { nameOf } from "../editor/memory-files";
 import type { Workbench } from "../editor/workbench";
+import { isSource } from "../programs/program";
 
 export function placeName(workbench: Workbench, { uri, range }: Location): string {
-  const isPlain = workbench.files[0]?.uri === uri && workbench.files.filter(({ isLibrary }) => !isLibrary).length === 1;
+  const sources = workbench.files.filter(({ name, isLibrary }) => isSource(name) && !isLibrary);
+  const isPlain = workbench.files[0]?.uri === uri && sources.length === 1;
   return `${isPlain ? "line " : `${nameOf(uri)}:`}${range.start.line + 1}`;
 }
 

@@ -1,10 +1,11 @@
 /** The Reachability graph and the derivation, which share a place and follow the cursor. */
-import type { Range } from "vscode-languageserver";
+import type { EditorView } from "@codemirror/view";
+import type { Position, Range } from "vscode-languageserver";
 import type { PlaceInView, ReachabilityGraph } from "../../../../server/src/features/views/view-models";
 import { GraphView } from "../../shared/graph";
 import { element, part } from "../dom";
 import { LAYERS } from "../editor/layers";
-import { ask, rangeOf } from "../editor/server";
+import { ask, offsetOf, rangeOf } from "../editor/server";
 import type { OpenFile, Workbench } from "../editor/workbench";
 import { derivationTree, type Step } from "./derivation";
 import { isError } from "./problems";
@@ -38,8 +39,10 @@ export class Views {
     }
     const root = await ask<Step>(view, "rt/derivation", { range });
     if (root === undefined || request !== this.latestRequest) return;
-    const point = (step: Step | undefined): void =>
+    const point = (step: Step | undefined): void => {
       workbench.mark(LAYERS.step, step?.place ? [{ uri, range: step.place, className: "step-subject" }] : []);
+      if (step?.place) scrollEditorTo(view, step.place.start);
+    };
     point(undefined);
     part("derivation").replaceChildren(
       root
@@ -51,6 +54,13 @@ export class Views {
           ),
     );
   }
+}
+
+/** The page stays where it is, so on a phone the derivation does not move from under the finger. */
+function scrollEditorTo(view: EditorView, position: Position): void {
+  const { top, bottom } = view.lineBlockAt(offsetOf(view.state.doc, position));
+  const { scrollTop, clientHeight } = view.scrollDOM;
+  if (top < scrollTop || bottom > scrollTop + clientHeight) view.scrollDOM.scrollTop = top - clientHeight / 2;
 }
 
 /** Until the user has placed the cursor, the views show the first error, or else the end of the text. */
