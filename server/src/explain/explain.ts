@@ -1,17 +1,17 @@
 /** Turns the checker's record of a problem into words. */
 import type { Detail } from "../checker/core/problem";
 import { pathTo } from "../syntax/walk";
-import { explainMissingCases, explainUnreachable } from "./coverage";
+import { explainMissingCases, explainUnreachable } from "./matching/coverage";
 import { calleeName, describeInferred } from "./demands";
 import type { Explanation } from "./diagnostic";
-import { explainExcess } from "./excess";
-import { explainNoField } from "./fields";
+import { explainExcess } from "./mismatch/excess";
+import { explainNoField } from "./mismatch/fields";
 import { withGlossary } from "./glossary";
-import { explainSubtyping } from "./mismatch";
-import { explainArity, explainPattern } from "./patterns";
-import { explainSeparation } from "./separation";
-import { adviseOnFormTest, adviseOnPatternParameter, adviseOnShape } from "./shape-advice";
-import { explainUnbound } from "./unbound";
+import { explainSubtyping } from "./mismatch/mismatch";
+import { explainArity, explainPattern } from "./matching/patterns";
+import { explainSeparation } from "./separation/separation";
+import { adviseOnFormTest, adviseOnPatternParameter, adviseOnShape } from "./mismatch/shape-advice";
+import { explainUnbound } from "./names/unbound";
 import { code, listOf, type Wording } from "./wording";
 
 const WHY_A_NAME: Readonly<Record<(Detail & { kind: "unnamed" })["use"], readonly [action: string, reason: string]>> = {

@@ -1,10 +1,10 @@
 /** The fix for two fields of one data value that collide: mark the later ◆, and take both out with one pattern. */
 import { currentSite } from "../../analysis/item";
-import { collidingFields, collisionOf, fieldsRead } from "../../explain/colliding-parts";
-import type { Overlap } from "../../explain/conflict";
+import { collidingFields, collisionOf, fieldsRead } from "../../explain/separation/colliding-parts";
+import type { Overlap } from "../../explain/separation/conflict";
 import type { Step } from "../../explain/parts";
-import { sidesOf } from "../../explain/separation";
-import type { Side } from "../../explain/shared-uses";
+import { sidesOf } from "../../explain/separation/separation";
+import type { Side } from "../../explain/separation/shared-uses";
 import { fieldWords, Wording } from "../../explain/wording";
 import { descendantsOf } from "../../syntax/walk";
 import type { Constructor } from "../../types/model";

@@ -3,7 +3,7 @@ import type { Inspection } from "../../analysis/inspection";
 import type { Demand, Excess } from "../../checker/core/problem";
 import { routeOf, uncovered } from "../../checker/core/qualifiers";
 import { annotationsAt, declarationAt, siteBehind } from "../../explain/declarations";
-import { escapeRoute } from "../../explain/escapes";
+import { escapeRoute } from "../../explain/mismatch/escapes";
 import { code, listOf, Wording } from "../../explain/wording";
 import type { Definition, Name } from "../../syntax/tree";
 import { isArena } from "../../types/arena";

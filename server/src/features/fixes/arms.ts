@@ -6,7 +6,7 @@ import {
   missingPatterns,
   type MissingCases,
   type Unreachable,
-} from "../../explain/coverage";
+} from "../../explain/matching/coverage";
 import { code, Wording } from "../../explain/wording";
 import type { Match, Span } from "../../syntax/tree";
 import { lineEndAt, lineStartAt, newlineOf } from "../positions";

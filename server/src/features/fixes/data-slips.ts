@@ -1,7 +1,7 @@
 /** Fixes for slips with records, constructors and patterns. */
 import type { Detail } from "../../checker/core/problem";
 import { constructorName } from "../../explain/constructors";
-import { labelsOf, missingLabels, slipsForMissing, type NoField } from "../../explain/fields";
+import { labelsOf, missingLabels, slipsForMissing, type NoField } from "../../explain/mismatch/fields";
 import { variableIn } from "../../explain/parts";
 import {
   blockForRecord,
@@ -10,7 +10,7 @@ import {
   wrappers,
   writeFormTest,
   type Mismatch,
-} from "../../explain/shape-advice";
+} from "../../explain/mismatch/shape-advice";
 import { similarNames } from "../../explain/similar";
 import { code, listOf } from "../../explain/wording";
 import type { Name, RecordLiteral, Span } from "../../syntax/tree";

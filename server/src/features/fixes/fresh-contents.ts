@@ -1,7 +1,7 @@
 /** Fixes for an array, or its like, that was made of fresh values: an arena for them, or a view that only reads. */
 import { annotationsBehind } from "../../explain/declarations";
-import { freshLetBehind, readOnlyView } from "../../explain/fresh-contents";
-import type { Mismatch } from "../../explain/shape-advice";
+import { freshLetBehind, readOnlyView } from "../../explain/mismatch/fresh-contents";
+import type { Mismatch } from "../../explain/mismatch/shape-advice";
 import { code } from "../../explain/wording";
 import { descendantsOf } from "../../syntax/walk";
 import { placeWith } from "../../types/naming";

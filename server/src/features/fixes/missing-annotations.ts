@@ -1,8 +1,8 @@
 /** Fixes for `needs-annotation`. */
 import type { Detail } from "../../checker/core/problem";
 import { variableOf } from "../../checker/core/scope";
-import { openLetBehind } from "../../explain/open-types";
-import type { Mismatch } from "../../explain/shape-advice";
+import { openLetBehind } from "../../explain/mismatch/open-types";
+import type { Mismatch } from "../../explain/mismatch/shape-advice";
 import { code } from "../../explain/wording";
 import type { Definition, Expression, Lambda, Name } from "../../syntax/tree";
 import { descendantsOf, pathTo, signatureOf, valuePart } from "../../syntax/walk";

@@ -1,5 +1,5 @@
 /** Fixes for the use of a name that is declared below: join the two with `and`, or move the declaration up. */
-import { areJoinable, areMutual, type Below, type Placed } from "../../explain/below";
+import { areJoinable, areMutual, type Below, type Placed } from "../../explain/names/below";
 import { code } from "../../explain/wording";
 import type { Span } from "../../syntax/tree";
 import { lineEndAt, newlineOf } from "../positions";

@@ -2,10 +2,10 @@
 import { calledPart } from "../../checker/core/application";
 import { saturate, uncovered } from "../../checker/core/qualifiers";
 import { isTransparent } from "../../checker/core/summaries";
-import { conflictOf, sharedIn, type Overlap } from "../../explain/conflict";
+import { conflictOf, sharedIn, type Overlap } from "../../explain/separation/conflict";
 import { annotationsAt, declarationAt } from "../../explain/declarations";
-import { sidesOf } from "../../explain/separation";
-import { projectionsOf } from "../../explain/shared-uses";
+import { sidesOf } from "../../explain/separation/separation";
+import { projectionsOf } from "../../explain/separation/shared-uses";
 import { code, listOf, Wording } from "../../explain/wording";
 import { pathTo } from "../../syntax/walk";
 import type { Qualifier, Variable } from "../../types/model";

@@ -1,10 +1,10 @@
 /** Fixes for small slips: a misspelt name, and a reference where its contents are wanted. */
-import { declaredBelow } from "../../explain/below";
+import { declaredBelow } from "../../explain/names/below";
 import { constructorName } from "../../explain/constructors";
-import { constructorsMeant } from "../../explain/patterns";
-import { arrowAfter } from "../../explain/shape-advice";
+import { constructorsMeant } from "../../explain/matching/patterns";
+import { arrowAfter } from "../../explain/mismatch/shape-advice";
 import { similarNames } from "../../explain/similar";
-import { constructorBehindType, nearestNames, type Unbound } from "../../explain/unbound";
+import { constructorBehindType, nearestNames, type Unbound } from "../../explain/names/unbound";
 import { code, Wording } from "../../explain/wording";
 import type { Span } from "../../syntax/tree";
 import { pathTo } from "../../syntax/walk";

@@ -3,7 +3,7 @@ import type { Document } from "../../analysis/document";
 import { ScopePlace, type Inspection } from "../../analysis/inspection";
 import type { Problem } from "../../checker/core/problem";
 import { variableOf } from "../../checker/core/scope";
-import { explainSeparation, functionSide, onToState } from "../../explain/separation";
+import { explainSeparation, functionSide, onToState } from "../../explain/separation/separation";
 import { Wording } from "../../explain/wording";
 import type { Span } from "../../syntax/tree";
 import { contains } from "../../syntax/walk";

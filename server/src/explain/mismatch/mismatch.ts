@@ -1,19 +1,19 @@
 /** Explains a type that does not fit its place: in its shape, or in a qualifier inside it. */
-import type { Position } from "../checker/core/problem";
-import { routeOf } from "../checker/core/qualifiers";
-import type { DataType } from "../types/model";
-import { printQualifier } from "../types/print";
-import { expose } from "../types/type";
-import { causeOf } from "./causes";
-import { calleeName, demandSite, describeDemand, inferredFor, originOf } from "./demands";
-import type { Explanation } from "./diagnostic";
+import type { Position } from "../../checker/core/problem";
+import { routeOf } from "../../checker/core/qualifiers";
+import type { DataType } from "../../types/model";
+import { printQualifier } from "../../types/print";
+import { expose } from "../../types/type";
+import { causeOf } from "../causes";
+import { calleeName, demandSite, describeDemand, inferredFor, originOf } from "../demands";
+import type { Explanation } from "../diagnostic";
 import { isLent, whyItCannotLeave } from "./escapes";
 import { missingLabels, slipsForMissing } from "./fields";
 import { freshContents } from "./fresh-contents";
 import { explainOpenType } from "./open-types";
-import { traceRoute } from "./routes";
+import { traceRoute } from "../routes";
 import { adviseOnMismatch, type Mismatch } from "./shape-advice";
-import { code, listOf, type Wording } from "./wording";
+import { code, listOf, type Wording } from "../wording";
 
 const POSITION_WORDS: Readonly<Partial<Record<Position, string>>> = {
   parameter: "the parameter",

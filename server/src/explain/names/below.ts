@@ -1,11 +1,11 @@
 /** Explains the use of a name that is declared further down. */
-import type { Inspection } from "../analysis/inspection";
-import { currentSite } from "../analysis/item";
-import type { Name, Statement } from "../syntax/tree";
-import { declarationsOf, descendantsOf, pathTo, signatureOf, type Namespace } from "../syntax/walk";
-import type { Explanation } from "./diagnostic";
-import { relatedAt } from "./routes";
-import { code, listOf } from "./wording";
+import type { Inspection } from "../../analysis/inspection";
+import { currentSite } from "../../analysis/item";
+import type { Name, Statement } from "../../syntax/tree";
+import { declarationsOf, descendantsOf, pathTo, signatureOf, type Namespace } from "../../syntax/walk";
+import type { Explanation } from "../diagnostic";
+import { relatedAt } from "../routes";
+import { code, listOf } from "../wording";
 
 export interface Placed {
   readonly inspection: Inspection;

@@ -1,22 +1,22 @@
 /** Explains a failed separation check: what the two sides share, and by which routes. */
-import type { Application, Culprit } from "../checker/core/problem";
-import { uncovered } from "../checker/core/qualifiers";
-import { isTransparent } from "../checker/core/summaries";
-import { documentOf } from "../analysis/document";
-import { valuePart } from "../syntax/walk";
-import type { Qualifier, Variable } from "../types/model";
-import { isArena } from "../types/arena";
-import { mentions, selfIn, withoutFresh } from "../types/qualifier";
-import { lostQualifier } from "./causes";
+import type { Application, Culprit } from "../../checker/core/problem";
+import { uncovered } from "../../checker/core/qualifiers";
+import { isTransparent } from "../../checker/core/summaries";
+import { documentOf } from "../../analysis/document";
+import { valuePart } from "../../syntax/walk";
+import type { Qualifier, Variable } from "../../types/model";
+import { isArena } from "../../types/arena";
+import { mentions, selfIn, withoutFresh } from "../../types/qualifier";
+import { lostQualifier } from "../causes";
 import { collisionOf, explainCollision } from "./colliding-parts";
 import { conflictOf, type Conflict, type Overlap } from "./conflict";
-import { annotationsAt } from "./declarations";
-import { calleeName, describeInferred, fieldGiven, parameterName, parameterSite } from "./demands";
-import type { Explanation, Related } from "./diagnostic";
-import { partBoundTo } from "./parts";
-import { siteOf, traceRoute } from "./routes";
+import { annotationsAt } from "../declarations";
+import { calleeName, describeInferred, fieldGiven, parameterName, parameterSite } from "../demands";
+import type { Explanation, Related } from "../diagnostic";
+import { partBoundTo } from "../parts";
+import { siteOf, traceRoute } from "../routes";
 import { describeUses, type Side } from "./shared-uses";
-import { code, fieldWords, labelOf, listOf, ORDINALS, type Wording } from "./wording";
+import { code, fieldWords, labelOf, listOf, ORDINALS, type Wording } from "../wording";
 
 function argumentSubject({ call }: Application, argument: Culprit): string {
   const values = call.arguments.filter((each) => each.kind === "value");

@@ -1,15 +1,15 @@
 /** Why two different parts of one value count as sharing. */
-import type { Inspection } from "../analysis/inspection";
-import type { Name, Node } from "../syntax/tree";
-import { childrenOf, valuePart } from "../syntax/walk";
-import type { Constructor, Variable } from "../types/model";
-import { constructorName } from "./constructors";
-import { declarationAt } from "./declarations";
-import type { Related } from "./diagnostic";
-import { keyOfStep, partBoundTo, partReadBy, variableIn, type Part, type Step } from "./parts";
-import { relatedAt } from "./routes";
+import type { Inspection } from "../../analysis/inspection";
+import type { Name, Node } from "../../syntax/tree";
+import { childrenOf, valuePart } from "../../syntax/walk";
+import type { Constructor, Variable } from "../../types/model";
+import { constructorName } from "../constructors";
+import { declarationAt } from "../declarations";
+import type { Related } from "../diagnostic";
+import { keyOfStep, partBoundTo, partReadBy, variableIn, type Part, type Step } from "../parts";
+import { relatedAt } from "../routes";
 import type { Side } from "./shared-uses";
-import { code, fieldWords, labelOf, type Wording } from "./wording";
+import { code, fieldWords, labelOf, type Wording } from "../wording";
 
 /** The steps at which the ways into one value part, in the order of the sides. */
 export interface Collision {

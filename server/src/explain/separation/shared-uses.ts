@@ -1,14 +1,14 @@
 /** How each side of a failed separation uses what is shared: whether it only reads it, or takes only one part of it. */
-import type { Inspection } from "../analysis/inspection";
-import { saturate } from "../checker/core/qualifiers";
-import { variableOf } from "../checker/core/scope";
-import type { Call, Node } from "../syntax/tree";
-import { childrenOf, descendantsOf, withoutGroups } from "../syntax/walk";
-import type { Variable } from "../types/model";
-import { expose } from "../types/type";
-import { declarationAt } from "./declarations";
-import { isBuiltIn } from "./demands";
-import type { Wording } from "./wording";
+import type { Inspection } from "../../analysis/inspection";
+import { saturate } from "../../checker/core/qualifiers";
+import { variableOf } from "../../checker/core/scope";
+import type { Call, Node } from "../../syntax/tree";
+import { childrenOf, descendantsOf, withoutGroups } from "../../syntax/walk";
+import type { Variable } from "../../types/model";
+import { expose } from "../../types/type";
+import { declarationAt } from "../declarations";
+import { isBuiltIn } from "../demands";
+import type { Wording } from "../wording";
 
 /** One side, with its route to what is shared. */
 export interface Side {

@@ -1,11 +1,11 @@
 /** Tells an escape, which no annotation can allow, from a qualifier that is only too narrow. */
-import type { Demand, Excess } from "../checker/core/problem";
-import { routeOf, uncovered } from "../checker/core/qualifiers";
-import type { Type, Variable } from "../types/model";
-import { expose } from "../types/type";
-import { calleeName, describeDemand, originOf } from "./demands";
-import { isGeneric } from "./instantiations";
-import type { Wording } from "./wording";
+import type { Demand, Excess } from "../../checker/core/problem";
+import { routeOf, uncovered } from "../../checker/core/qualifiers";
+import type { Type, Variable } from "../../types/model";
+import { expose } from "../../types/type";
+import { calleeName, describeDemand, originOf } from "../demands";
+import { isGeneric } from "../instantiations";
+import type { Wording } from "../wording";
 
 /** A parameter marked ◆ alone, as the handle that `withFile` passes to its body is. */
 export function isLent({ role, qualifier }: Variable): boolean {

@@ -1,10 +1,10 @@
 /** The two routes that make a separation check fail. They are found by the rule that the checker applied. */
-import type { Detail } from "../checker/core/problem";
-import { saturate, uncovered } from "../checker/core/qualifiers";
-import { meetings, passesField, type RoutePair } from "../checker/extensions/apart";
-import type { Variable } from "../types/model";
-import { qualifierOf, reaching } from "../types/qualifier";
-import { routeTo } from "./routes";
+import type { Detail } from "../../checker/core/problem";
+import { saturate, uncovered } from "../../checker/core/qualifiers";
+import { meetings, passesField, type RoutePair } from "../../checker/extensions/apart";
+import type { Variable } from "../../types/model";
+import { qualifierOf, reaching } from "../../types/qualifier";
+import { routeTo } from "../routes";
 
 export type Overlap = Detail & { readonly kind: "overlap" };
 

@@ -1,18 +1,18 @@
 /** Explains a value that has the right shape, but reaches more than its place allows. */
-import type { Culprit, Demand, Detail, Excess } from "../checker/core/problem";
-import { routeOf } from "../checker/core/qualifiers";
-import type { Expression, Node } from "../syntax/tree";
-import { valuePart } from "../syntax/walk";
-import { isArena } from "../types/arena";
-import type { Variable } from "../types/model";
-import { causeOf } from "./causes";
-import { declarationAt, siteBehind, typeArgumentsBefore } from "./declarations";
-import { demandSite, describeDemand, inferredFor, originOf } from "./demands";
-import type { Explanation } from "./diagnostic";
+import type { Culprit, Demand, Detail, Excess } from "../../checker/core/problem";
+import { routeOf } from "../../checker/core/qualifiers";
+import type { Expression, Node } from "../../syntax/tree";
+import { valuePart } from "../../syntax/walk";
+import { isArena } from "../../types/arena";
+import type { Variable } from "../../types/model";
+import { causeOf } from "../causes";
+import { declarationAt, siteBehind, typeArgumentsBefore } from "../declarations";
+import { demandSite, describeDemand, inferredFor, originOf } from "../demands";
+import type { Explanation } from "../diagnostic";
 import { escapeHeadline, escapeRoute, whyItCannotLeave } from "./escapes";
-import { isGeneric } from "./instantiations";
-import { siteOf, traceRoute } from "./routes";
-import { code, type Wording } from "./wording";
+import { isGeneric } from "../instantiations";
+import { siteOf, traceRoute } from "../routes";
+import { code, type Wording } from "../wording";
 
 export function explainExcess(wording: Wording, { value, excess, demand }: Detail & { kind: "excess" }): Explanation {
   const type = wording.inspection.typeOf(value as Expression)?.type;

@@ -1,9 +1,9 @@
 /** Explains a name that a module does not export, and the name of a module where a value is wanted. */
 import { distance } from "fastest-levenshtein";
-import type { Detail } from "../checker/core/problem";
-import { moduleIn } from "../checker/core/scope";
-import type { Explanation } from "./diagnostic";
-import { code, listOf, Wording } from "./wording";
+import type { Detail } from "../../checker/core/problem";
+import { moduleIn } from "../../checker/core/scope";
+import type { Explanation } from "../diagnostic";
+import { code, listOf, Wording } from "../wording";
 
 export function explainMember(
   wording: Wording,

@@ -1,14 +1,14 @@
 /** Explains the values that no arm takes, and the arms that no value gets to. */
-import type { Inspection } from "../analysis/inspection";
-import type { Detail } from "../checker/core/problem";
-import { literalHead } from "../checker/extensions/heads";
-import type { Arm, Pattern } from "../syntax/tree";
-import type { Constructor, Type } from "../types/model";
-import { expose } from "../types/type";
-import { constructorName, constructorsOf, spell } from "./constructors";
-import type { Explanation, Related } from "./diagnostic";
-import { variableAt } from "./parts";
-import { code, listOf, type Wording } from "./wording";
+import type { Inspection } from "../../analysis/inspection";
+import type { Detail } from "../../checker/core/problem";
+import { literalHead } from "../../checker/extensions/heads";
+import type { Arm, Pattern } from "../../syntax/tree";
+import type { Constructor, Type } from "../../types/model";
+import { expose } from "../../types/type";
+import { constructorName, constructorsOf, spell } from "../constructors";
+import type { Explanation, Related } from "../diagnostic";
+import { variableAt } from "../parts";
+import { code, listOf, type Wording } from "../wording";
 
 export type MissingCases = Detail & { readonly kind: "missingCases" };
 export type Unreachable = Detail & { readonly kind: "unreachable" };

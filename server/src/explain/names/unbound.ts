@@ -1,20 +1,20 @@
 /** Explains a name that means nothing, and finds the names that it may be a slip for. */
-import type { ScopePlace } from "../analysis/inspection";
-import { BUILT_IN_FORMS } from "../checker/extensions/expected";
-import type { Detail } from "../checker/core/problem";
-import { isValue, variableOf } from "../checker/core/scope";
-import { FOLD_SPELLING } from "../syntax/habits";
-import { pathTo } from "../syntax/walk";
-import type { Name, Node } from "../syntax/tree";
-import type { Constructor, TypeDeclaration } from "../types/model";
-import { BUILT_IN_TYPE_NAMES } from "../types/type";
+import type { ScopePlace } from "../../analysis/inspection";
+import { BUILT_IN_FORMS } from "../../checker/extensions/expected";
+import type { Detail } from "../../checker/core/problem";
+import { isValue, variableOf } from "../../checker/core/scope";
+import { FOLD_SPELLING } from "../../syntax/habits";
+import { pathTo } from "../../syntax/walk";
+import type { Name, Node } from "../../syntax/tree";
+import type { Constructor, TypeDeclaration } from "../../types/model";
+import { BUILT_IN_TYPE_NAMES } from "../../types/type";
 import { declaredBelow, explainBelow } from "./below";
-import { constructorsOf, spell, spellAll } from "./constructors";
-import type { Explanation } from "./diagnostic";
+import { constructorsOf, spell, spellAll } from "../constructors";
+import type { Explanation } from "../diagnostic";
 import { explainMember } from "./modules";
-import { adviseOnConstructor } from "./patterns";
-import { similarNames } from "./similar";
-import { code, type Wording } from "./wording";
+import { adviseOnConstructor } from "../matching/patterns";
+import { similarNames } from "../similar";
+import { code, type Wording } from "../wording";
 
 export type Unbound = Detail & { readonly kind: "unbound" };
 

@@ -1,18 +1,18 @@
 /** Explains a field that is not there: where it is read, and where a record is to have it. */
-import { STANDARD_MODULES } from "../analysis/document";
-import type { Detail, SubtypeFailure } from "../checker/core/problem";
-import { fieldNamed } from "../checker/extensions/records";
-import { FOLD_SPELLING } from "../syntax/habits";
-import type { Expression, Name } from "../syntax/tree";
-import { pathTo } from "../syntax/walk";
-import type { Type } from "../types/model";
-import { nameAt } from "../types/naming";
-import { variableOf } from "../checker/core/scope";
-import { expose, isArrow } from "../types/type";
-import { constructorsOf, spell } from "./constructors";
-import type { Explanation } from "./diagnostic";
-import { similarNames } from "./similar";
-import { code, listOf, type Wording } from "./wording";
+import { STANDARD_MODULES } from "../../analysis/document";
+import type { Detail, SubtypeFailure } from "../../checker/core/problem";
+import { fieldNamed } from "../../checker/extensions/records";
+import { FOLD_SPELLING } from "../../syntax/habits";
+import type { Expression, Name } from "../../syntax/tree";
+import { pathTo } from "../../syntax/walk";
+import type { Type } from "../../types/model";
+import { nameAt } from "../../types/naming";
+import { variableOf } from "../../checker/core/scope";
+import { expose, isArrow } from "../../types/type";
+import { constructorsOf, spell } from "../constructors";
+import type { Explanation } from "../diagnostic";
+import { similarNames } from "../similar";
+import { code, listOf, type Wording } from "../wording";
 
 export type NoField = Detail & { readonly kind: "noField" };
 

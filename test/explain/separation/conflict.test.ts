@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { Document } from "../../server/src/analysis/document";
-import { areApart } from "../../server/src/checker/extensions/apart";
-import { conflictOf } from "../../server/src/explain/conflict";
-import { errorsOf } from "../support/cases";
-import { rounds } from "../support/mutations";
-import { Random } from "../support/random";
+import { Document } from "../../../server/src/analysis/document";
+import { areApart } from "../../../server/src/checker/extensions/apart";
+import { conflictOf } from "../../../server/src/explain/separation/conflict";
+import { errorsOf } from "../../support/cases";
+import { rounds } from "../../support/mutations";
+import { Random } from "../../support/random";
 
 const TREE = `data Tree = Leaf(Ref[Int]) | Node(left: Tree, middle: Tree, right: Tree^◆)
 extern let use: Tree -> Unit

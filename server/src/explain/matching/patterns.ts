@@ -1,15 +1,15 @@
 /** Explains a pattern that does not fit its value. */
-import type { Inspection } from "../analysis/inspection";
-import type { Detail } from "../checker/core/problem";
-import type { ConstructorPattern, Name, Pattern } from "../syntax/tree";
-import type { Type } from "../types/model";
-import { nameAt } from "../types/naming";
-import { expose } from "../types/type";
-import { constructorName, constructorsOf, countFields, spell, spellAll } from "./constructors";
-import type { Explanation } from "./diagnostic";
-import { variableAt } from "./parts";
-import { similarNames } from "./similar";
-import { code, type Wording } from "./wording";
+import type { Inspection } from "../../analysis/inspection";
+import type { Detail } from "../../checker/core/problem";
+import type { ConstructorPattern, Name, Pattern } from "../../syntax/tree";
+import type { Type } from "../../types/model";
+import { nameAt } from "../../types/naming";
+import { expose } from "../../types/type";
+import { constructorName, constructorsOf, countFields, spell, spellAll } from "../constructors";
+import type { Explanation } from "../diagnostic";
+import { variableAt } from "../parts";
+import { similarNames } from "../similar";
+import { code, type Wording } from "../wording";
 
 /** How a value of `type` is taken apart. */
 function howToMatch(wording: Wording, type: Type): string[] {

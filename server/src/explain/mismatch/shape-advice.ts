@@ -1,15 +1,15 @@
 /** What to write when a value has the wrong shape, for the mistakes that its place in the program gives away. */
-import type { Inspection } from "../analysis/inspection";
-import type { Demand, Detail } from "../checker/core/problem";
-import type { Expression, Node, Operation, Span } from "../syntax/tree";
-import { isExpression, pathTo, valuePart } from "../syntax/walk";
-import { sameType } from "../types/equality";
-import type { Constructor, Type } from "../types/model";
-import { expose } from "../types/type";
-import { constructorsOf, countFields, spell } from "./constructors";
-import { fieldGiven, originOf } from "./demands";
-import { partReadBy, sameSpan, variableAt, variableIn } from "./parts";
-import { code, oneLine, type Wording } from "./wording";
+import type { Inspection } from "../../analysis/inspection";
+import type { Demand, Detail } from "../../checker/core/problem";
+import type { Expression, Node, Operation, Span } from "../../syntax/tree";
+import { isExpression, pathTo, valuePart } from "../../syntax/walk";
+import { sameType } from "../../types/equality";
+import type { Constructor, Type } from "../../types/model";
+import { expose } from "../../types/type";
+import { constructorsOf, countFields, spell } from "../constructors";
+import { fieldGiven, originOf } from "../demands";
+import { partReadBy, sameSpan, variableAt, variableIn } from "../parts";
+import { code, oneLine, type Wording } from "../wording";
 
 export type WrongShape = Detail & { readonly kind: "shape" };
 export type Mismatch = Detail & { readonly kind: "subtype" };

@@ -1,17 +1,17 @@
 /** Explains a type that has `Nothing` in it because nothing said more where the value was made, as in `ref None`. */
-import type { Inspection } from "../analysis/inspection";
-import type { Definition } from "../syntax/tree";
-import { isExpression } from "../syntax/walk";
-import type { Qualified, Type } from "../types/model";
-import { declarationsAreNamed, nameAt } from "../types/naming";
-import { printType } from "../types/print";
-import { EMPTY, qualifierOf } from "../types/qualifier";
-import { compound, counterpart, isCompound, qualified, rebuild, sameShape } from "../types/type";
-import { declarationAt, siteBehind } from "./declarations";
-import { fieldGiven } from "./demands";
-import type { Related } from "./diagnostic";
+import type { Inspection } from "../../analysis/inspection";
+import type { Definition } from "../../syntax/tree";
+import { isExpression } from "../../syntax/walk";
+import type { Qualified, Type } from "../../types/model";
+import { declarationsAreNamed, nameAt } from "../../types/naming";
+import { printType } from "../../types/print";
+import { EMPTY, qualifierOf } from "../../types/qualifier";
+import { compound, counterpart, isCompound, qualified, rebuild, sameShape } from "../../types/type";
+import { declarationAt, siteBehind } from "../declarations";
+import { fieldGiven } from "../demands";
+import type { Related } from "../diagnostic";
 import { placeOf, type Mismatch } from "./shape-advice";
-import { code, type Wording } from "./wording";
+import { code, type Wording } from "../wording";
 
 /** A `let` with no annotation, and the type that it would need. */
 export interface OpenLet {

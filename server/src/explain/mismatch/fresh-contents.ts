@@ -1,17 +1,17 @@
 /** Explains a value with two sides that was made of fresh values, as a grid from `array.tabulate` is. It can only be read. */
-import type { Inspection } from "../analysis/inspection";
-import type { Definition } from "../syntax/tree";
-import { isExpression, valuePart } from "../syntax/walk";
-import type { Qualified, Type, TypeOf, Variable } from "../types/model";
-import { placeWith } from "../types/naming";
-import { printType } from "../types/print";
-import { EMPTY, isEmpty, mentions, reaching } from "../types/qualifier";
-import { renaming, substituteParts } from "../types/substitution";
-import { isCompound, newVariable, NOTHING, qualified, rebuild, UNUSED_SELF } from "../types/type";
-import type { Cause } from "./causes";
-import { declarationAt, siteBehind } from "./declarations";
+import type { Inspection } from "../../analysis/inspection";
+import type { Definition } from "../../syntax/tree";
+import { isExpression, valuePart } from "../../syntax/walk";
+import type { Qualified, Type, TypeOf, Variable } from "../../types/model";
+import { placeWith } from "../../types/naming";
+import { printType } from "../../types/print";
+import { EMPTY, isEmpty, mentions, reaching } from "../../types/qualifier";
+import { renaming, substituteParts } from "../../types/substitution";
+import { isCompound, newVariable, NOTHING, qualified, rebuild, UNUSED_SELF } from "../../types/type";
+import type { Cause } from "../causes";
+import { declarationAt, siteBehind } from "../declarations";
 import type { Mismatch } from "./shape-advice";
-import { code, type Wording } from "./wording";
+import { code, type Wording } from "../wording";
 
 /** The side on which `detail` fails, if that is because the value's contents have no name. */
 function failingSide({ found: { type }, failure }: Mismatch): "write" | "read" | undefined {
