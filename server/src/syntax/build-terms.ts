@@ -1,7 +1,7 @@
 /** Builds the trees of expressions. */
 import { buildLiteral, buildWholePattern } from "./build-patterns";
 import { buildAnnotation, buildParameters, buildType } from "./build-types";
-import { FOLD_SPELLING } from "./habits";
+import { FOLD_SPELLING } from "./habits/words";
 import { isBlockToken } from "./layout";
 import type { Shape } from "./shapes";
 import { childAt, childNamed, Malformed, required, type EntryForm, type Reader } from "./reader";

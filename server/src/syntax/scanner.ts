@@ -1,5 +1,5 @@
 /** Splits text into tokens, and notes the line breaks and indentation that layout needs. */
-import { describeStrayCharacter } from "./habits";
+import { describeStrayCharacter } from "./habits/words";
 import { isCapitalised, KEYWORDS, NAME_PATTERN, OTHER_SPELLINGS, type Token } from "./tokens";
 import type { Span } from "./tree";
 

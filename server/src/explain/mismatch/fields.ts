@@ -2,7 +2,7 @@
 import { STANDARD_MODULES } from "../../analysis/document";
 import type { Detail, SubtypeFailure } from "../../checker/core/problem";
 import { fieldNamed } from "../../checker/extensions/records";
-import { FOLD_SPELLING } from "../../syntax/habits";
+import { FOLD_SPELLING } from "../../syntax/habits/words";
 import type { Expression, Name } from "../../syntax/tree";
 import { pathTo } from "../../syntax/walk";
 import type { Type } from "../../types/model";

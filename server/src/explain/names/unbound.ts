@@ -3,7 +3,7 @@ import type { ScopePlace } from "../../analysis/inspection";
 import { BUILT_IN_FORMS } from "../../checker/extensions/expected";
 import type { Detail } from "../../checker/core/problem";
 import { isValue, variableOf } from "../../checker/core/scope";
-import { FOLD_SPELLING } from "../../syntax/habits";
+import { FOLD_SPELLING } from "../../syntax/habits/words";
 import { pathTo } from "../../syntax/walk";
 import type { Name, Node } from "../../syntax/tree";
 import type { Constructor, TypeDeclaration } from "../../types/model";

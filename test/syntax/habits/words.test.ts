@@ -1,4 +1,4 @@
-import { itGivesOneError } from "./one-error";
+import { itGivesOneError } from "../one-error";
 
 describe("habits from other languages", () => {
   itGivesOneError([

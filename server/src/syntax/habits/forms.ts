@@ -1,7 +1,7 @@
 /** How other languages spell data types, matching, records, lists, loops and imports, and what to write here. */
-import type { StartRule } from "./matcher";
-import type { Mismatch } from "./shapes";
-import { isName, PHRASE_ENDS, type Token } from "./tokens";
+import type { StartRule } from "../matcher";
+import type { Mismatch } from "../shapes";
+import { isName, PHRASE_ENDS, type Token } from "../tokens";
 
 export interface Habit {
   readonly token: Token;

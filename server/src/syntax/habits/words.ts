@@ -1,8 +1,8 @@
 /** Spellings that people bring from other languages and from word processors, and what to write here. */
-import { recogniseFormHabit, type Habit } from "./form-habits";
-import type { StartRule } from "./matcher";
-import type { Mismatch } from "./shapes";
-import { isName, PHRASE_ENDS, type Token } from "./tokens";
+import { recogniseFormHabit, type Habit } from "./forms";
+import type { StartRule } from "../matcher";
+import type { Mismatch } from "../shapes";
+import { isName, PHRASE_ENDS, type Token } from "../tokens";
 
 const STRAY_CHARACTERS: readonly (readonly [characters: string, advice: string])[] = [
   ["“”„‘’", 'curly quotes do not make a string; write straight quotes, as in `"text"`'],

@@ -1,4 +1,4 @@
-import { itGivesOneError } from "./one-error";
+import { itGivesOneError } from "../one-error";
 
 describe("habits for data, matching, records, loops and imports", () => {
   itGivesOneError([
