@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { lastType } from "../support/cases";
-import { countSteps } from "../support/steps";
+import { lastType } from "../../support/cases";
+import { countSteps } from "../../support/steps";
 
 const ALIASES = "let a = ref 0\nlet b = a\nlet c = b\n";
 const SECOND_ROUND = (name, alias = "c") =>

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { nestOf, NESTINGS } from "../support/nestings";
-import { CELLS, cases } from "../support/rule-cases";
-import { checkStatements } from "../support/plain-check";
-import { countSteps } from "../support/steps";
-import { Document } from "../../server/src/analysis/document";
+import { nestOf, NESTINGS } from "../../support/nestings";
+import { CELLS, cases } from "../../support/rule-cases";
+import { checkStatements } from "../../support/plain-check";
+import { countSteps } from "../../support/steps";
+import { Document } from "../../../server/src/analysis/document";
 
 const MAP = "def map[A, B](items: List[A], change: A -> B) = items.fold(nil) { x, r => change(x) :: r }\n";
 

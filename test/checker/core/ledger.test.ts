@@ -1,17 +1,17 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Document, prelude } from "../../server/src/analysis/document";
-import { couldBeWritten } from "../../server/src/checker/core/well-formed";
-import { Typing } from "../../server/src/checker/typing";
-import { errorsOf } from "../../server/src/explain/diagnostics";
-import { EMPTY, FRESH, reaching } from "../../server/src/types/qualifier";
-import { BASE_TYPES, newVariable, refType, TOP, unknownType } from "../../server/src/types/type";
-import { growProgram } from "../soundness/trial";
-import { codesOf, ROOT } from "../support/cases";
-import { omitAnnotations } from "../support/omissions";
-import { rounds } from "../support/mutations";
-import { Random } from "../support/random";
+import { Document, prelude } from "../../../server/src/analysis/document";
+import { couldBeWritten } from "../../../server/src/checker/core/well-formed";
+import { Typing } from "../../../server/src/checker/typing";
+import { errorsOf } from "../../../server/src/explain/diagnostics";
+import { EMPTY, FRESH, reaching } from "../../../server/src/types/qualifier";
+import { BASE_TYPES, newVariable, refType, TOP, unknownType } from "../../../server/src/types/type";
+import { growProgram } from "../../soundness/trial";
+import { codesOf, ROOT } from "../../support/cases";
+import { omitAnnotations } from "../../support/omissions";
+import { rounds } from "../../support/mutations";
+import { Random } from "../../support/random";
 
 const GENERIC = `def id[A](x: A) = x
 def first[A, B](x: A, y: B) = x

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
-import { Document } from "../../server/src/analysis/document";
-import { quickFixes, refactorings } from "../../server/src/features/rewriting/code-actions";
-import { applyEdits } from "../../server/src/features/rewriting/edits";
-import { pointAt } from "../../server/src/features/positions";
-import { codesOf, errorsOf, programsIn } from "../support/cases";
-import { atCursor } from "../support/cursor";
-import { execute } from "../support/programs";
+import { Document } from "../../../server/src/analysis/document";
+import { quickFixes, refactorings } from "../../../server/src/features/rewriting/code-actions";
+import { applyEdits } from "../../../server/src/features/rewriting/edits";
+import { pointAt } from "../../../server/src/features/positions";
+import { codesOf, errorsOf, programsIn } from "../../support/cases";
+import { atCursor } from "../../support/cursor";
+import { execute } from "../../support/programs";
 
 const CELLS = "let a = ref 1\nlet b = ref 2\n";
 

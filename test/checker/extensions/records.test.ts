@@ -1,4 +1,4 @@
-import { cases } from "../support/rule-cases";
+import { cases } from "../../support/rule-cases";
 
 cases("records", {
   "a field that reaches the record uses the record":

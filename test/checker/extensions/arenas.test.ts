@@ -1,4 +1,4 @@
-import { cases } from "../support/rule-cases";
+import { cases } from "../../support/rule-cases";
 
 cases(
   "a fresh value may go into an arena",

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { lastType } from "../support/cases";
-import { CELLS, cases } from "../support/rule-cases";
+import { lastType } from "../../support/cases";
+import { CELLS, cases } from "../../support/rule-cases";
 
 cases("the kind of a data type", {
   "one that mentions a type which is no container is none itself":

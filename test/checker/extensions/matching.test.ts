@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { Document } from "../../server/src/analysis/document";
-import { codesOf, diagnose } from "../support/cases";
-import { rounds } from "../support/mutations";
-import { execute } from "../support/programs";
-import { Random } from "../support/random";
-import { cases } from "../support/rule-cases";
+import { Document } from "../../../server/src/analysis/document";
+import { codesOf, diagnose } from "../../support/cases";
+import { rounds } from "../../support/mutations";
+import { execute } from "../../support/programs";
+import { Random } from "../../support/random";
+import { cases } from "../../support/rule-cases";
 
 const PAR = (left, right) => `par(fun () => ${left} := 1)(fun () => ${right} := 1)`;
 

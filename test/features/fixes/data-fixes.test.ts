@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { Document } from "../../server/src/analysis/document";
-import { quickFixes } from "../../server/src/features/rewriting/code-actions";
-import { applyEdits } from "../../server/src/features/rewriting/edits";
-import { codesOf, diagnose } from "../support/cases";
-import { execute } from "../support/programs";
+import { Document } from "../../../server/src/analysis/document";
+import { quickFixes } from "../../../server/src/features/rewriting/code-actions";
+import { applyEdits } from "../../../server/src/features/rewriting/edits";
+import { codesOf, diagnose } from "../../support/cases";
+import { execute } from "../../support/programs";
 
 const TODO = "extern let todo: Nothing\n";
 const LIGHT = "data Light = Red | Amber | Green\n";
