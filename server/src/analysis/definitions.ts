@@ -1,6 +1,6 @@
 /** For each top-level name, the items that declare it, in the order of the text. */
 import type { Binding } from "../checker/core/scope";
-import type { Namespace } from "../syntax/walk";
+import type { Namespace } from "../syntax/declarations";
 import { countStartingBy, type Item } from "./item";
 
 export class Definitions {

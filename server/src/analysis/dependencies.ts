@@ -1,7 +1,7 @@
 /** Notes which top-level names an item looks up while it is checked. */
 import type { Binding, Environment, Module } from "../checker/core/scope";
 import type { Import } from "../syntax/tree";
-import type { Namespace } from "../syntax/walk";
+import type { Namespace } from "../syntax/declarations";
 
 /** What one free name of an item meant when the item was checked. */
 export interface Dependency {

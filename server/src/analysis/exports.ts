@@ -1,7 +1,7 @@
 /** A file as its importers see it. */
 import type { Binding, Module } from "../checker/core/scope";
 import type { SourceFile } from "../syntax/tree";
-import type { Namespace } from "../syntax/walk";
+import type { Namespace } from "../syntax/declarations";
 import { Item, keyOf } from "./item";
 
 export class Exports implements Module {

@@ -6,7 +6,7 @@ import type { LaidOut } from "../syntax/layout";
 import type { Parsed } from "../syntax/parse";
 import type { Cursor } from "../syntax/scanner";
 import type { Expression, FileSpan, Home, Import, Name, Span, Statement } from "../syntax/tree";
-import { declarationsOf, type DeclaredName, type Namespace } from "../syntax/walk";
+import { declarationsOf, type DeclaredName, type Namespace } from "../syntax/declarations";
 import type { Dependency } from "./dependencies";
 
 /** Up to this many bindings are searched in turn. */

@@ -1,7 +1,7 @@
 /** The way into the checker, and the one place where the rules are given their proposer. */
 import { limitMessage } from "../limits";
 import type { Expression, Statement } from "../syntax/tree";
-import { declarationsOf } from "../syntax/walk";
+import { declarationsOf } from "../syntax/declarations";
 import type { Qualified } from "../types/model";
 import { Context, type CheckOptions } from "./core/context";
 import type { Step } from "./core/derivation";

@@ -8,7 +8,7 @@ import { variableOf } from "../checker/core/scope";
 import { messageOf } from "../explain/diagnostic";
 import { diagnosticsOf } from "../explain/diagnostics";
 import type { SourceFile } from "../syntax/tree";
-import { bindsSeveral } from "../syntax/walk";
+import { bindsSeveral } from "../syntax/declarations";
 import type { Qualified } from "../types/model";
 import { printQualified } from "../types/print";
 import { linesOf, rangeOf, type Lines } from "./positions";

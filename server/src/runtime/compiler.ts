@@ -18,7 +18,8 @@ import type {
   Span,
   Statement,
 } from "../syntax/tree";
-import { declarationsOf, isExpression, lastExpression } from "../syntax/walk";
+import { declarationsOf } from "../syntax/declarations";
+import { isExpression, lastExpression } from "../syntax/walk";
 import { Builder } from "./builder";
 import { functionOf, unwrapped } from "./functions";
 import { valueOfLiteral } from "./literals";

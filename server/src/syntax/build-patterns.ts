@@ -3,7 +3,7 @@ import { NO_CASE } from "./habits/forms";
 import type { Shape } from "./shapes";
 import { childAt, childNamed, Malformed, reportRepeats, required, type EntryForm, type Reader } from "./reader";
 import type { BaseName, FieldPattern, Literal, Nil, Pattern } from "./tree";
-import { namesBoundBy } from "./walk";
+import { namesBoundBy } from "./declarations";
 
 const LITERAL_TYPES: Readonly<Record<string, BaseName>> = {
   integer: "Int",

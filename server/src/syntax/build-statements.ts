@@ -6,7 +6,7 @@ import type { Shape } from "./shapes";
 import { childAt, childNamed, reportRepeats, required, type EntryForm, type Reader } from "./reader";
 import { KEYWORDS, NAME_PATTERN } from "./tokens";
 import type { ConstructorSyntax, Import, ImportedName, Name, Statement } from "./tree";
-import { callsItself } from "./walk";
+import { callsItself } from "./declarations";
 
 export function buildStatement(reader: Reader, shape: Shape): Statement {
   const start = reader.start(shape);

@@ -8,7 +8,7 @@ import { bareDeclaration, repair, type Repair } from "./repair";
 import { describeMismatch, describeMisplaced } from "./syntax-errors";
 import type { Token } from "./tokens";
 import type { Broken, Home, Mutual, Span, Statement } from "./tree";
-import { declarationsOf } from "./walk";
+import { declarationsOf } from "./declarations";
 
 export interface ParseError extends Span {
   readonly code: "syntax" | "limit";

@@ -1,6 +1,6 @@
 /** The algorithmic context Γ, the observations φ, and all else that checking one top-level statement changes. */
 import type { Expression, Import, Name, Span } from "../../syntax/tree";
-import type { Namespace } from "../../syntax/walk";
+import type { Namespace } from "../../syntax/declarations";
 import type { Qualified, Qualifier, Role, Variable } from "../../types/model";
 import { EMPTY, union } from "../../types/qualifier";
 import { newVariable, reachesNothing } from "../../types/type";

@@ -1,6 +1,6 @@
 /** What names mean. Values and qualifiers share one namespace; types have another. */
 import type { Import, Name, SourceFile } from "../../syntax/tree";
-import type { Namespace } from "../../syntax/walk";
+import type { Namespace } from "../../syntax/declarations";
 import type { Reported, TypeDeclaration, Variable } from "../../types/model";
 import { failed, flawIn, newVariable, unknownType } from "../../types/type";
 import { summarise } from "./summaries";

@@ -1,6 +1,6 @@
 /** Variables and ascriptions. */
 import type { Ascription, Expression, Name } from "../../syntax/tree";
-import type { DeclaredName } from "../../syntax/walk";
+import type { DeclaredName } from "../../syntax/declarations";
 import type { Qualified, Reported, Variable } from "../../types/model";
 import { EMPTY, reaching } from "../../types/qualifier";
 import { failed, qualified, reachesNothing } from "../../types/type";

@@ -1,6 +1,6 @@
 /** `import`. A variable is the same variable by whatever way it is reached, so the rules need know nothing of files. */
 import type { Import, ImportedName } from "../../syntax/tree";
-import { declarationsOf } from "../../syntax/walk";
+import { declarationsOf } from "../../syntax/declarations";
 import type { Variable } from "../../types/model";
 import { Context } from "../core/context";
 import type { Binding, Module } from "../core/scope";

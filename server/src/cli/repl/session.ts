@@ -6,7 +6,7 @@ import { printedTypesOf } from "../../features/report";
 import { Interpreter } from "../../runtime/interpreter";
 import { RunFailure, showValue, type RecordValue, type Value } from "../../runtime/values";
 import type { FileSpan, SourceFile, Span } from "../../syntax/tree";
-import { bindsSeveral } from "../../syntax/walk";
+import { bindsSeveral } from "../../syntax/declarations";
 import { renderErrors } from "../check";
 import { reportOf } from "../failure";
 import { closeOpenFiles, printNow, REAL_HOST } from "../host";

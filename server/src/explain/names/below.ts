@@ -2,7 +2,8 @@
 import type { Inspection } from "../../analysis/inspection";
 import { currentSite } from "../../analysis/item";
 import type { Name, Statement } from "../../syntax/tree";
-import { declarationsOf, descendantsOf, pathTo, signatureOf, type Namespace } from "../../syntax/walk";
+import { declarationsOf, type Namespace } from "../../syntax/declarations";
+import { descendantsOf, pathTo, signatureOf } from "../../syntax/walk";
 import type { Explanation } from "../diagnostic";
 import { relatedAt } from "../routes";
 import { code, listOf } from "../wording";

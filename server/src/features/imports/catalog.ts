@@ -4,7 +4,7 @@ import type { Item } from "../../analysis/item";
 import { STANDARD_TEXTS } from "../../std/texts";
 import { isCapitalised } from "../../syntax/tokens";
 import type { Name, SourceFile } from "../../syntax/tree";
-import type { Namespace } from "../../syntax/walk";
+import type { Namespace } from "../../syntax/declarations";
 import { prefixFor } from "./paths";
 
 /** An export, or without `site` the module itself. */

@@ -1,7 +1,8 @@
 /** The outline, which the tree alone gives. */
 import type { Item } from "../../analysis/item";
 import type { ConstructorSyntax, Name, Node, Span } from "../../syntax/tree";
-import { childrenOf, namesBoundBy } from "../../syntax/walk";
+import { namesBoundBy } from "../../syntax/declarations";
+import { childrenOf } from "../../syntax/walk";
 
 export interface OutlineEntry {
   readonly name: string;
