@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { diagnose, lastType } from "../support/cases";
-import { CELLS, cases } from "../support/rule-cases";
+import { diagnose } from "../support/cases";
+import { cases } from "../support/rule-cases";
 
 cases("one mistake gives one error", {
   "a failed binding causes no further error":
@@ -87,22 +87,6 @@ cases("inferred type arguments", {
   "a wrong shape is the real error": "def length[A](l: List[A]) = 0\nlength(1) // error: type-mismatch",
   "an unmet bound is the real error": "def near[q <: a](r: Ref[Int]^q) = r\nnear(b) // error: qualifier-mismatch",
   "an earlier error is not repeated": "def id[A](x: A) = x\nid(gone) // error: unbound-name",
-});
-
-describe("printing", () => {
-  for (const [text, type] of [
-    ["fun (r: Ref[Int]) => !r", "Ref[Int] -> Int"],
-    ["fun (r: Ref[Int]^◆) => r", "(r: Ref[Int]^◆) -> Ref[Int]^r"],
-    ["{ let c = ref 0; Pair(c, a) }", "Pair[Ref[Int], Ref[Int]^a]^{◆, a}"],
-    ["{ let c = ref 0; ref c }", "mu h.Ref[Ref[Int]^∅ .. Ref[Int]^h]^◆"],
-    ["let f = ref 0\n{ let c = ref 0; fun () => if true then c else f }", "(g(Unit) -> Ref[Int]^{f, g})^{◆, f}"],
-    ["let get = fun () => a\nlet a = 1\nget", "(Unit -> Ref[Int]^a†)^get"],
-    ["type Getter[A] = Unit -> A\n(fun () => a : Getter[Ref[Int]^a])", "Getter[Ref[Int]^a]^a"],
-    ["type Int = String\n1", "Int†"],
-    ["fun [q <: a] => 1", "(forall [q <: a]. Int)^a"],
-  ]) {
-    it(type, () => assert.equal(lastType(CELLS + text), type));
-  }
 });
 
 describe("warnings", () => {

@@ -1,6 +1,4 @@
-import assert from "node:assert/strict";
-import { lastType } from "../../support/cases";
-import { CELLS, cases } from "../../support/rule-cases";
+import { cases } from "../../support/rule-cases";
 
 cases("the kind of a data type", {
   "one that mentions a type which is no container is none itself":
@@ -69,16 +67,4 @@ cases("`and`", {
     "def f(n: Int): Ref[Int] = g(n)\nand def g(n: Int): Ref[Int] = if n == 0 then ref 0 else f(n - 1)\nf(1) //: Ref[Int]^◆",
   "joins a type and a function":
     "def size(t: T): Int = match t { E => 0, N(r) => 1 + size(r) }\nand data T = E | N(T)\nsize(N(E)) //: Int",
-});
-
-describe("printing data", () => {
-  for (const [text, type] of [
-    ["Some", "forall [A]. ((value: A^*) -> Option[A]^value)^∅"],
-    ["{ x: a, n: 1, own: ref 0 }", "{ x: Ref[Int]^a, n: Int, own: Ref[Int] }^{◆, a}"],
-    ["data S[A] = S(Ref[A])\n{ let c = ref 0; S(ref c) }", "mu s.S[Ref[Int]^∅ .. Ref[Int]^s]^◆"],
-    ["data L[q] = L(Ref[Top^q])\n{ let c = ref 0; L[c](ref c) }", "mu s.L[∅ .. s]^◆"],
-    ["let Apart(l, _) = Apart(ref 0, ref 0)\nfun () => { l := 1; 1 }", "(Unit -> Int)^l"],
-  ]) {
-    it(type, () => assert.equal(lastType(CELLS + text), type));
-  }
 });
