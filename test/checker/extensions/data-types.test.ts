@@ -31,6 +31,18 @@ cases("the kind of a data type", {
     "let Option = ref 0\ndef f[q](r: Ref[Int]^q) = r\nf[Option](Option) //: Ref[Int]^Option",
 });
 
+cases(
+  "a user's own list joins its elements as List does",
+  {
+    "where a later one makes a cell": "Cons(Pair(a, a), Cons(Pair(ref 0, b), Nil))",
+    "where a later one is a new cell of something else":
+      "let x = ref a\n!match Cons(x, Cons(ref b, Nil)) { Cons(first, _) => first, Nil => x }",
+    "and a new cell still takes the type of an earlier one":
+      "let x: Ref[Ref[Int]^{a, b}] = ref a\nCons(x, Cons(ref b, Nil)) //: MyList[Ref[Ref[Int]^{a, b}]]^{◆, x}",
+  },
+  "data MyList[A] = Nil | Cons(head: A, tail: MyList[A])\n",
+);
+
 cases("the qualifier of a container", {
   "is the union of its arguments' own":
     "def f[A, E](r: Result[A, E]) = r\nf(Ok[Ref[Int], Int](a)) //: Result[Ref[Int], Int]^a",

@@ -34,7 +34,7 @@ import type { NewArena } from "../core/checker";
 import { uncovered } from "../core/qualifiers";
 import { variableNamedBy } from "../core/variables";
 import type { Guessing } from "./guessing";
-import { fits, isSubtype, widen } from "./join";
+import { fits, isSubtype, readOnly, widen } from "./join";
 import { promote } from "./promotion";
 
 /** What is known about one omitted argument. */
@@ -138,7 +138,9 @@ export class Bounds {
       !type.flawed && !!fits(context, { type: lower, qualifier: FRESH }, type)?.variables.length;
     if (growsTo(bound)) this.update(unknown, { lower: bound, settled: true });
     else if (unknown.refusesGrowth && growsTo(upper)) this.update(unknown, { lower: upper, settled: true });
-    else if (isFlexible && !isSubtype(context, lower, upper)) this.update(unknown, { lower: upper, settled: true });
+    // A new cell can be made to take in more, but not to hold less.
+    else if (isFlexible && !isSubtype(context, lower, upper) && isSubtype(context, lower, readOnly(upper)))
+      this.update(unknown, { lower: upper, settled: true });
   }
 
   /** Learns from `sub ≤ sup`, where one side mentions unknowns. `takesFresh` says that an arena would help here. */

@@ -12,6 +12,7 @@ import {
   isCompound,
   isContravariant,
   newVariable,
+  NOTHING,
   rebuild,
   sameShape,
   TOP,
@@ -31,6 +32,16 @@ export function fits(context: Context, found: Qualified, wanted: Type): Qualifie
 
 export function isSubtype(context: Context, found: Type, wanted: Type): boolean {
   return fits(context, { type: found, qualifier: FRESH }, wanted) !== undefined;
+}
+
+/** `type`, with nothing to be written to the references that it gives out. */
+export function readOnly(type: Type): Type {
+  if (!isCompound(type) || type.plain) return type;
+  const parts = type.parts.map((part, index): Qualified => {
+    if (!isContravariant(type, index)) return { type: readOnly(part.type), qualifier: part.qualifier };
+    return type.kind === "ref" ? { type: NOTHING, qualifier: EMPTY } : part;
+  });
+  return rebuild(type, parts);
 }
 
 /** `type`, or a wider one, that `value` has too. Nothing, if their shapes differ. */
