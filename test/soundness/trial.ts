@@ -36,8 +36,8 @@ export const STRATEGIES = {
   cases: tryCases,
 };
 
-/** How many programs of each strategy `npm test` makes. */
-export const SHORT_RUN = { statements: 40, probes: 40, stacks: 80, cases: 60 };
+/** How many programs of each strategy `npm test` makes, and how many stacks on the topic of each restriction. */
+export const SHORT_RUN = { statements: 40, probes: 40, stacks: 50, cases: 60, onTopic: 40 };
 
 function grow(strategy, seed, onStatement, topic) {
   const program = new Program(onStatement);

@@ -6,7 +6,7 @@
 //   constructor makes the whole reach every field.
 // - The elements of a fresh list are unpacked. `unpack` refuses each of them in turn.
 
-/** The restrictions whose need is least plain. Even the short run, with all its topics, must catch the lack of each. */
+/** The restrictions whose need is least plain. Even the short run must catch the lack of each. */
 export const RESTRICTIONS = {
   Twin: [
     ["an argument may grow beside a ◆ field", "../types/type.ts", "|| type.declaration.keepsApart", ""],

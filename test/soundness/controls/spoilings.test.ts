@@ -3,7 +3,7 @@ import { transformSync } from "esbuild";
 import { SHORT_RUN } from "../trial";
 import { RESTRICTIONS } from "./data-spoilings";
 import { hunt, loaderOf, spoiledModule, spoiledSource } from "./spoil";
-import { spoilingOf, SPOILINGS } from "./spoilings";
+import { SPOILINGS, spoilingsIn } from "./spoilings";
 
 describe("the controls of the soundness test", () => {
   it("each fit the checker's source, and leave it parsing", () => {
@@ -23,10 +23,11 @@ describe("the controls of the soundness test", () => {
 });
 
 describe("the short run fails if", () => {
-  for (const spoiling of Object.values(RESTRICTIONS).flat().map(spoilingOf)) {
+  for (const spoiling of spoilingsIn(RESTRICTIONS)) {
     it(spoiling.name, async () => {
       const { Trials } = await spoiledModule("trial.ts", spoiling);
-      assert.match(new Trials("stacks").run(0, SHORT_RUN.stacks).violation ?? "", /both sides of a `\w+` touch one/);
+      const { violation } = new Trials("stacks", Infinity, spoiling.topic).run(0, SHORT_RUN.onTopic);
+      assert.ok(violation);
     });
   }
 });

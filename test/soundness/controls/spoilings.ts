@@ -9,6 +9,8 @@ import { PATTERNS } from "./pattern-spoilings";
 
 export const spoilingOf = ([name, file, piece, replacement]) => ({ name, file, piece, replacement });
 
-export const SPOILINGS = [{ none: CORE }, RESTRICTIONS, DATA, PATTERNS, { arrays: LIBRARY }]
-  .flatMap(Object.entries)
-  .flatMap(([topic, entries]) => entries.map((entry) => ({ ...spoilingOf(entry), topic })));
+export function spoilingsIn(table) {
+  return Object.entries(table).flatMap(([topic, entries]) => entries.map((entry) => ({ ...spoilingOf(entry), topic })));
+}
+
+export const SPOILINGS = [{ none: CORE }, RESTRICTIONS, DATA, PATTERNS, { arrays: LIBRARY }].flatMap(spoilingsIn);

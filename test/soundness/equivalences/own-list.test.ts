@@ -40,7 +40,8 @@ describe("a user's own list type", () => {
       for (const [index, item] of own.items.entries()) {
         const [codes, expected] = [item, builtIn.items[index]].map(errorCodesOf);
         // Where nothing gives it a type, `Nil` is a list of `Nothing`, while `nil` asks for an annotation.
-        if (codes.length === 0 && expected.includes("needs-annotation")) break;
+        // `Cons` also passes the type of its tail to its head, which `::` does not.
+        if (codes.length === 0 && expected.some((code) => code.startsWith("needs-"))) break;
         // A list may be taken for a `MyList` on purpose, which is no mistake once both are lists.
         if (expected.length === 0 && statementAt(own, index).startsWith("let misfit")) break;
         assert.equal(codes.length > 0, expected.length > 0, `seed ${seed}: ${statementAt(own, index)}`);

@@ -23,13 +23,16 @@ export const WRAPS = [
   [3, isSmall, wrapAsWritten],
 ].map(move);
 
+export const BLURS = [[18, isLayered, blur]].map(move);
+
 export const CASTS = [
   [6, isLayered, (generator, name, subject, scope) => cast(generator, name, subject, scope, "hiding")],
-  [14, isLayered, blur],
   [8, (entry) => isLayered(entry) && !entry.isCall, nudge],
   [4, isLayered, misfit],
   [5, isLayered, enlist],
-].map(move);
+]
+  .map(move)
+  .concat(BLURS);
 
 /** The moves that take a layer off. */
 export const OPENINGS = [
@@ -95,7 +98,7 @@ function blur(generator, name, subject, scope) {
     name,
     perhapsAnew(generator, subject),
     scope,
-    generator.random.pick(["own", "own", "wide", "narrow"]),
+    generator.random.pick(["own", "own", "wide", "wide", "narrow"]),
   );
 }
 
