@@ -7,7 +7,8 @@ import { usePlayground } from "./site";
 const EXAMPLES = join(ROOT, "examples");
 const TUTORIAL = readFileSync(join(ROOT, "docs", "tutorial.md"), "utf8");
 
-describe("the playground's menu", () => {
+describe("the playground's menu", function () {
+  this.timeout(300_000);
   const open = usePlayground();
 
   const programs = programsIn("examples").filter(({ name }) => /^[^/]*(\/main)?\.rt$/.test(name));

@@ -74,6 +74,37 @@ describe("a program of several files in the playground", () => {
     assert.deepEqual(await tab.page.locator(".file").allTextContents(), ["tour.rt"]);
   });
 
+  it("a problem leads into a standard module, where its place is marked", async () => {
+    const tab = await open();
+    await tab.paste('import "std/list"\nlist.range("one", 2)');
+    await tab.problems.getByRole("button", { name: /^std\/list\.rt:\d+/ }).click();
+    await tab.showsFile("std/list.rt");
+    await tab.editor.locator(".cm-line", { hasText: "def range" }).locator(".route-link").first().waitFor();
+  });
+
+  it("the keyboard alone opens an example, breaks it, follows the route to another file, and runs", async () => {
+    const tab = await open();
+    const { page } = tab;
+    const tabToAndPress = async (pattern) => {
+      for (let count = 0; count < 60; count++) {
+        await page.keyboard.press("Tab");
+        if (pattern.test(await page.evaluate("document.activeElement.textContent")))
+          return page.keyboard.press("Enter");
+      }
+      assert.fail(`Tab does not reach ${pattern}`);
+    };
+    await tabToAndPress(/^Examples$/);
+    await tabToAndPress(/^Bookshop/);
+    for (const key of ["Control+End", "ArrowLeft", "Control+/"]) await page.keyboard.press(key);
+    await tab.verdict("1 error");
+    await page.keyboard.press("Escape");
+    await tabToAndPress(/^orders\.rt:/);
+    await tab.showsFile("orders.rt");
+    await page.keyboard.press("Control+Shift+Enter");
+    await tab.showsFile("stock.rt");
+    await tab.editor.locator(".cm-content:focus").waitFor();
+  });
+
   it("a completion adds its import, from the library or from another file", async () => {
     const tab = await openFiles({ "main.rt": "", "counter.rt": COUNTER });
     await tab.paste("let a = 1\n");

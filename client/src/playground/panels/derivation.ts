@@ -2,9 +2,13 @@
 import type { Range } from "vscode-languageserver";
 import type { DerivationNode } from "../../../../server/src/features/views/view-models";
 import { highlightOf, stepsToOpen } from "../../shared/derivation";
-import { element } from "../dom";
+import { element, type Child } from "../dom";
 
 export type Step = DerivationNode<Range>;
+
+/** A browser would break a line after the hyphen. */
+const withWholeArrows = (text: string): Child[] =>
+  text.split(/(->)/).map((piece) => (piece === "->" ? element("span", "unbroken", piece) : piece));
 
 /** `onPoint` hears of the step that has the pointer or the focus. */
 export function derivationTree(root: Step, onPoint: (step: Step | undefined) => void): HTMLElement {
@@ -17,7 +21,7 @@ export function derivationTree(root: Step, onPoint: (step: Step | undefined) => 
       `step ${failed ? "failed" : (highlightOf(rule) ?? "")}`,
       element("span", "rule", failed ? `${rule} ✗` : rule),
       " ",
-      element("span", "judgement", judgement),
+      element("span", "judgement", ...withWholeArrows(judgement)),
     );
     line.onmouseenter = line.onfocus = () => onPoint(step);
     line.onmouseleave = line.onblur = () => onPoint(undefined);

@@ -46,6 +46,8 @@ export function connectFileTabs(workbench: Workbench): void {
   workbench.on(["shown"], () => {
     strip.replaceChildren(...workbench.files.map(tabOf));
     flagFaults();
+    // `scrollIntoView` would move the page too.
+    strip.scrollTop = (strip.children[workbench.files.indexOf(workbench.shown)] as HTMLElement).offsetTop;
   });
   workbench.on(["diagnosed", "marked"], flagFaults);
 
