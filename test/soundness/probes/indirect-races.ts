@@ -64,6 +64,19 @@ export const INDIRECT = [
     return [{ text: random.pick([`par(${either})(${right})`, `{ let task = ${either}; par(task)(${right}) }`]) }];
   },
 
+  function throughFreshSubject({ random }) {
+    const [whole, parts] = random.pick([
+      ["Pair(task, task)", "Pair(one, other)"],
+      ["{ one: task, other: task }", "{ one, other }"],
+    ]);
+    const subject = `{ let cell = ref 0; let task = fun () => cell := 1; ${whole} }`;
+    const forms = [
+      `{ let ${parts} = ${subject}; par(one)(other) }`,
+      `match (${subject}) { ${parts} => par(one)(other) }`,
+    ];
+    return [{ text: random.pick(forms) }];
+  },
+
   function throughGuard(_generator, _scope, left, right) {
     return [{ text: `par(fun () => match () { _ if { ${left}(); true } => (), _ => () })(${right})` }];
   },
