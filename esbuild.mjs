@@ -78,7 +78,12 @@ const results = await Promise.all([
   workers,
 ]);
 await playground;
-const command = readFileSync("dist/command.js");
+// esbuild escapes other characters than ASCII everywhere but in regular expressions.
+const command = readFileSync("dist/command.js", "utf8").replace(
+  /[^\0-\x7f]/g,
+  (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+);
+writeFileSync("dist/command.js", command);
 await build({
   ...common,
   entryPoints: ["server/src/cli/launch.ts"],

@@ -25,6 +25,17 @@ describe("the code cache", () => {
     assert.equal(statSync(file).ino, ino);
   });
 
+  it("is taken after a long check, too, which sets a flag of V8", () => {
+    writeFileSync(join(folder, "long.rt"), "let a = 1\n".repeat(6_000));
+    assert.equal(
+      shell('XDG_CACHE_HOME="$PWD/cache"; export XDG_CACHE_HOME; rt check long.rt', { cwd: folder }).status,
+      0,
+    );
+    const { ino } = statSync(file);
+    assert.deepEqual(check(), expected);
+    assert.equal(statSync(file).ino, ino);
+  });
+
   it("is replaced if it is another build's, damaged, or cut short", () => {
     check();
     const damages = [

@@ -19,6 +19,7 @@ import {
   type Input,
   type OnUndecodable,
 } from "./terminal";
+import { noteTextToCheck } from "./tuning";
 
 const isError = ({ severity }: Pick<Diagnostic, "severity">): boolean => severity === "error";
 
@@ -36,6 +37,7 @@ function checkAll(paths: readonly string[], onChecked: OnChecked, onUndecodable?
     return isNew && onChecked(document, input) ? EXIT.programErrors : EXIT.fine;
   };
   const checkInput = (input: Input): number => {
+    noteTextToCheck(input.text);
     const document = openInput(input, project);
     for (const other of programOf(document, imported).slice(0, -1)) imported.add(other);
     const status = report(document, input);

@@ -5,7 +5,8 @@ import { Script } from "node:vm";
 import { CodeCache } from "./code-cache";
 
 const bundle = join(__dirname, "command.js");
-const source = `(function (require, __dirname) {${readFileSync(bundle, "utf8")}\n})`;
+// The build leaves only ASCII in the bundle, which needs no decoding and half the memory.
+const source = `(function (require, __dirname) {${readFileSync(bundle, "latin1")}\n})`;
 const cache = CodeCache.for(process.argv[2], RT_BUILD);
 const cachedData = cache?.read();
 const script = new Script(source, { filename: bundle, cachedData });
