@@ -5,7 +5,7 @@ import { Server, type Toggle } from "./servers";
 import { oneLongFunction, typical } from "./workloads";
 import { written, WRITTEN_EDIT } from "./written";
 
-const ROUNDS = 15;
+const ROUNDS = 60;
 
 /** Makes an edit, and gives the time of each request after it. Completion is asked at the start of a name. */
 function afterEdit(server: Server, toggle: Toggle, name: Pick<Toggle, "anchor" | "from">): () => Promise<number[]> {

@@ -141,7 +141,7 @@ function outputOf([command = "", ...args]: readonly string[]): string {
   return stdout;
 }
 
-/** The times of the whole processes. Both must print the same. */
+/** The times of the whole processes. Both must print the same. CPython loads none of its installed packages. */
 function race({ title, rt, python }: Program, folder: string, cpython: string): number[] {
   const [rtPath, pythonPath] = [join(folder, "running.rt"), join(folder, "running.py")];
   writeFileSync(rtPath, rt);
@@ -151,7 +151,7 @@ function race({ title, rt, python }: Program, folder: string, cpython: string): 
     (...command: string[]) =>
     () =>
       timed(() => outputs.add(outputOf(command)));
-  const medians = inTurn(7, timer(process.execPath, RT, "run", rtPath), timer(cpython, pythonPath));
+  const medians = inTurn(7, timer(process.execPath, RT, "run", rtPath), timer(cpython, "-I", "-S", pythonPath));
   if (outputs.size > 1) throw new Error(`${title}: the programs print ${[...outputs].join(" and ")}`);
   return medians;
 }
