@@ -165,8 +165,11 @@ export class Document {
   /** Brings one more item up to date, and says whether there was one. */
   step(): boolean {
     this.noticeOtherFiles();
-    for (let next = this.items[this.upToDate]; next?.isSettled && !this.staleness.isStale(next);)
-      next = this.items[++this.upToDate];
+    const { items, staleness } = this;
+    const { isCalm } = staleness;
+    let index = this.upToDate;
+    while (items[index]?.isSettled && (isCalm || !staleness.isStale(items[index] as Item))) index++;
+    this.upToDate = index;
     const item = this.items[this.upToDate] ?? this.parseNext();
     if (!item) {
       this.staleness.clear();

@@ -25,6 +25,10 @@ export interface Surroundings {
 
 /** The meaning of names at one place in a document. */
 export class ScopePlace implements Place, Environment {
+  /** The local names, once `visible` has listed them. Whoever asks for that goes on to print many types. */
+  private readonly locals: Partial<Record<Namespace, Map<string, Binding>>> = {};
+  private imported: Binding[] | undefined;
+
   constructor(
     private readonly document: Surroundings,
     private readonly offset: number,
@@ -32,10 +36,11 @@ export class ScopePlace implements Place, Environment {
   ) {}
 
   lookUp(namespace: Namespace, name: string): Binding | undefined {
-    for (let entry = this.scope; entry; entry = entry.outer) {
+    const locals = this.locals[namespace];
+    for (let entry = locals ? undefined : this.scope; entry; entry = entry.outer) {
       if (entry.binding.site.text === name && entry.binding.namespace === namespace) return entry.binding;
     }
-    return this.document.definitions.lookUp(this.offset, namespace, name);
+    return locals?.get(name) ?? this.document.definitions.lookUp(this.offset, namespace, name);
   }
 
   variableNamed(name: string): Variable | undefined {
@@ -55,7 +60,8 @@ export class ScopePlace implements Place, Environment {
     const file = meaning.site?.home.file;
     const isTopLevel = !("role" in meaning) || meaning.role === "binding";
     if (!file || file === this.document.file || !isTopLevel) return undefined;
-    for (const binding of this.document.importedBefore(this.offset)) {
+    this.imported ??= this.document.importedBefore(this.offset);
+    for (const binding of this.imported) {
       const { namespace, site } = binding;
       const isMember =
         moduleIn(binding)?.lookUp("role" in meaning ? "value" : "type", meaning.name)?.meaning === meaning;
@@ -67,7 +73,7 @@ export class ScopePlace implements Place, Environment {
 
   /** Every binding that a name can mean here, the local ones first. */
   visible(namespace: Namespace): Binding[] {
-    const locals = new Map<string, Binding>();
+    const locals = (this.locals[namespace] = new Map<string, Binding>());
     for (const binding of localBindings(this.scope)) {
       if (binding.namespace === namespace && !locals.has(binding.site.text)) locals.set(binding.site.text, binding);
     }

@@ -41,10 +41,14 @@ export class Staleness {
     if (!unchanged) for (const { name } of [...was, ...is]) this.changedNames.add(name.text);
   }
 
+  /** If so, no item that is settled can be stale. */
+  get isCalm(): boolean {
+    return this.changedNames.size === 0 && !this.imports.haveChanged;
+  }
+
   isStale(item: Item): boolean {
     const { dependencies, isSettled, start, importStatement } = item;
     const { haveChanged } = this.imports;
-    if (isSettled && !haveChanged && this.changedNames.size === 0) return false;
     if (haveChanged && importStatement && this.imports.moduleOf(importStatement) !== item.imported) return true;
     for (const { namespace, name, binding, module } of dependencies) {
       if (isSettled && !(module ? haveChanged : this.changedNames.has(name))) continue;

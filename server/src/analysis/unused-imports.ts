@@ -10,7 +10,8 @@ export function unusedImports(document: Document): Map<Item, Name[]> {
     .importItems()
     .filter((item) => !item.hasFindings);
   const unused = new Set(imports.flatMap((item) => item.bindings));
-  for (const item of unused.size > 0 ? document.items : []) {
+  for (const item of document.items) {
+    if (unused.size === 0) break;
     // A use may be hidden in a part that did not parse.
     if (item.parseErrors.length > 0) return new Map();
     for (const { binding } of item.dependencies) if (binding) unused.delete(binding);

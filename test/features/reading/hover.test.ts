@@ -90,6 +90,15 @@ describe("hover", () => {
     assert.equal(ask(hover, "def f(): Int = ‸g()\n// The other.\nand def g(): Int = f()").comment, "The other.");
   });
 
+  it("shows all of a long comment, with any line ends", () => {
+    const lines = Array.from({ length: 300 }, (_, number) => `line ${number}`);
+    for (const newline of ["\n", "\r\n"]) {
+      const commentOf = (written) => ask(hover, ["1", ...written, "let c = 1", "‸c"].join(newline)).comment;
+      assert.equal(commentOf(lines.map((line) => `// ${line}`)), lines.join("\n"));
+      assert.equal(commentOf(["/*", ...lines.map((line) => ` * ${line}`), " */"]), lines.join("\n"));
+    }
+  });
+
   it("shows the comment above the definition", () => {
     assert.equal(ask(hover, "// Far away.\n\n// The count,\n// so far.\nlet c = 1\n‸c").comment, "The count,\nso far.");
     assert.equal(ask(hover, "/* A block\n * of text. */\ndef f() = 1\n‸f").comment, "A block\nof text.");

@@ -1,6 +1,7 @@
 /** What layout makes of each line. Two texts with the same tokens have the same tree if their lines have the same roles. */
 import { isBlockToken, Layout, type Phrase } from "../../syntax/layout";
 import { scanAll } from "../../syntax/scanner";
+import type { Text } from "../../syntax/text-change";
 import { CLOSER_OF, CLOSERS } from "../../syntax/tokens";
 import type { Span } from "../../syntax/tree";
 import { lineEndAt, lineStartAt } from "../positions";
@@ -56,12 +57,16 @@ export function linesIn(text: string): Line[] {
   return lines;
 }
 
+const LONGEST_LINE = 1_000;
+
 /** Whether the line may have an anchor after `offset`. It reads only the rest of that line, and errs towards yes. */
-export function mayHaveAnchorAfter(text: string, offset: number): boolean {
+export function mayHaveAnchorAfter(source: Text, offset: number): boolean {
+  const rest = source.slice(offset, offset + LONGEST_LINE);
+  if (lineEndAt(rest, 0) === LONGEST_LINE) return true;
   // The brackets that are open, each with whether a phrase starts in it. What is open at `offset` may be braces.
   const open = [{ kind: "{", hasPhrase: false }];
   let previous = "";
-  for (const { kind, text: word } of scanAll(text.slice(offset, lineEndAt(text, offset))).tokens) {
+  for (const { kind, text: word } of scanAll(rest.slice(0, lineEndAt(rest, 0))).tokens) {
     const inner = open.at(-1) as (typeof open)[number];
     const isAfterHeader = previous === "=>" && open.length > 1;
     inner.hasPhrase ||=

@@ -25,6 +25,8 @@ export interface Completions {
 }
 
 const MOST_SUGGESTIONS = 300;
+/** How far from the cursor a word is looked for. */
+const NEARBY = 200;
 /** Capitalised, so that it parses as a value, a type and an element of a qualifier alike. */
 const STAND_IN = "Z_";
 
@@ -48,7 +50,7 @@ const ESCAPES: readonly Suggestion[] = [
 
 export function complete(document: Document, offset: number, offers = new Offers(document)): Completions {
   const completions = suggestionsAt(document, offset, offers);
-  if (!mayHaveAnchorAfter(document.text, offset)) return completions;
+  if (!mayHaveAnchorAfter(document.source, offset)) return completions;
   const byWidth = new Map<number, Edit[]>();
   const suggestions = completions.suggestions.map((suggestion) => {
     const width = widthOf(suggestion.insert ?? suggestion.label);
@@ -66,8 +68,9 @@ function reindentationFor(document: Document, span: Span, width: number): Edit[]
 }
 
 function suggestionsAt(document: Document, offset: number, offers: Offers): Completions {
-  const { text } = document;
-  const typed = /[\p{L}\p{M}\p{Nd}_']*$/u.exec(text.slice(Math.max(0, offset - 200), offset))?.[0] ?? "";
+  const { source } = document;
+  const textBefore = (end: number): string => source.slice(Math.max(0, end - NEARBY), end);
+  const typed = /[\p{L}\p{M}\p{Nd}_']*$/u.exec(textBefore(offset))?.[0] ?? "";
   const start = offset - typed.length;
   const span = { start, end: offset };
   const only = (suggestions: readonly Suggestion[], replaced = span): Completions => ({
@@ -76,10 +79,10 @@ function suggestionsAt(document: Document, offset: number, offers: Offers): Comp
     truncated: false,
   });
   if (document.isTooLong || isInText(document, offset) || /^\d/.test(typed)) return only([]);
-  if (text[start - 1] === "\\") return only(ESCAPES, { start: start - 1, end: offset });
+  const before = textBefore(start);
+  if (before.endsWith("\\")) return only(ESCAPES, { start: start - 1, end: offset });
 
-  const wordEnd = offset + (/^[\p{L}\p{M}\p{Nd}_']*/u.exec(text.slice(offset, offset + 200))?.[0].length ?? 0);
-  const before = text.slice(Math.max(0, start - 200), start);
+  const wordEnd = offset + (/^[\p{L}\p{M}\p{Nd}_']*/u.exec(source.slice(offset, offset + NEARBY))?.[0].length ?? 0);
   const inspection = document.inspectWith({ start, end: wordEnd }, STAND_IN);
   if (!inspection) return only([]);
   const { item } = inspection;
@@ -96,7 +99,7 @@ function suggestionsAt(document: Document, offset: number, offers: Offers): Comp
 
   const use = occurrence?.use ?? (/\^\s*(\{[^}]*)?$/.test(before) ? "qualifier" : "value");
   // Where recovery has dropped the stand-in, the expression just before it has the same scope.
-  const previousEnd = text.slice(item.start, start).trimEnd().length;
+  const previousEnd = source.slice(item.start, start).trimEnd().length;
   const place = inspection.place((occurrence ?? inspection.typedAround(pointAt(previousEnd)))?.scope);
   const bindings = candidates(place, use).filter(({ site }) => site.text !== STAND_IN);
   const truncated = bindings.length > MOST_SUGGESTIONS;
@@ -122,13 +125,11 @@ function suggestionsAt(document: Document, offset: number, offers: Offers): Comp
 
 /** Whether `offset` is inside a comment or a string. */
 function isInText(document: Document, offset: number): boolean {
-  const itemStart = document.itemBefore(offset)?.start ?? 0;
+  const before = document.source.slice(document.itemBefore(offset)?.start ?? 0, offset);
   // Only a block comment can reach in from an earlier line.
-  const hasBlockComment = document.text.slice(itemStart, offset).includes("/*");
-  const from = hasBlockComment ? itemStart : Math.max(itemStart, lineStartAt(document.text, offset));
-  const { tokens, comments } = scanAll(`${document.text.slice(from, offset)}x`);
-  const last = tokens.at(-1);
-  const end = offset - from + 1;
+  const scanned = `${before.includes("/*") ? before : before.slice(lineStartAt(before, before.length))}x`;
+  const { tokens, comments } = scanAll(scanned);
+  const [last, end] = [tokens.at(-1), scanned.length];
   return comments.at(-1)?.end === end || (last?.kind === "flaw" && last.end === end);
 }
 
