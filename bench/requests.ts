@@ -1,6 +1,6 @@
 /** All that an editor asks after a keystroke, beside TypeScript's server. */
 import { editsAt, latencies } from "./editor";
-import { heading, inTurnAsync, median, ms, row, timedAsync, times } from "./measure";
+import { heading, inTurn, inTurnAsync, median, megabytes, ms, row, timed, timedAsync, times } from "./measure";
 import { Server, type Toggle } from "./servers";
 import { oneLongFunction, typical } from "./workloads";
 import { written, WRITTEN_EDIT } from "./written";
@@ -37,6 +37,9 @@ export async function measureRequests(folder: string): Promise<void> {
   const samples: number[][][] = rounds.map(() => []);
   for (let count = 0; count <= ROUNDS; count++)
     for (const [index, round] of rounds.entries()) samples[index]?.push(await round());
+  const symbols = await servers[0].client.request("textDocument/documentSymbol", {
+    textDocument: { uri: servers[0].uri },
+  });
   for (const server of servers) await server.stop();
 
   const titles = ["diagnostics", "completion", "semantic tokens", "symbols", "folding"];
@@ -64,6 +67,10 @@ export async function measureRequests(folder: string): Promise<void> {
   line(
     "all five, the first time",
     samples.map(([first = []]) => sum(first)),
+  );
+  const [json = 0] = inTurn(ROUNDS, () => timed(() => JSON.parse(Buffer.from(JSON.stringify(symbols)).toString())));
+  console.log(
+    `\nThe typical symbols are ${megabytes(JSON.stringify(symbols).length)} of JSON; writing and reading that alone takes ${ms(json)}.`,
   );
 }
 

@@ -26,7 +26,7 @@ export interface Surroundings {
 /** The meaning of names at one place in a document. */
 export class ScopePlace implements Place, Environment {
   /** The local names, once `visible` has listed them. Whoever asks for that goes on to print many types. */
-  private readonly locals: Partial<Record<Namespace, Map<string, Binding>>> = {};
+  private locals: Record<Namespace, Map<string, Binding>> | undefined;
   private imported: Binding[] | undefined;
 
   constructor(
@@ -36,7 +36,7 @@ export class ScopePlace implements Place, Environment {
   ) {}
 
   lookUp(namespace: Namespace, name: string): Binding | undefined {
-    const locals = this.locals[namespace];
+    const locals = this.locals?.[namespace];
     for (let entry = locals ? undefined : this.scope; entry; entry = entry.outer) {
       if (entry.binding.site.text === name && entry.binding.namespace === namespace) return entry.binding;
     }
@@ -73,10 +73,12 @@ export class ScopePlace implements Place, Environment {
 
   /** Every binding that a name can mean here, the local ones first. */
   visible(namespace: Namespace): Binding[] {
-    const locals = (this.locals[namespace] = new Map<string, Binding>());
+    this.locals = { value: new Map(), type: new Map() };
     for (const binding of localBindings(this.scope)) {
-      if (binding.namespace === namespace && !locals.has(binding.site.text)) locals.set(binding.site.text, binding);
+      const table = this.locals[binding.namespace];
+      if (!table.has(binding.site.text)) table.set(binding.site.text, binding);
     }
+    const locals = this.locals[namespace];
     return [...locals.values()].concat(
       this.document.definitions.visibleAt(this.offset, namespace).filter(({ site }) => !locals.has(site.text)),
     );

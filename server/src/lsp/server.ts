@@ -78,7 +78,7 @@ function capabilitiesFor({ textCapabilities }: Session): lsp.ServerCapabilities 
     selectionRangeProvider: true,
     documentFormattingProvider: true,
     inlayHintProvider: true,
-    completionProvider: { triggerCharacters: ["^", ".", "\\", ...PATH_TRIGGERS] },
+    completionProvider: { triggerCharacters: ["^", ".", "\\", ...PATH_TRIGGERS], resolveProvider: true },
     signatureHelpProvider: { triggerCharacters: ["(", "[", ","] },
     renameProvider: textCapabilities.rename?.prepareSupport ? { prepareProvider: true } : true,
     codeActionProvider: textCapabilities.codeAction?.codeActionLiteralSupport

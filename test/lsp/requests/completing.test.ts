@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { rmSync } from "node:fs";
+import { Client } from "../../support/client";
 import { applied, serveFiles, stopServers } from "../fixtures";
 
 describe("completion across files", () => {
@@ -51,5 +52,50 @@ describe("completion across files", () => {
     };
     assert.deepEqual(await fixAt(1), [true, undefined, 'import "std/io"\nimport "./lib/stack" { pushAll }\npushAll()']);
     assert.deepEqual(await fixAt(0), [true, [1], "pushAll()"]);
+  });
+});
+
+describe("a long list of completions", () => {
+  const text = `${Array.from({ length: 150 }, (_, n) => `// Number ${n}.\nlet cell${n} = ref ${n}\n`).join("")}ce`;
+  const range = { start: { line: 300, character: 0 }, end: { line: 300, character: 2 } };
+  const description = { detail: "Ref[Int]^◆", documentation: "Number 7." };
+
+  async function listFor(completion, examine) {
+    const client = new Client();
+    try {
+      await client.initialize({ capabilities: { textDocument: { completion } } });
+      await client.open("untitled:long", text);
+      const ask = () => client.at("completion", "untitled:long", 300, 2);
+      const list = await ask();
+      await examine(
+        list,
+        list.items.find(({ label }) => label === "cell7"),
+        client,
+        ask,
+      );
+    } finally {
+      await client.stop();
+    }
+  }
+
+  it("is whole for a client that declares nothing", () =>
+    listFor({}, ({ itemDefaults }, { detail, documentation, textEdit }) => {
+      assert.deepEqual(
+        [itemDefaults, { detail, documentation }, textEdit],
+        [undefined, description, { range, newText: "cell7" }],
+      );
+    }));
+
+  it("leaves out what the client can fill in or ask for, and describes no entry of an older list", () => {
+    const completionItem = { resolveSupport: { properties: ["detail", "documentation"] } };
+    return listFor(
+      { completionItem, completionList: { itemDefaults: ["editRange"] } },
+      async ({ itemDefaults }, item, client, ask) => {
+        assert.deepEqual([itemDefaults, item.detail, item.textEdit], [{ editRange: range }, undefined, undefined]);
+        assert.deepEqual(await client.request("completionItem/resolve", item), { ...item, ...description });
+        await ask();
+        assert.deepEqual(await client.request("completionItem/resolve", item), item);
+      },
+    );
   });
 });

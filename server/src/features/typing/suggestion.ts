@@ -46,14 +46,24 @@ export const PAIR: Suggestion = { label: "Pair", sort: "function", detail: "Pair
 export function suggest(document: Document, binding: Binding, place: ScopePlace): Suggestion {
   const label = binding.site.text;
   const variable = variableOf(binding);
-  const comment = commentAbove(document, declarationOf(binding));
+  const commentOfBinding = (): string | undefined => commentAbove(document, declarationOf(binding));
   const module = moduleIn(binding);
   if (module) return { label, sort: "module", comment: commentOf(module.file) };
-  if (!variable) return { label, sort: "type", comment };
+  if (!variable) return { label, sort: "type", comment: commentOfBinding() };
   if (!isValue(variable))
     return { label, sort: "typeParameter", detail: variable.role === "self" ? "self-reference" : "type parameter" };
   if (variable.constructs) return suggestConstructor(document, variable.constructs, label, place);
-  return { label, sort: isArrow(variable.type) ? "function" : "variable", detail: detailOf(variable, place), comment };
+  // There are hundreds of these, and most editors ask for the detail and the comment of the selected one alone.
+  return {
+    label,
+    sort: isArrow(variable.type) ? "function" : "variable",
+    get detail() {
+      return detailOf(variable, place);
+    },
+    get comment() {
+      return commentOfBinding();
+    },
+  };
 }
 
 export function suggestConstructor(

@@ -28,8 +28,22 @@ const KINDS: Readonly<Record<Suggestion["sort"], lsp.CompletionItemKind>> = {
   symbol: lsp.CompletionItemKind.Value,
 };
 
+/** A longer list leaves out what the client can fill in, or can ask for later. */
+const SHORT_LIST = 100;
+const DESCRIPTION = ["detail", "documentation"];
+
 export function serveCompletion(requests: Requests): void {
   const { session, workspace } = requests;
+  /** The list that was sent last, if its entries are yet to be described. */
+  let last: { readonly list: number; readonly suggestions: readonly Suggestion[] } = { list: 0, suggestions: [] };
+
+  session.connection.onCompletionResolve(
+    session.guard((item: lsp.CompletionItem) => {
+      const suggestion = item.data === last.list ? last.suggestions[Number(item.sortText)] : undefined;
+      return suggestion ? { ...item, ...descriptionOf(suggestion) } : item;
+    }),
+  );
+
   session.connection.onCompletion(
     requests.atPosition(async ({ document, open }, offset, { context }) => {
       const path = pathAt(document, offset);
@@ -38,7 +52,26 @@ export function serveCompletion(requests: Requests): void {
       const { span, suggestions, truncated } = path
         ? await completePath(workspace, open, path)
         : complete(document, offset, workspace.offersTo(document));
-      return { isIncomplete: truncated, items: suggestions.map((each, rank) => toItem(lines, span, each, rank)) };
+      const { completionItem, completionList } = session.textCapabilities.completion ?? {};
+      const items = suggestions.map((each, rank) => toItem(lines, span, each, rank));
+      const isDeferred =
+        suggestions.length > SHORT_LIST &&
+        DESCRIPTION.every((each) => completionItem?.resolveSupport?.properties.includes(each));
+      last = { list: last.list + 1, suggestions: isDeferred ? suggestions : [] };
+      items.forEach((item, rank) =>
+        Object.assign(item, isDeferred ? { data: last.list } : descriptionOf(suggestions[rank] as Suggestion)),
+      );
+
+      const range = rangeOf(lines, span);
+      if (suggestions.length > SHORT_LIST && completionList?.itemDefaults?.includes("editRange"))
+        return { isIncomplete: truncated, itemDefaults: { editRange: range }, items };
+      return {
+        isIncomplete: truncated,
+        items: items.map(({ textEditText, ...item }) => ({
+          ...item,
+          textEdit: { range, newText: textEditText ?? item.label },
+        })),
+      };
     }),
   );
 }
@@ -56,22 +89,24 @@ async function completePath(
 }
 
 function toItem(lines: OpenDocument["lines"], span: Span, suggestion: Suggestion, rank: number): lsp.CompletionItem {
-  const { label, sort, comment, insert = label, reindentation = [], importing } = suggestion;
+  const { label, sort, insert = label, reindentation = [], importing } = suggestion;
+  const item: lsp.CompletionItem = { label, kind: KINDS[sort], sortText: String(rank).padStart(4, "0") };
   // Two edits may not start at one place.
   const isJoined = importing?.edit.start === span.start;
-  const others = [...(importing && !isJoined ? [importing.edit] : []), ...reindentation];
+  const text = isJoined ? importing.edit.text + insert : insert;
+  if (text !== label) item.textEditText = text;
+  const others = importing && !isJoined ? [importing.edit, ...reindentation] : reindentation;
+  if (others.length > 0) item.additionalTextEdits = others.map((edit) => toTextEdit(lines, edit));
+  if (importing) item.labelDetails = { description: importing.path };
   const filterText = suggestion.filter ?? (label === "◆" ? "fresh" : label === "∅" ? "empty" : undefined);
-  const from = importing && `from ${JSON.stringify(importing.path)}`;
-  const detail = suggestion.detail ?? (from && `import ${from}`);
-  return {
-    label,
-    kind: KINDS[sort],
-    sortText: String(rank).padStart(4, "0"),
-    textEdit: { range: rangeOf(lines, span), newText: isJoined ? importing.edit.text + insert : insert },
-    ...(others.length > 0 ? { additionalTextEdits: others.map((edit) => toTextEdit(lines, edit)) } : {}),
-    ...(importing ? { labelDetails: { description: importing.path } } : {}),
-    ...(filterText ? { filterText } : {}),
-    ...(detail ? { detail } : {}),
-    ...(comment ? { documentation: comment } : {}),
-  };
+  if (filterText) item.filterText = filterText;
+  return item;
+}
+
+function descriptionOf({
+  detail,
+  comment,
+  importing,
+}: Suggestion): Pick<lsp.CompletionItem, "detail" | "documentation"> {
+  return { detail: detail ?? (importing && `import from ${JSON.stringify(importing.path)}`), documentation: comment };
 }
