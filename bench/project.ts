@@ -3,7 +3,6 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { RT } from "../test/support/client";
 import { Random } from "../test/support/random";
-import { latencies } from "./editor";
 import { heading, inTurn, inTurnAsync, ms, row, runCommand, timedAsync, times } from "./measure";
 import { Server } from "./servers";
 import { arithmetic, typical } from "./workloads";
@@ -58,8 +57,16 @@ export async function measureProject(scratch: string): Promise<void> {
   };
   // The first edit also waits for the workspace to be read, and is not counted.
   const [widely = 0] = await inTurnAsync(9, allImporters);
-  const [body = 0] = await latencies(200, [server, { anchor: "def side", from: "1 +", to: "2 * height +" }]);
-  heading("An edit of the file that all 200 import", "In a body, to its diagnostics", "Of a type, to those of all 200");
-  row(ms(body), ms(widely));
+  const editBody = server.toggler({ anchor: "def side", from: "1 +", to: "2 * height +" });
+  const edited = (): Promise<number> => timedAsync(() => (editBody(), server.diagnostics()));
+  // Workspace symbols wait until the other files have been looked at.
+  const settled = (): Promise<number> => timedAsync(() => server.client.request("workspace/symbol", { query: "?" }));
+  const [body = 0, background = 0] = await inTurnAsync(99, edited, settled);
+  const [hurried = 0] = await inTurnAsync(99, edited);
+  heading("An edit of the file that all 200 import", "Edit", "Until", "Time");
+  row("in a body", "its diagnostics", ms(body));
+  row("", "the importers are then found unchanged", ms(background));
+  row("in a body, while that is under way", "its diagnostics", ms(hurried));
+  row("adds or removes a constructor", "the new diagnostics of all 200", ms(widely));
   await server.stop();
 }

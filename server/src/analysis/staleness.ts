@@ -66,7 +66,8 @@ export class Staleness {
 
   /** Every item is up to date. */
   clear(): void {
-    this.changedNames.clear();
+    // Clearing makes a new table, even for a set that is empty.
+    if (this.changedNames.size > 0) this.changedNames.clear();
     this.imports.haveChanged = false;
   }
 }

@@ -13,6 +13,8 @@ import type { Steps } from "./steps";
 
 /** Long work returns to the event loop this often, in milliseconds, so that messages are read. */
 const SLICE = 12;
+/** How many turns without a message work waits for. What can wait takes longer, and so lets an edited document go first. */
+const CALM_TURNS = { urgent: 3, idle: 8 } as const;
 /** Work that has taken this long reports its progress. */
 const PROGRESS_DELAY = 700;
 
@@ -72,8 +74,8 @@ export class Session {
   }
 
   /** Resolves once no more messages are waiting. It takes turns of the event loop, and no timer. */
-  async quiet(): Promise<void> {
-    for (let calm = 0; calm < 3;) {
+  async quiet(turns: number = CALM_TURNS.urgent): Promise<void> {
+    for (let calm = 0; calm < turns;) {
       const seen = this.messagesSeen;
       await nextTurn();
       calm = seen === this.messagesSeen ? calm + 1 : 0;
@@ -81,10 +83,10 @@ export class Session {
   }
 
   /** Takes the steps between messages, until they end or the server stops. */
-  async inBackground(steps: Steps<void>, afterSlice?: () => unknown): Promise<void> {
+  async inBackground(steps: Steps<void>, priority: keyof typeof CALM_TURNS, afterSlice?: () => unknown): Promise<void> {
     let last: ReturnType<typeof steps.next> | undefined;
     while (!last?.done) {
-      await (last?.value ?? this.quiet());
+      await (last?.value ?? this.quiet(CALM_TURNS[priority]));
       if (this.state !== "running") return;
       runSlice(() => !(last = steps.next()).done && !last.value);
       afterSlice?.();

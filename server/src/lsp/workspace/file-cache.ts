@@ -1,6 +1,6 @@
 /** What the file system has answered since files last changed, so that the analysis can ask without waiting. */
 import type { FileInfo } from "../../files/identity";
-import { isWithinAny, normalUri, type FileSystem, type ReadFailure } from "../file-systems/file-system";
+import { isWithinAny, normalUri, uriBeside, type FileSystem, type ReadFailure } from "../file-systems/file-system";
 import type { Eventually } from "../steps";
 
 export type Contents = string | ReadFailure;
@@ -14,6 +14,7 @@ interface Reading {
 export class FileCache {
   private infos = new Map<string, Eventually<FileInfo | undefined>>();
   private readonly realUris = new Map<string, string>();
+  private readonly neighbours = new Map<string, Map<string, string | undefined>>();
   /** By id. A text outlasts a change to other files, since its version tells whether it is still good. */
   private readonly readings = new Map<string, Reading>();
 
@@ -23,6 +24,7 @@ export class FileCache {
   expire(changed: ReadonlySet<string>): void {
     this.infos = new Map();
     this.realUris.clear();
+    this.neighbours.clear();
     // A disk's clock may be too coarse to tell two writes apart.
     for (const uri of changed) this.readings.delete(this.idOf(uri));
     for (const [id, { uri }] of this.readings) if (isWithinAny(changed, uri)) this.readings.delete(id);
@@ -36,6 +38,13 @@ export class FileCache {
     const real = this.realUris.get(uri) ?? this.files.realUri(uri);
     this.realUris.set(uri, real);
     return real;
+  }
+
+  /** As `uriBeside`. Every import is followed again after an edit, and parsing URIs would be a third of that work. */
+  beside(uri: string, relative: string): string | undefined {
+    const known = this.neighbours.get(uri) ?? new Map<string, string | undefined>();
+    if (!known.has(relative)) this.neighbours.set(uri, known.set(relative, uriBeside(uri, relative)));
+    return known.get(relative);
   }
 
   /** It is known at once, and also where there is no file. */

@@ -111,7 +111,7 @@ export class OpenDocument implements OpenText {
     const { session } = this.workspace;
     const progress = new Progress(session, `Checking ${this.uri.slice(this.uri.lastIndexOf("/") + 1)}`);
     session
-      .inBackground(this.checkAndPublish(), () => this.closed || progress.report(this.analysis.progress))
+      .inBackground(this.checkAndPublish(), "urgent", () => this.closed || progress.report(this.analysis.progress))
       .catch((error: unknown) => {
         this.checking = false;
         session.logFailure(error);

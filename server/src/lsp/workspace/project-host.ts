@@ -1,7 +1,6 @@
 /** Gives the analysis the files that are imported, from the cache. What comes late must be fetched beforehand. */
 import type { Located, SourceHost, Unavailable } from "../../analysis/project";
 import type { FileCache } from "./file-cache";
-import { uriBeside } from "../file-systems/file-system";
 
 export interface HostListener {
   isOpen(id: string): boolean;
@@ -54,10 +53,10 @@ export class ProjectHost implements SourceHost {
   find(importer: Located, relative: string): Located | undefined {
     const { cache } = this;
     // A file under two paths is one module, so what it imports must not depend on the path.
-    const real = uriBeside(cache.realUri(importer.path), relative);
+    const real = cache.beside(cache.realUri(importer.path), relative);
     if (real === undefined) return undefined;
     const id = cache.idOf(real);
-    const written = uriBeside(importer.path, relative) ?? real;
+    const written = cache.beside(importer.path, relative) ?? real;
     return { id, path: cache.idOf(written) === id ? written : real };
   }
 }

@@ -97,7 +97,7 @@ export class UnopenedFiles {
       this.changed = new Set();
       this.isDue = false;
       const progress = new Progress(session, "Checking the workspace's .rt files");
-      await session.inBackground(this.round(changed, progress)).catch(session.logFailure);
+      await session.inBackground(this.round(changed, progress), "idle").catch(session.logFailure);
       progress.done();
     } while (this.isDue);
     this.working = undefined;
