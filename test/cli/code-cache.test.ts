@@ -53,6 +53,15 @@ describe("the code cache", () => {
     }
   });
 
+  it("makes no home folder, and gives up where no folder can be made", () => {
+    const home = "unset XDG_CACHE_HOME LOCALAPPDATA; export HOME=";
+    assert.deepEqual(check(`${home}"$PWD/gone";`), expected);
+    assert.deepEqual(readdirSync(folder), []);
+    assert.deepEqual(check(`${home}/proc;`), expected);
+    assert.deepEqual(check(`${home}"$PWD";`), expected);
+    assert.ok(existsSync(join(folder, ".cache", "rt", "check.v8")));
+  });
+
   it("changes nothing if it cannot be written, and leaves no part of a file", () => {
     assert.deepEqual(check("ulimit -f 8;"), expected);
     assert.deepEqual(readdirSync(join(file, "..")), []);

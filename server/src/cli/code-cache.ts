@@ -1,5 +1,5 @@
 /** The file that holds one command's bytecode. Whatever is wrong with it, the command only starts more slowly. */
-import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 
 /** The commands that are over so soon that their start counts. */
@@ -40,7 +40,9 @@ export class CodeCache {
   write(data: Buffer): void {
     const spare = `${this.path}.${process.pid}`;
     try {
-      mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });
+      // Not `recursive`: that would make a home folder that is missing, and never returns under `/proc`.
+      const own = dirname(this.path);
+      for (const folder of [dirname(own), own]) if (!existsSync(folder)) mkdirSync(folder, { mode: 0o700 });
       try {
         writeFileSync(spare, Buffer.concat([this.header, data, data]), { mode: 0o600, flag: "wx" });
         renameSync(spare, this.path);
