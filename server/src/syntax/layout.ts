@@ -9,6 +9,7 @@ import {
   CLOSERS,
   DECLARATION_KEYWORDS,
   isName,
+  kinds,
   PHRASE_ENDS,
   STATEMENT_STARTS,
   type Token,
@@ -75,6 +76,9 @@ interface Frame {
   /** The `=>` of the current arm. */
   arrow: Token | undefined;
 }
+
+/** These start a pattern, and cannot go on from a whole subject. */
+const BARE_ARM_STARTS = kinds("name Name integer string true false nil");
 
 function newFrame(kind: Frame["kind"], opener: Token, owner: Phrase, current: Phrase | undefined): Frame {
   return { kind, opener, owner, phrases: [], current, matches: undefined, arrow: undefined };
@@ -190,7 +194,7 @@ class StatementLayout {
   /** Opens or closes the blocks that a line break does, and says whether it separates phrases. */
   private breakLine(token: Token): boolean {
     const { previous } = this;
-    if (token.indent > previous.indent && this.endsInBlockOpener()) {
+    if (token.indent > previous.indent && (this.endsInBlockOpener() || this.startsBareArms(token))) {
       this.open("indented", token);
       return false;
     }
@@ -223,6 +227,13 @@ class StatementLayout {
       return this.holdsStatements() && (matches?.awaitsArms || (tokens[0]?.text === "for" && isName(tokens[1])));
     const isForeign = previous.kind === "name" && (previous.text === "with" || previous.text === "of");
     return previous === arrow || (isForeign && PHRASE_ENDS.has(tokens.at(-2)?.kind ?? ""));
+  }
+
+  /** Whether arms follow a subject with no `{`. With their lines in a block, that is one error. */
+  private startsBareArms(token: Token): boolean {
+    const { current, matches } = this.frame;
+    if (!current || !matches?.awaitsArms || !PHRASE_ENDS.has(this.previous.kind)) return false;
+    return token.kind === "|" || (BARE_ARM_STARTS.has(token.kind) && this.peek.startsArm(token));
   }
 
   /** Keeps a field or an arm that is half typed from taking in the next one. */

@@ -1,7 +1,7 @@
 /** How other languages spell data types, matching, records, lists, loops and imports, and what to write here. */
 import type { StartRule } from "../matcher";
 import type { Mismatch } from "../shapes";
-import { isName, PHRASE_ENDS, type Token } from "../tokens";
+import { BLOCK_OPENERS, isName, PHRASE_ENDS, type Token } from "../tokens";
 
 export interface Habit {
   readonly token: Token;
@@ -246,6 +246,8 @@ function inMatch(at: Failure): Habit | undefined {
   const hasMatch = tokens.slice(0, index).some((token) => is(token, "match"));
   if (hasMatch && is(found, "with", ":") && at.expected.has("+"))
     return habit(found, `the arms of a \`match\` go in braces, with no \`${found?.text || ":"}\`: ${MATCH}`);
+  if (hasMatch && is(found, "statements") && at.expected.has("{") && at.expected.has("+"))
+    return habit(before, `the arms of a \`match\` go in braces: ${MATCH}`);
   if (hasMatch && is(found, ",") && at.expected.has("{") && at.openBracket < 0)
     return habit(found, "a `match` takes one value; put two in a pair: `match Pair(a, b) { Pair(0, _) => …, _ => … }`");
   if (is(found, "is", "instanceof") && at.expected.has("+"))
@@ -280,6 +282,11 @@ function inControl(at: Failure): Habit | undefined {
   if (is(found, "let") && is(before, "if", "while"))
     return habit(found, `there is no \`${before?.kind} let\`; write ${MATCH}`);
   if (is(found, "let") && at.precedes("in")) return habit(found, letIn);
+  if (is(found, "let", "def") && BLOCK_OPENERS.has(before?.kind ?? "") && at.wantsValue)
+    return habit(
+      found,
+      `a \`${found?.kind}\` needs a block; start it on an indented line of its own, or put the statements in braces`,
+    );
   if (!is(found, "and", "or") || !at.expected.has("+")) return undefined;
   return habit(
     found,
