@@ -8,6 +8,7 @@ import type { Name, Span } from "../syntax/tree";
 import type { Qualified } from "../types/model";
 import type { Diagnostic, Explanation, Related } from "./diagnostic";
 import { explain } from "./explain";
+import { withoutEchoes } from "./misreadings";
 import { Wording } from "./wording";
 
 /** Looking for a similar name reads the whole scope, so only this many errors of a file get one. */
@@ -111,7 +112,9 @@ function findingsOf(document: Document, item: Item): Finding[] {
 /** An explanation needs the facts of the run that found the problem; a plain message needs none. */
 function problemsOf(document: Document, item: Item): readonly Problem[] {
   const problems = item.checked?.problems ?? [];
-  return problems.every((problem) => problem.detail.kind === "message") ? problems : document.inspect(item).problems;
+  return problems.every((problem) => problem.detail.kind === "message")
+    ? problems
+    : withoutEchoes(document.inspect(item));
 }
 
 function plainMessage(text: string): Explanation {

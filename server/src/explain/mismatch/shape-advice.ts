@@ -64,13 +64,20 @@ export function adviseOnFormTest(wording: Wording, operand: Span): string | unde
   return test && `ask which form a value has with ${code(writeFormTest(test, subject as string, pattern as string))}`;
 }
 
+/** The type arguments of `value`, if they stand on a later line. */
+export function bracketStartingLine(inspection: Inspection, value: Span): Span | undefined {
+  const { node, parent } = placeOf(inspection, value);
+  const bracket = parent?.kind === "call" && parent.callee === node ? parent.arguments[0]?.list : undefined;
+  return bracket && /[\r\n]/.test(inspection.source({ start: value.end, end: bracket.start })) ? bracket : undefined;
+}
+
 /** For an operand of `==`, of `:=`, of `!` or of a call that is not what the form needs. */
 export function adviseOnShape(wording: Wording, { value, found, because }: WrongShape): string | undefined {
   const { inspection } = wording;
   const type = expose(found.type);
   const { node, parent } = placeOf(inspection, value);
   const bracket = parent?.kind === "call" && parent.callee === node ? parent.arguments[0]?.list : undefined;
-  if (node && bracket && /[\r\n]/.test(inspection.source({ start: node.end, end: bracket.start })))
+  if (bracketStartingLine(inspection, value))
     return "a `[` that starts a line goes on from the line before; a list is written `1 :: 2 :: nil`";
   if (bracket && type.kind === "list")
     return "a list has no index; take it apart with `match`, or use `get` of `std/list`";
