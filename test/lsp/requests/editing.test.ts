@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { ALL_OF_SAMPLE, applied, ofDocument, range, SAMPLE, start, stopServers, URI } from "../fixtures";
+import { ALL_OF_SAMPLE, applied, ofDocument, range, SAMPLE, serveFiles, start, stopServers, URI } from "../fixtures";
 
 describe("the requests that edit", () => {
   afterEach(stopServers);
@@ -51,6 +51,27 @@ describe("the requests that edit", () => {
     assert.deepEqual([fix.kind, fix.isPreferred, fix.diagnostics[0].code], ["quickfix", true, "needs-annotation"]);
     assert.match(applied(SAMPLE, fix.edit.changes[URI]), /get\(r: Ref\[Int\]\)/);
   });
+
+  for (const [second, offered] of [
+    ["ref 1", ["Mark the field `b` as apart (◆)"]],
+    ["cell", []],
+  ]) {
+    it(`tries a fix to an exported type on a file that builds Two(cell, ${second})`, async () => {
+      const { ask } = await serveFiles({
+        "user.rt": `import "./main" { Two }\nlet cell = ref 0\nlet two = Two(cell, ${second})`,
+        "main.rt": `export data Two = Two(a: Ref[Int], b: Ref[Int])
+export def clear(two: Two): Unit = match two { Two(a, b) => par(fun () => a := 0)(fun () => ‸b := 0) }`,
+      });
+      const fixes = await ask("codeAction", {
+        range: range(1, 0, 100),
+        context: { diagnostics: [], only: ["quickfix"] },
+      });
+      assert.deepEqual(
+        fixes.map(({ title }) => title),
+        offered,
+      );
+    });
+  }
 
   it("gives a fix as a command to a client that takes no code action literals", async () => {
     const client = await start(

@@ -1,6 +1,7 @@
 /** The requests that help to change a document. */
 import * as lsp from "vscode-languageserver";
 import { quickFixes, refactorings, type CodeAction } from "../../features/rewriting/code-actions";
+import { breaksImporters, changesSoundExport } from "../../features/fixes/importers";
 import { format } from "../../features/formatting/format";
 import { importFixes, unboundNamesIn, unusedImportFixes } from "../../features/imports/import-fixes";
 import { signatureHelp } from "../../features/typing/signature";
@@ -47,10 +48,15 @@ export function serveEditing(requests: Requests): void {
       // Any file of the workspace may export a name that is unbound.
       if (wantsFixes && unboundNamesIn(document, span).length > 0)
         await open.forRequest(workspace.allDocuments(), token);
+      let mending = wantsFixes ? quickFixes(document, span) : [];
+      if (mending.some((fix) => changesSoundExport(document, fix))) {
+        const others = await open.forRequest(workspace.allDocuments(), token);
+        mending = mending.filter((fix) => !breaksImporters(document, fix, others));
+      }
       const fixes = wantsFixes
         ? [
             ...importFixes(document, span, workspace.offersTo(document)),
-            ...quickFixes(document, span),
+            ...mending,
             ...unusedImportFixes(document, span),
           ]
         : [];
