@@ -21,6 +21,20 @@ describe("completion", () => {
     );
   });
 
+  it("offers a def in its own body, once, whether or not it calls itself yet", () => {
+    for (const [marked, count] of [
+      ["def sum(n: Int): Int = s‸", 1],
+      ["def sum(n: Int): Int = sum(1) + s‸", 1],
+      ["def sum(n: Int): Int = match n { 0 => { let k = (s‸", 1],
+      ["def sum(n: Int): Int =\n  def inner(k: Int): Int = ‸\n  1", 1],
+      ["def outer() =\n  def sum(k: Int): Int = s‸", 1],
+      ["def sum(n: Int): Int = ‸\nand def other(n: Int): Int = 1", 1],
+      ["def sum(n: ‸", 0],
+      ["let sum = fun (n: Int) => ‸", 0],
+    ])
+      assert.equal(labels(marked).filter((label) => label === "sum").length, count, marked);
+  });
+
   it("keeps the locals while a fold or an if is unfinished", () => {
     for (const marked of [
       "def f(xs: List[Int]) =\n  let k = 1\n  xs.fold(‸",

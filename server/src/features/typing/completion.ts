@@ -1,10 +1,10 @@
 /** Completion. A stand-in name is put at the cursor, and the checker says what sort of name it looked for there. */
 import type { Document } from "../../analysis/document";
-import type { ScopePlace } from "../../analysis/inspection";
+import type { Inspection, ScopePlace } from "../../analysis/inspection";
 import { isValue, moduleIn, variableOf, type Binding } from "../../checker/core/scope";
 import { scanAll } from "../../syntax/scanner";
 import type { Span } from "../../syntax/tree";
-import { contains } from "../../syntax/walk";
+import { contains, pathTo } from "../../syntax/walk";
 import { BUILT_IN_TYPE_NAMES, reachesNothing } from "../../types/type";
 import { Offers } from "../imports/catalog";
 import { suggestExports, suggestUnimported } from "../imports/import-completion";
@@ -109,7 +109,14 @@ function suggestionsAt(document: Document, offset: number, offers: Offers): Comp
     .some((fact) => fact.isParameter && fact.syntax.end === occurrence?.name.end);
   const symbols = /\^\s*$/.test(before) ? [FRESH, EMPTY, ...(isParameter ? [ANYTHING] : [])] : [FRESH];
   const words = use === "value" ? VALUE_WORDS : use === "type" ? TYPE_WORDS : symbols;
-  const named = shown.map((binding) => suggest(document, binding, place));
+  const own =
+    use === "value"
+      ? enclosingDefs(inspection, standIn).filter((name) => !bindings.some(({ site }) => site.text === name))
+      : [];
+  const named = [
+    ...shown.map((binding) => suggest(document, binding, place)),
+    ...own.map((label): Suggestion => ({ label, sort: "function", detail: "the function that is being defined" })),
+  ];
   const others =
     use === "qualifier" ? undefined : suggestUnimported({ document, offset: item.start, place }, typed, use, offers);
   return {
@@ -117,10 +124,18 @@ function suggestionsAt(document: Document, offset: number, offers: Offers): Comp
     suggestions: [
       ...named,
       ...words.filter(({ label }) => !named.some((each) => each.label === label)),
-      ...(others?.suggestions ?? []),
+      ...(others?.suggestions.filter(({ label }) => !own.includes(label)) ?? []),
     ],
     truncated: truncated || others?.truncated === true,
   };
+}
+
+/** In its own body, a `def` is a value only once that body calls it, which is too late for the first such call. */
+function enclosingDefs({ item }: Inspection, span: Span): string[] {
+  const names = pathTo(item.statement, span).flatMap((node) =>
+    node.kind === "definition" && node.keyword === "def" ? [node.name.text] : [],
+  );
+  return [...new Set(names.toReversed())];
 }
 
 /** Whether `offset` is inside a comment or a string. */
