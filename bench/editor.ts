@@ -10,7 +10,6 @@ import { heading, inTurn, inTurnAsync, median, megabytes, ms, row, timed, timedA
 import { RELEASE, releasedRt } from "./released";
 import { Server, type Toggle } from "./servers";
 import { blocksInOneDefinition, churchNumerals, typical } from "./workloads";
-import { written, WRITTEN_EDIT } from "./written";
 
 export function editsAt(lines: number): Record<"body" | "type" | "top" | "bracket", Toggle> {
   const middle = Math.floor(lines / 40);
@@ -41,8 +40,8 @@ function workFor(text: string, { anchor, from, to }: Toggle): string {
   return `${document.work.parsed - parsed} / ${document.work.checked - checked}`;
 }
 
-export async function measureEdits(folder: string): Promise<void> {
-  const { rt, typescript } = typical(10_000);
+export async function measureEdits(): Promise<void> {
+  const { rt } = typical(10_000);
   const small = await Server.ofRt(typical(100).rt);
   const large = await Server.ofRt(rt);
   const released = await Server.ofRt(rt, [process.execPath, releasedRt()]);
@@ -65,12 +64,7 @@ export async function measureEdits(folder: string): Promise<void> {
     row(titles[name], ms(few), ms(many), ms(before), times(many / before), workFor(rt, toggle));
   }
 
-  const [ofWritten, peer] = [await Server.ofRt(written(10_000)), await Server.ofTypeScript(typescript, folder)];
-  const { body } = editsAt(10_000);
-  await latencies(200, [ofWritten, WRITTEN_EDIT]);
-  heading("Inside a body, at 10,000 lines", "typical", "written", "`tsc --lsp` on the twin");
-  row(...(await latencies(15, [large, body], [ofWritten, WRITTEN_EDIT], [peer, body])).map(ms));
-  for (const server of [small, large, released, ofWritten, peer]) await server.stop();
+  for (const server of [small, large, released]) await server.stop();
 }
 
 export async function measureEditInOneBlock(): Promise<void> {
