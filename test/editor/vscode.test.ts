@@ -134,7 +134,11 @@ describe("in VS Code", function () {
 
   it("an unopened file has its problems listed, and the light bulb mends one", async () => {
     await editor.command("Problems: Focus on Problems View");
+    // The list draws only the rows that are in view.
+    const filter = page.getByPlaceholder(/^Filter \(e\.g\. text/);
+    await filter.fill("cell");
     await page.getByRole("treeitem", { name: /the parameter `cell` needs a type/ }).waitFor();
+    await filter.clear();
     await editor.open("fix.rt");
     await editor.squiggles().waitFor({ state: "attached" });
     await editor.goTo(1, 11);
@@ -320,16 +324,7 @@ describe("in VS Code", function () {
     await editor.command("View: Hide Panel");
   });
 
-  it("the walkthrough opens the tour", async () => {
-    await editor.command("Welcome: Open Walkthrough...");
-    await page.locator(".quick-input-list .monaco-list-row", { hasText: "Get started with rt" }).click();
-    await page.getByRole("button", { name: "Open the Tour" }).last().click();
-    await editor.line(/let vault: Ref\[Int\]\^◆/).waitFor();
-    await editor.screenshot("walkthrough");
-  });
-
   it("the extension's page shows its picture, and has no link that leads nowhere", async () => {
-    await editor.command("View: Close All Editors");
     await editor.command("View: Show Extensions");
     await page.locator(".extension-list-item", { hasText: "Reachability Types" }).click();
     const readme = page.frameLocator("iframe.webview[src*='extensionId=&']:visible").frameLocator("#active-frame");
@@ -341,6 +336,14 @@ describe("in VS Code", function () {
       [],
     );
     await editor.screenshot("extension");
+  });
+
+  it("the walkthrough opens the tour", async () => {
+    await editor.command("Welcome: Open Walkthrough...");
+    await page.locator(".quick-input-list .monaco-list-row", { hasText: "Get started with rt" }).click();
+    await page.getByRole("button", { name: "Open the Tour" }).last().click();
+    await editor.line(/let vault: Ref\[Int\]\^◆/).waitFor();
+    await editor.screenshot("walkthrough");
   });
 
   it("a workspace lists the problems of each root, though the first has no .rt file", async () => {

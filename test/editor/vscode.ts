@@ -145,8 +145,12 @@ export class Editor {
   async openWorkspace(name, folders) {
     const file = `${name}.code-workspace`;
     this.write({ [file]: JSON.stringify({ folders }) });
-    await this.page.goto(`${this.url}/?workspace=${encodeURIComponent(join(this.folder, file))}`);
-    await this.page.getByText(`${name} (Workspace)`).first().waitFor();
+    // Now and then the editor starts without the workspace's folders, and has them after a reload.
+    await this.repeat(
+      () => this.page.goto(`${this.url}/?workspace=${encodeURIComponent(join(this.folder, file))}`),
+      this.page.locator(".explorer-folders-view").getByRole("treeitem"),
+      25_000,
+    );
   }
 
   /** The ids of the language servers that this editor has started, the latest last. */
@@ -161,11 +165,11 @@ export class Editor {
   }
 
   /** The editor drops a key or a click that comes while it is busy, so an action that can be repeated is, until `locator` shows. */
-  async repeat(action, locator) {
+  async repeat(action, locator, timeout = 5_000) {
     for (let attemptsLeft = 8; ; attemptsLeft--) {
       await action();
       try {
-        return await locator.first().waitFor({ timeout: 5_000 });
+        return await locator.first().waitFor({ timeout });
       } catch (error) {
         if (attemptsLeft === 0) throw error;
         await this.page.keyboard.press("Escape");
