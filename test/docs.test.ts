@@ -15,6 +15,15 @@ const blocksOf = (text) =>
   [...text.matchAll(/^```rt\n(.*?)^```/gms)].map((match) => ({ code: match[1], line: lineOf(text, match.index) }));
 const PAGES = ["README.md", ...pagesIn("docs"), ...pagesIn("client/walkthrough")];
 
+/** The anchors that GitHub gives to the headings of a page. */
+const anchorsOf = (text) =>
+  [...text.matchAll(/^#+ (.*)$/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, "")
+      .replaceAll(" ", "-"),
+  );
+
 describe("the manual", () => {
   for (const page of PAGES) {
     for (const { code, line } of blocksOf(read(page))) {
@@ -58,8 +67,7 @@ describe("the manual", () => {
       for (const [, path, heading] of prose.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)) {
         const target = path ? join(dirname(page), path) : page;
         assert.ok(existsSync(join(ROOT, target)), `${page}: ${path}`);
-        if (heading)
-          assert.match(read(target), new RegExp(`^#+ ${heading.replaceAll("-", ".")}$`, "im"), `${page}: ${heading}`);
+        if (heading) assert.ok(anchorsOf(read(target)).includes(heading), `${page}: ${heading}`);
       }
     }
   });
