@@ -3,7 +3,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { Document } from "../../server/src/analysis/document";
 import { Interpreter } from "../../server/src/runtime/interpreter";
-import { RunFailure, showValue } from "../../server/src/runtime/values";
+import { RunFailure } from "../../server/src/runtime/failure";
+import { showValue } from "../../server/src/runtime/show";
 
 export class Project {
   output = [];

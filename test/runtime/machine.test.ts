@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Document } from "../../server/src/analysis/document";
 import { Interpreter } from "../../server/src/runtime/interpreter";
-import { showValue } from "../../server/src/runtime/values";
+import { showValue } from "../../server/src/runtime/show";
 import { execute } from "../support/programs";
 import { runInNewContext } from "node:vm";
 

@@ -4,7 +4,7 @@ import { ScopePlace } from "../../server/src/analysis/inspection";
 import { programOf, runnable } from "../../server/src/analysis/program";
 import { isWarning } from "../../server/src/checker/core/problem";
 import { Interpreter } from "../../server/src/runtime/interpreter";
-import { RunFailure } from "../../server/src/runtime/values";
+import { RunFailure } from "../../server/src/runtime/failure";
 import { printType } from "../../server/src/types/print";
 import { LIBRARY } from "./generator/calls";
 

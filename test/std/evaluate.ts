@@ -5,7 +5,7 @@ import { programOf, runnable } from "../../server/src/analysis/program";
 import { errorsOf } from "../../server/src/explain/diagnostics";
 import type { Host } from "../../server/src/runtime/host";
 import { Interpreter } from "../../server/src/runtime/interpreter";
-import { showValue } from "../../server/src/runtime/values";
+import { showValue } from "../../server/src/runtime/show";
 import { STANDARD_TEXTS } from "../../server/src/std/texts";
 
 export function withImports(text: string): string {

@@ -2,7 +2,7 @@
 import { Document } from "../../server/src/analysis/document";
 import { programOf, runnable } from "../../server/src/analysis/program";
 import { Interpreter } from "../../server/src/runtime/interpreter";
-import { RunFailure } from "../../server/src/runtime/values";
+import { RunFailure } from "../../server/src/runtime/failure";
 import { descendantsOf } from "../../server/src/syntax/walk";
 import { applyEdits } from "../../server/src/features/rewriting/edits";
 

@@ -1,6 +1,6 @@
 /** How the failure of a run is shown. The sandbox shares it, so it uses nothing of Node. */
 import { inFile } from "../analysis/item";
-import type { RunFailure, Site } from "../runtime/values";
+import type { RunFailure, Site } from "../runtime/failure";
 import type { FileSpan } from "../syntax/tree";
 import type { Report } from "./render";
 

@@ -2,7 +2,7 @@
 import { programOf, runnable } from "../analysis/program";
 import { errorsOf } from "../explain/diagnostics";
 import { Interpreter } from "../runtime/interpreter";
-import { RunFailure } from "../runtime/values";
+import { RunFailure } from "../runtime/failure";
 import type { SourceFile } from "../syntax/tree";
 import { renderErrors } from "./check";
 import { reportOf } from "./failure";

@@ -14,7 +14,8 @@ import {
   type Run,
   type Step,
 } from "./steps";
-import { Closure, Native, type Site, type Value } from "./values";
+import type { Site } from "./failure";
+import { Closure, Native, type Value } from "./values";
 
 /** A taller step is run from the machine's loop, so that no chain or block is too long for JavaScript's stack. */
 const TALLEST = 40;

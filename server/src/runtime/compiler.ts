@@ -31,17 +31,10 @@ import { compilePattern } from "./patterns";
 import { assign, cons, fieldReader, PAIR_FORMS, PREFIXES, record, reverse, takeNext } from "./primitives";
 import { Scope, type Names } from "./scope";
 import { operationShortcut, readShortcut, writeShortcut } from "./shortcuts";
-import { computeAll, constant, isInert, local, SELF, UNIT, type Code, type Compute, type Step } from "./steps";
-import {
-  Closure,
-  ListValue,
-  quoted,
-  RunFailure,
-  type FailureKind,
-  type Native,
-  type Site,
-  type Variant,
-} from "./values";
+import { Closure, ListValue, type Code, type Native, type Variant } from "./values";
+import { computeAll, constant, isInert, local, SELF, UNIT, type Compute, type Step } from "./steps";
+import { RunFailure, type FailureKind, type Site } from "./failure";
+import { quoted } from "./show";
 
 /** What all the functions of one statement share. */
 export interface Setting {

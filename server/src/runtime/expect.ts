@@ -1,18 +1,7 @@
 /** Takes values as what a step needs them to be. */
-import {
-  ArrayView,
-  Capability,
-  Cell,
-  Handle,
-  ListValue,
-  PairValue,
-  quoted,
-  RunFailure,
-  SharedCell,
-  type Int,
-  type Site,
-  type Value,
-} from "./values";
+import { RunFailure, type Site } from "./failure";
+import { quoted } from "./show";
+import { ArrayView, Capability, Cell, Handle, ListValue, PairValue, SharedCell, type Int, type Value } from "./values";
 
 /** Only a program that the checker rejects can fail in this way. */
 export function mismatch(value: Value, wanted: string, site: Site, remark = ""): RunFailure {

@@ -1,5 +1,6 @@
 /** The world outside the program. A method that fails throws an `Error` whose message says why. */
-import { RunFailure, type OpenFile, type Site } from "./values";
+import { RunFailure, type Site } from "./failure";
+import type { OpenFile } from "./values";
 
 export interface Host {
   print(line: string): void;

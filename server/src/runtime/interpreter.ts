@@ -8,7 +8,8 @@ import { Monitor } from "./monitor";
 import { known, Namespace, type Binding } from "./namespace";
 import { natives } from "./natives";
 import { standardNatives } from "./std/modules";
-import { RunFailure, type Native, type RecordValue, type Value } from "./values";
+import { RunFailure } from "./failure";
+import type { Native, RecordValue, Value } from "./values";
 
 export interface RunOptions {
   readonly monitor?: boolean | undefined;

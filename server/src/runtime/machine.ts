@@ -4,19 +4,20 @@
  */
 import { formatCount, LIMITS } from "../limits";
 import { mismatch } from "./expect";
-import { newFrame, SELF, SUSPENDED, type Code, type Frame, type Outcome } from "./steps";
 import {
   Closure,
-  Native,
-  PartialCall,
-  RunFailure,
   DataValue,
   ListValue,
+  Native,
+  PartialCall,
   RecordValue,
-  type Site,
+  type Code,
+  type Frame,
   type Task,
   type Value,
 } from "./values";
+import { newFrame, SELF, SUSPENDED, type Outcome } from "./steps";
+import { RunFailure, type Site } from "./failure";
 
 const CALLS_ON_STACK = 50;
 

@@ -1,6 +1,7 @@
 /** Watches a run for two sides of a `par` that touch one thing. It knows nothing of types, so it is evidence about the checker. */
 import { partitionPoint } from "../search";
-import { RunFailure, type Access, type Resource, type Site } from "./values";
+import { RunFailure, type Site } from "./failure";
+import type { Access, Resource } from "./values";
 
 /** A `par` or a `both` in progress. Its left side ran from `start` until `middle`. */
 interface Fork {

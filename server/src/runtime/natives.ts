@@ -2,17 +2,16 @@
 import { asBool, asCapability, asHandle, asInt, asString } from "./expect";
 import { attempt, type Host } from "./host";
 import type { Monitor } from "./monitor";
+import { RunFailure, type Site } from "./failure";
 import {
   Arena,
   Capability,
   Handle,
   Native,
   PairValue,
-  RunFailure,
   type Access,
   type OpenFile,
   type Resource,
-  type Site,
   type Task,
   type Value,
 } from "./values";

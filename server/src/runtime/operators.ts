@@ -2,7 +2,8 @@
 import type { Operator } from "../syntax/tree";
 import { asInt, asString } from "./expect";
 import type { Compute } from "./steps";
-import { intOf, RunFailure, type Int, type Site, type Value } from "./values";
+import { RunFailure, type Site } from "./failure";
+import { intOf, type Int, type Value } from "./values";
 
 type Binary = (left: Compute, right: Compute, site: Site) => Compute;
 

@@ -4,8 +4,8 @@ import { asList, asPair, mismatch } from "./expect";
 import { valueOfLiteral } from "./literals";
 import { haveOneBaseType } from "./operators";
 import { fieldReader } from "./primitives";
-import type { Frame } from "./steps";
-import { DataValue, RunFailure, type Site, type Value, type Variant } from "./values";
+import { DataValue, type Frame, type Value, type Variant } from "./values";
+import { RunFailure, type Site } from "./failure";
 
 /** Says whether `value` matches, and puts its parts in the slots of the pattern's names. A value of another type is stuck. */
 export type Test = (value: Value, frame: Frame) => boolean;

@@ -4,6 +4,7 @@ import { asCell, asList, asPair, mismatch } from "./expect";
 import type { Monitor } from "./monitor";
 import { subtract } from "./operators";
 import { computeAll, type Compute } from "./steps";
+import type { Site } from "./failure";
 import {
   Cell,
   ListValue,
@@ -15,7 +16,6 @@ import {
   SharedCell,
   type Labels,
   type Value,
-  type Site,
 } from "./values";
 
 type Unary = (operand: Compute, site: Site, monitor: Monitor | undefined) => Compute;

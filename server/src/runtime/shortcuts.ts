@@ -3,7 +3,8 @@ import type { Operator } from "../syntax/tree";
 import { asCell, asInt } from "./expect";
 import { add, equal, subtract } from "./operators";
 import { valueIfConstant, type Compute, type Step } from "./steps";
-import { Cell, type Site } from "./values";
+import type { Site } from "./failure";
+import { Cell } from "./values";
 
 type WithNumber = (slot: number, right: number, site: Site) => Compute;
 

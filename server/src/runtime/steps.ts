@@ -1,15 +1,14 @@
 /** Compiled code is a tree of JavaScript closures, one for each step. */
-import type { Closure, Value } from "./values";
+import type { Closure, Code, Frame, Value } from "./values";
 
-/** The variables of one call: the function itself, its arguments, and then its locals. */
-export type Frame = Value[];
+/** The slot of a frame that holds the function itself. */
 export const SELF = 0;
 
 /** What a step gives when it has left the rest of its work with the machine. No value is `null`. */
 export const SUSPENDED = null;
 export type Outcome = Value | typeof SUSPENDED;
 
-export type Run = (frame: Frame) => Outcome;
+export type Run = Code["run"];
 /** The code of a step that never suspends. */
 export type Compute = (frame: Frame) => Value;
 
@@ -39,15 +38,6 @@ export const suspends = ({ kind }: Step): boolean => kind === "suspending";
 
 export function computeAll(operands: readonly Compute[], frame: Frame): Value[] {
   return operands.map((operand) => operand(frame));
-}
-
-export interface Code {
-  readonly run: Run;
-  /** A frame of the right size. */
-  readonly blank: Readonly<Frame>;
-  /** How many arguments the body waits for. A type abstraction that delays its body has none. */
-  readonly arity: number;
-  readonly takesTypes: boolean;
 }
 
 export function newFrame(closure: Closure): Frame {

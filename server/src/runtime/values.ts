@@ -1,11 +1,5 @@
-/** The values of a running program, and the ways in which a run can fail. */
-import type { Home, Span } from "../syntax/tree";
-import type { Code } from "./steps";
-
-/** A place in the program. */
-export interface Site extends Span {
-  readonly home: Home;
-}
+/** The values of a running program. */
+import type { Site } from "./failure";
 
 export type Value =
   | undefined
@@ -171,6 +165,19 @@ export class DataValue {
   ) {}
 }
 
+/** The variables of one call: the function itself, its arguments, and then its locals. */
+export type Frame = Value[];
+
+export interface Code {
+  /** Gives `null` if it has left the rest of its work with the machine. */
+  readonly run: (frame: Frame) => Value | null;
+  /** A frame of the right size. */
+  readonly blank: Readonly<Frame>;
+  /** How many arguments the body waits for. A type abstraction that delays its body has none. */
+  readonly arity: number;
+  readonly takesTypes: boolean;
+}
+
 export class Closure {
   constructor(
     readonly code: Code,
@@ -207,66 +214,4 @@ export class PartialCall {
 export function arityOf(value: Value): number {
   if (value instanceof PartialCall) return value.callee.arity - value.given.length;
   return value instanceof Closure || value instanceof Native ? value.arity : 0;
-}
-
-/** `stuck`, `race` and `expired` are what the checker promises to prevent. */
-export type FailureKind = "error" | "stuck" | "race" | "expired";
-
-export class RunFailure extends Error {
-  constructor(
-    readonly kind: FailureKind,
-    message: string,
-    readonly site: Site,
-    readonly related: readonly { readonly site: Site; readonly message: string }[] = [],
-  ) {
-    super(message);
-  }
-}
-
-/** What is past these bounds shows as `…`. A value may be huge, or reach itself through cells and arrays. */
-const SHOWN = { elements: 100, depth: 100, mutableDepth: 6, parts: 5_000 };
-
-export function showValue(whole: Value): string {
-  let parts = 0;
-
-  function show(value: Value, depth: number, mutableDepth: number): string {
-    parts++;
-    if (value === undefined) return "()";
-    if (typeof value === "string") return JSON.stringify(value);
-    if (typeof value !== "object") return String(value);
-    if (value instanceof Closure || value instanceof Native || value instanceof PartialCall) return "<function>";
-    if (value instanceof Arena) return "<arena>";
-    if (value instanceof Handle) return "<file>";
-    if (value instanceof Capability) return "<can throw>";
-    if (value instanceof DataValue && value.fields.length === 0) return value.variant.name;
-    if (value === ListValue.NIL) return "nil";
-    if (depth === SHOWN.depth || mutableDepth === SHOWN.mutableDepth || parts > SHOWN.parts) return "…";
-    const isMutable = value instanceof Cell || value instanceof SharedCell || value instanceof ArrayView;
-    const part = (inner: Value): string => show(inner, depth + 1, mutableDepth + (isMutable ? 1 : 0));
-    const operand = (inner: Value): string =>
-      inner instanceof ListValue && inner.tail ? `(${part(inner)})` : part(inner);
-    if (value instanceof PairValue) return `Pair(${part(value.first)}, ${part(value.second)})`;
-    if (value instanceof DataValue) return `${value.variant.name}(${value.fields.map(part).join(", ")})`;
-    if (value instanceof RecordValue)
-      return `{ ${[...value.labels].map(([label, index]) => `${label}: ${part(value.fields[index])}`).join(", ")} }`;
-    if (value instanceof ArrayView) return `<array [${showFirst(value, part).join(", ")}]>`;
-    if (value instanceof ListValue) return showFirst(value, operand, "nil").join(" :: ");
-    return `ref ${operand((value instanceof Cell ? value : value.cell).contents)}`;
-  }
-
-  function showFirst(elements: Iterable<Value>, showOne: (element: Value) => string, ...end: string[]): string[] {
-    const shown: string[] = [];
-    for (const element of elements) {
-      if (shown.length === SHOWN.elements || parts > SHOWN.parts) return [...shown, "…"];
-      shown.push(showOne(element));
-    }
-    return [...shown, ...end];
-  }
-
-  return show(whole, 0, 0);
-}
-
-/** The start of a value, for a message. */
-export function quoted(value: Value): string {
-  return `\`${showValue(value).replace(/^(.{60}).+$/su, "$1…")}\``;
 }

@@ -10,7 +10,7 @@ import { errorsOf } from "../explain/diagnostics";
 import { linesOf, rangeOf } from "../features/positions";
 import { Interpreter } from "../runtime/interpreter";
 import type { Host } from "../runtime/host";
-import { RunFailure } from "../runtime/values";
+import { RunFailure } from "../runtime/failure";
 import type { SourceFile } from "../syntax/tree";
 import type { Mark, Outcome, RunRequest } from "./messages";
 

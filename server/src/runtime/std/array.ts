@@ -3,7 +3,8 @@ import { formatCount } from "../../limits";
 import { apart } from "../data";
 import { asArray, asInt, asList } from "../expect";
 import type { Monitor } from "../monitor";
-import { ArrayView, Elements, Native, RunFailure, type Site, type Value } from "../values";
+import { RunFailure, type Site } from "../failure";
+import { ArrayView, Elements, Native, type Value } from "../values";
 
 /** JavaScript engines keep a longer array as a slow table, or fail. */
 const LONGEST = 30_000_000;

@@ -1,7 +1,8 @@
 /** What `std/cell` does. */
 import { apart } from "../data";
 import { asCell } from "../expect";
-import { Native, SharedCell, type Site, type Value } from "../values";
+import type { Site } from "../failure";
+import { Native, SharedCell, type Value } from "../values";
 
 function share(site: Site, cell: Value): Value {
   const view = new SharedCell(asCell(cell, site));

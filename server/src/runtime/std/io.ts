@@ -2,7 +2,8 @@
 import { err, none, ok, some } from "../data";
 import { asString } from "../expect";
 import { attempt, complaint, type Host } from "../host";
-import { ListValue, Native, type Site, type Value } from "../values";
+import type { Site } from "../failure";
+import { ListValue, Native, type Value } from "../values";
 
 function resultOf(what: string, action: () => Value): Value {
   try {

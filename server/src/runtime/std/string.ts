@@ -2,7 +2,8 @@
 import { none, some } from "../data";
 import { asInt, asList, asString } from "../expect";
 import { withinMemory } from "../operators";
-import { intOf, ListValue, Native, RunFailure, type Site, type Value } from "../values";
+import { RunFailure, type Site } from "../failure";
+import { intOf, ListValue, Native, type Value } from "../values";
 import { CodePointCache, compareCodePoints } from "./code-points";
 
 const asIndex = (value: Value, site: Site): number => Number(asInt(value, site));
