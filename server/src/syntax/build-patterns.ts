@@ -1,5 +1,5 @@
 /** Builds the trees of patterns and literals. */
-import { NO_CASE } from "./habits/forms";
+import { NO_CASE } from "./habits/matching";
 import type { Shape } from "./shapes";
 import { childAt, childNamed, Malformed, reportRepeats, required, type EntryForm, type Reader } from "./reader";
 import type { BaseName, FieldPattern, Literal, Nil, Pattern } from "./tree";

@@ -1,5 +1,5 @@
 /** Guesses what a broken statement, field or arm will become, so that the editor can help while it is being typed. */
-import { recogniseHabit } from "./habits/words";
+import { recogniseHabit } from "./habits/recognise";
 import { isBlockToken } from "./layout";
 import { matchPhrase, type StartRule } from "./matcher";
 import type { Mismatch, Shape } from "./shapes";

@@ -1,5 +1,5 @@
 /** Says, in a person's words, why a phrase did not match the grammar or cannot stand where it does. */
-import { recogniseHabit } from "./habits/words";
+import { recogniseHabit } from "./habits/recognise";
 import { canJoin, type Flaw, type Phrase } from "./layout";
 import type { StartRule } from "./matcher";
 import type { Mismatch } from "./shapes";

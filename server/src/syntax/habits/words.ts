@@ -1,8 +1,6 @@
 /** Spellings that people bring from other languages and from word processors, and what to write here. */
-import { recogniseFormHabit, type Habit } from "./forms";
-import type { StartRule } from "../matcher";
-import type { Mismatch } from "../shapes";
 import { isName, PHRASE_ENDS, type Token } from "../tokens";
+import type { Failure, Habit } from "./failure";
 
 const STRAY_CHARACTERS: readonly (readonly [characters: string, advice: string])[] = [
   ["“”„‘’", 'curly quotes do not make a string; write straight quotes, as in `"text"`'],
@@ -42,16 +40,8 @@ const FOREIGN_KEYWORDS: ReadonlyMap<string, Omit<Habit, "token">> = new Map([
   ),
 ]);
 
-/** The foreign habit, if any, that made a phrase fail to match. */
-export function recogniseHabit(tokens: readonly Token[], mismatch: Mismatch, rule: StartRule): Habit | undefined {
-  return recogniseFormHabit(tokens, mismatch, rule) ?? recogniseCoreHabit(tokens, mismatch);
-}
-
-function recogniseCoreHabit(tokens: readonly Token[], { failure, expected }: Mismatch): Habit | undefined {
-  const [first] = tokens;
-  const found = tokens[failure];
-  const before = tokens[failure - 1];
-  if (!first || !found) return undefined;
+export function inWord({ tokens, index: failure, expected, first, before, found }: Failure): Habit | undefined {
+  if (!found) return undefined;
   const foreign = first.kind === "name" && failure === 1 && isName(found) && FOREIGN_KEYWORDS.get(first.text);
   if (foreign) return { token: first, ...foreign };
   const word = before?.kind === "name" ? before.text : "";
