@@ -2,7 +2,7 @@
 import { buildLiteral, buildWholePattern } from "./build-patterns";
 import { buildAnnotation, buildParameters, buildType } from "./build-types";
 import { FOLD_SPELLING } from "./habits/words";
-import { isBlockToken } from "./layout";
+import { isBlockToken } from "./phrase";
 import type { Shape } from "./shapes";
 import { childAt, childNamed, Malformed, required, type EntryForm, type Reader } from "./reader";
 import type {

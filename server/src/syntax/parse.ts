@@ -1,7 +1,8 @@
 /** Turns a laid-out top-level statement into a tree. A syntax error costs the smallest statement, field or arm that holds it. */
 import { formatCount, LimitExceeded, limitMessage, LIMITS } from "../limits";
 import { buildStatement } from "./build-statements";
-import { canJoin, isBlockToken, type BlockToken, type Flaw, type LaidOut, type Phrase } from "./layout";
+import { canJoin, isBlockToken, type BlockToken, type Flaw, type Phrase } from "./phrase";
+import type { LaidOut } from "./layout";
 import { matchPhrase } from "./matcher";
 import { Malformed, Reader, reportRepeats, required, type Entries, type EntryForm, type Parser } from "./reader";
 import { bareDeclaration, repair, type Repair } from "./repair";

@@ -1,6 +1,6 @@
 /** Reads the tokens of a statement through the shape that matched them. */
 import { formatCount, LimitExceeded, LIMITS } from "../limits";
-import { isBlockToken, type BlockToken } from "./layout";
+import { isBlockToken, type BlockToken } from "./phrase";
 import type { StartRule } from "./matcher";
 import type { Shape } from "./shapes";
 import type { Token } from "./tokens";

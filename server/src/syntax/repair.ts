@@ -1,6 +1,6 @@
 /** Guesses what a broken statement, field or arm will become, so that the editor can help while it is being typed. */
 import { recogniseHabit } from "./habits/recognise";
-import { isBlockToken } from "./layout";
+import { isBlockToken } from "./phrase";
 import { matchPhrase, type StartRule } from "./matcher";
 import type { Mismatch, Shape } from "./shapes";
 import { CLOSER_OF, CLOSERS, isName, kinds, type Token } from "./tokens";

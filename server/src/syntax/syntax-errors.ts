@@ -1,6 +1,6 @@
 /** Says, in a person's words, why a phrase did not match the grammar or cannot stand where it does. */
 import { recogniseHabit } from "./habits/recognise";
-import { canJoin, type Flaw, type Phrase } from "./layout";
+import { canJoin, type Flaw, type Phrase } from "./phrase";
 import type { StartRule } from "./matcher";
 import type { Mismatch } from "./shapes";
 import { required } from "./reader";

@@ -1,6 +1,7 @@
 /** The lines that have not run yet. Where a statement ends is for the layout to say, as it is in a file. */
 import { Document } from "../../analysis/document";
-import { isBlockToken, Layout, type LaidOut } from "../../syntax/layout";
+import { isBlockToken } from "../../syntax/phrase";
+import { Layout, type LaidOut } from "../../syntax/layout";
 import { scanAll, type Cursor } from "../../syntax/scanner";
 import { CLOSER_OF, CLOSERS } from "../../syntax/tokens";
 

@@ -1,5 +1,5 @@
 /** The indentation that each line of a statement should have. Line breaks are the author's, and stay. */
-import { isBlockToken, type BlockToken, type Phrase } from "../../syntax/layout";
+import { isBlockToken, type BlockToken, type Phrase } from "../../syntax/phrase";
 import { BLOCK_OPENERS, CLOSER_OF, CLOSERS, PHRASE_ENDS, STATEMENT_STARTS, type Token } from "../../syntax/tokens";
 
 export const INDENT = 2;

@@ -1,5 +1,6 @@
 /** What layout makes of each line. Two texts with the same tokens have the same tree if their lines have the same roles. */
-import { isBlockToken, Layout, type Phrase } from "../../syntax/layout";
+import { isBlockToken, type Phrase } from "../../syntax/phrase";
+import { Layout } from "../../syntax/layout";
 import { scanAll } from "../../syntax/scanner";
 import type { Text } from "../../syntax/text-change";
 import { CLOSER_OF, CLOSERS } from "../../syntax/tokens";
