@@ -11,9 +11,8 @@ import type { Token } from "./tokens";
 import type { Broken, Home, Mutual, Span, Statement } from "./tree";
 import { declarationsOf } from "./declarations";
 
-export interface ParseError extends Span {
+export interface ParseError extends Flaw {
   readonly code: "syntax" | "limit";
-  readonly message: string;
 }
 
 export interface Parsed {
@@ -202,8 +201,8 @@ class ItemParser implements Parser {
     return { kind: "broken", guess, ...this.spanOf(tokens) };
   }
 
-  private report({ start, end, message }: Flaw): void {
-    this.complain({ start: start - this.origin, end: end - this.origin }, message);
+  private report({ start, end, message, meant }: Flaw): void {
+    this.errors.push({ code: "syntax", message, meant, start: start - this.origin, end: end - this.origin });
   }
 
   private build<T>({ tokens, shape }: Repair, form: EntryForm<T>): T | Malformed {

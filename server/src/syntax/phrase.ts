@@ -4,6 +4,8 @@ import type { Span } from "./tree";
 
 export interface Flaw extends Span {
   readonly message: string;
+  /** What was surely meant in its place. */
+  readonly meant?: string | undefined;
 }
 
 /** One statement, field or arm as tokens. Each block in it is a single token. */

@@ -4,7 +4,7 @@ import { canJoin, type Flaw, type Phrase } from "./phrase";
 import type { StartRule } from "./matcher";
 import type { Mismatch } from "./shapes";
 import { required } from "./reader";
-import { isName, KEYWORDS, STATEMENT_STARTS, type Token } from "./tokens";
+import { capitalised, isName, KEYWORDS, STATEMENT_STARTS, type Token } from "./tokens";
 
 /** What is wrong with the place of a declaration, or of its `and` or `export`. */
 export function describeMisplaced(phrase: Phrase, isJoined: boolean, atTopLevel: boolean): Flaw | undefined {
@@ -33,10 +33,9 @@ export function describeMismatch(
   rule: StartRule,
 ): Flaw & { readonly isHabit: boolean } {
   const habit = recogniseHabit(tokens, mismatch, rule);
-  return {
-    ...(habit ? at(habit.token, habit.message) : describeSurprise(tokens, mismatch, rule)),
-    isHabit: habit !== undefined,
-  };
+  if (!habit) return { ...describeSurprise(tokens, mismatch, rule), isHabit: false };
+  const { token, message, meant, spelling = meant === "Name" ? capitalised(token.text) : meant } = habit;
+  return { ...at(token, message), meant: spelling, isHabit: true };
 }
 
 function describeSurprise(tokens: readonly Token[], mismatch: Mismatch, rule: StartRule): Flaw {

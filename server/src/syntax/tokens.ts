@@ -57,3 +57,7 @@ export function isCapitalised(name: string): boolean {
 export function isName(token: Token | undefined): boolean {
   return token?.kind === "name" || token?.kind === "Name";
 }
+
+export function capitalised(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}

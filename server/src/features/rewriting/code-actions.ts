@@ -7,13 +7,18 @@ import type { Span } from "../../syntax/tree";
 import { contains, lengthOf } from "../../syntax/walk";
 import { omittedAnnotations, omittedTypeArguments } from "./annotate";
 import { overlaps } from "../cursor";
-import type { Fix } from "../fixes/candidate";
+import type { Candidates, Fix } from "../fixes/candidate";
 import { candidatesFor } from "../fixes/candidates";
+import { habitsIn, respell } from "../fixes/respell";
 import { distinct, firstThatWorks, situationsIn } from "../fixes/trial";
 
 export interface CodeAction extends Fix {
   /** The error that it mends; a refactoring has none. */
   readonly mends: Diagnostic | undefined;
+}
+
+interface Proposal extends Pick<Diagnostic, "code" | "span"> {
+  readonly groups: readonly Candidates[];
 }
 
 /** Trying a fix checks all that depends on it, so only this many errors of a range get any. */
@@ -24,11 +29,16 @@ export function quickFixes(document: Document, range: Span): CodeAction[] {
   // Trying a fix replaces items, so all candidates are worked out before the first is tried.
   const proposals = situationsIn(document, range)
     .slice(0, MOST_ERRORS)
-    .map((situation) => ({
+    .map((situation): Proposal => ({
       code: situation.problem.code,
       span: situation.inspection.item.absolute(situation.problem.span),
       groups: candidatesFor(situation),
-    }));
+    }))
+    .concat(
+      habitsIn(document, range)
+        .slice(0, MOST_ERRORS)
+        .map((habit) => ({ code: "syntax", span: habit.span, groups: [respell(document, habit)] })),
+    );
   if (proposals.length === 0) return [];
 
   const diagnostics = diagnosticsOf(document);

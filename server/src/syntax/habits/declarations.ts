@@ -35,7 +35,9 @@ export function inDeclaration(at: Failure): Habit | undefined {
     return habit(first, "`and` is followed by a whole declaration, as in `and def odd(n: Int): Bool = …`");
   const advice = STATEMENT_WORDS.get(first.text === "case" && is(found, "class", "object") ? "enum" : first.text);
   if (!advice || is(found, "=", ":", ",")) return undefined;
-  return habit(first, `\`${first.text}\` is not a keyword; ${advice}`, advice.endsWith("`export`") ? "" : undefined);
+  const message = `\`${first.text}\` is not a keyword; ${advice}`;
+  // The grammar never sees an `export`.
+  return advice.endsWith("`export`") ? { token: first, message, meant: "", spelling: "export" } : habit(first, message);
 }
 
 export function inData(at: Failure): Habit | undefined {

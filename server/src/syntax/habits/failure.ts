@@ -7,6 +7,8 @@ export interface Habit {
   readonly message: string;
   /** The kind of token that `token` stands in for; empty if it is one too many. */
   readonly meant?: string;
+  /** What a fix writes, if that is not `meant`. */
+  readonly spelling?: string;
 }
 
 /** The place at which a phrase failed to match. */

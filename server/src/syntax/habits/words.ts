@@ -1,5 +1,5 @@
 /** Spellings that people bring from other languages and from word processors, and what to write here. */
-import { isName, PHRASE_ENDS, type Token } from "../tokens";
+import { capitalised, isName, PHRASE_ENDS, type Token } from "../tokens";
 import type { Failure, Habit } from "./failure";
 
 const STRAY_CHARACTERS: readonly (readonly [characters: string, advice: string])[] = [
@@ -60,11 +60,10 @@ export function inWord({ tokens, index: failure, expected, first, before, found 
     [":", "->", "..", "<:"].includes(tokens[failure - 2]?.kind ?? "") ||
     (tokens[failure - 2]?.kind === "=" && first.kind === "type");
   if (before && word && opensType && expected.has("(") && !expected.has("integer") && !expected.has("+")) {
-    const capitalised = word.charAt(0).toUpperCase() + word.slice(1);
     return {
       token: before,
       meant: "Name",
-      message: `the name of a type starts with a capital, as in \`${capitalised}\``,
+      message: `the name of a type starts with a capital, as in \`${capitalised(word)}\``,
     };
   }
   if (found.kind === "->" && before?.kind === ")" && first.kind === "def" && expected.has(":") && expected.has("=")) {
