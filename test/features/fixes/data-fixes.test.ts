@@ -41,6 +41,14 @@ describe("quick fixes for records and data", () => {
       ],
       ["match Red { Red => 1, Amber => 2, }", "match Red { Red => 1, Amber => 2, Green => todo, }"],
       ["match Red {\n\tRed => 1 // stop\n}", "match Red {\n\tRed => 1 // stop\n\tAmber => todo\n\tGreen => todo\n}"],
+      ...[
+        ["{\n  _ if true => 1 /* a\n  b */‸\n}", "\n  _ => todo"],
+        ["{\n  _ if true => 1 /* a */‸ }", "\n  _ => todo"],
+        ["{\n  _ if true => 1 /* a */ // b‸\n  // c\n}", "\n  _ => todo"],
+        ["{\n  _ if true => 1 /* a */,‸\n}", "\n  _ => todo,"],
+        ["{ _ if true => 1 /* a */‸ }", ", _ => todo"],
+        ["{ _ if true => 1, /* a */‸ }", " _ => todo,"],
+      ].map(([arms, added]) => ["", added].map((text) => `match 1 ${arms.replace("‸", text)}`)),
       ["match Red {\n  Red => 1,\n}", "match Red {\n  Red => 1,\n  Amber => todo,\n  Green => todo,\n}"],
       [
         "match Red {\n  Red => 1,\n  Amber => 2 // wait\n}",
@@ -101,6 +109,10 @@ describe("quick fixes for records and data", () => {
       ["match Red { Red => 1, Red => 2, _ => 3 }", "match Red { Red => 1, _ => 3 }"],
       ["match Red {\n  _ => 1 // any\n  Red => 2 // stop\n}", "match Red {\n  _ => 1 // any\n}"],
       ["match Red {\n  Red => 1,\n  Red =>\n    2,\n  _ => 3\n}", "match Red {\n  Red => 1,\n  _ => 3\n}"],
+      [
+        "match Red {\n  Red => 1\n  Red => 2 /* a */, Amber => 3 /* b */\n  _ => 4\n}",
+        "match Red {\n  Red => 1\n  Amber => 3 /* b */\n  _ => 4\n}",
+      ],
       ["match Red { red => 1, _ => 2 }", "match Red { Red => 1, _ => 2 }", "match Red { red => 1 }"],
     ],
     LIGHT,

@@ -8,14 +8,12 @@ import {
   type Unreachable,
 } from "../../explain/matching/coverage";
 import { code, Wording } from "../../explain/wording";
+import { scanAll } from "../../syntax/scanner";
 import type { Match, Span } from "../../syntax/tree";
 import { lineEndAt, lineStartAt, newlineOf } from "../positions";
 import { insertion, replacement, type Edit } from "../rewriting/edits";
 import type { Candidates, Fix, Situation } from "./candidate";
 import { marginBefore, placeholder } from "./placement";
-
-/** What may follow an arm on its line, if that line holds nothing else. */
-const REST_OF_LINE = /^[ \t]*(,?)[ \t]*(\/\/.*|\/\*.*\*\/[ \t]*)?$/;
 
 export function addArms(situation: Situation, detail: MissingCases): Candidates[] {
   const { node } = detail;
@@ -50,17 +48,39 @@ function appendArms(
     return [replacement(inside, `${lines.join("")}${newline}${margin}`)];
   }
   const margin = marginBefore(text, last.start);
-  if (margin === undefined) return [insertion(last.end, arms.map((arm) => `, ${arm}`).join(""))];
+  const trailer = trailerOf(text, last.end, item.absolute(match).end);
+  if (margin === undefined) {
+    const at = trailer.endsInLineComment ? last.end : trailer.end;
+    const isAfterComma = trailer.hasComma && at > last.end;
+    return [insertion(at, arms.map((arm) => (isAfterComma ? ` ${arm},` : `, ${arm}`)).join(""))];
+  }
+  const usesCommas =
+    trailer.hasComma || spans.slice(-2, -1).some(({ end }) => trailerOf(text, end, last.start).hasComma);
+  const lines = arms.map((arm) => newline + margin + arm).join(usesCommas ? "," : "") + (trailer.hasComma ? "," : "");
+  const comma = usesCommas && !trailer.hasComma ? "," : "";
+  return comma && trailer.end > last.end
+    ? [insertion(last.end, comma), insertion(trailer.end, lines)]
+    : [insertion(trailer.end, comma + lines)];
+}
 
-  const lineEnd = lineEndAt(text, last.end);
-  const rest = REST_OF_LINE.exec(text.slice(last.end, lineEnd));
-  const endsInComma = rest?.[1] === ",";
-  const usesCommas = endsInComma || spans.slice(-2, -1).some(({ end }) => /^[ \t]*,/.test(text.slice(end, last.start)));
-  const lines = arms.map((arm) => newline + margin + arm).join(usesCommas ? "," : "") + (endsInComma ? "," : "");
-  const comma = usesCommas && !endsInComma ? "," : "";
-  return rest && lineEnd > last.end
-    ? [...(comma ? [insertion(last.end, comma)] : []), insertion(lineEnd, lines)]
-    : [insertion(last.end, comma + lines)];
+/** The comma and the comments that follow an arm without a line break between. They belong to it. */
+function trailerOf(
+  text: string,
+  armEnd: number,
+  limit: number,
+): { end: number; hasComma: boolean; endsInLineComment: boolean } {
+  const rest = text.slice(armEnd, limit);
+  const { tokens, comments } = scanAll(rest);
+  const comma = tokens[0]?.kind === "," ? tokens[0] : undefined;
+  let last: Span = { start: 0, end: 0 };
+  for (const part of [...comments, ...(comma ? [comma] : [])].toSorted((left, right) => left.start - right.start)) {
+    if (/^[ \t]*$/.test(rest.slice(last.end, part.start))) last = part;
+  }
+  return {
+    end: armEnd + last.end,
+    hasComma: comma !== undefined && comma.end <= last.end,
+    endsInLineComment: rest.startsWith("//", last.start),
+  };
 }
 
 export function mendUnreachable(situation: Situation, detail: Unreachable): Candidates[] {
@@ -77,8 +97,9 @@ export function mendUnreachable(situation: Situation, detail: Unreachable): Cand
 /** The arm with what parts it from the others: its lines if it has them to itself, and else a comma. */
 function extentOf({ document: { text }, inspection: { item } }: Situation, { node, arm }: Unreachable): Span {
   const { start, end } = item.absolute(arm);
-  const lineEnd = lineEndAt(text, end);
-  if (marginBefore(text, start) !== undefined && REST_OF_LINE.test(text.slice(end, lineEnd))) {
+  const trailer = trailerOf(text, end, item.absolute(node).end);
+  const lineEnd = lineEndAt(text, trailer.end);
+  if (marginBefore(text, start) !== undefined && text.slice(trailer.end, lineEnd).trim() === "") {
     const lineStart = lineStartAt(text, start);
     return { start: lineStart - (text.endsWith("\r\n", lineStart) ? 2 : 1), end: lineEnd };
   }
