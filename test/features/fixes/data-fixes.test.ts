@@ -63,6 +63,8 @@ describe("quick fixes for records and data", () => {
         "match Red { Red => 1, Amber =>\n  let n = 1\n  n\n}",
         "match Red { Red => 1, Amber =>\n  let n = 1\n  n, Green => todo\n}",
       ],
+      ["match true {\n}", "match true {\n  true => todo\n  false => todo\n}"],
+      ["match true { // next\n\n}", "match true { // next\n  true => todo\n  false => todo\n}"],
       ["def f() =\n  match true { }", "def f() =\n  match true {\n    true => todo\n    false => todo\n  }"],
       [
         "match Pair(true, 1 :: nil) { Pair(true, _) => 1, Pair(_, nil) => 2 }",

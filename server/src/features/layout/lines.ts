@@ -96,16 +96,17 @@ function placeTokens(text: string): { placed: Placed[]; unwritten: Map<number, n
     cursor = next;
   }
   const placed: Placed[] = [];
-  // Empty blocks, and the closers that layout supplies for abandoned brackets, counted by offset.
+  // Empty indented blocks, and the closers that layout supplies for abandoned brackets, counted by offset.
   const unwritten = new Map<number, number>();
   const blocks: { phrases: readonly Phrase[]; depth: number }[] = [{ phrases: top, depth: 0 }];
   for (const { phrases, depth } of blocks) {
     for (const [number, phrase] of phrases.entries()) {
       for (const [index, token] of phrase.tokens.entries()) {
         const { start, end, indent } = token;
-        if (start === end) unwritten.set(end, (unwritten.get(end) ?? 0) + 1);
+        const isBraced = isBlockToken(token) && phrase.tokens[index + 1]?.kind === "}";
+        if (start === end && !isBraced) unwritten.set(end, (unwritten.get(end) ?? 0) + 1);
         if (isBlockToken(token)) {
-          const isIndented = token.kind !== "members" && phrase.tokens[index + 1]?.kind !== "}";
+          const isIndented = token.kind !== "members" && !isBraced;
           blocks.push({ phrases: token.phrases, depth: isIndented ? depth + 1 : depth });
         } else if (start < end) {
           const follows = index === 0 ? phrases[number - 1] : phrase;
