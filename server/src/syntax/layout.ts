@@ -52,6 +52,12 @@ function newFrame(kind: Frame["kind"], opener: Token, owner: Phrase, current: Ph
   return { kind, opener, owner, phrases: [], current, matches: undefined, arrow: undefined };
 }
 
+/** Whether an arm starts a block on the line of its arrow. With the lines below it in the arm, that is one error. */
+function declaresAfter(arrow: Token, { tokens }: Phrase): boolean {
+  const kind = tokens[tokens.indexOf(arrow) + 1]?.kind;
+  return kind === "let" || kind === "def";
+}
+
 function holdsEntries({ kind }: Frame): boolean {
   return kind === "fields" || kind === "arms";
 }
@@ -158,6 +164,7 @@ class StatementLayout {
     }
     const { current, kind, matches, arrow } = this.frame;
     if (kind === "bracket" || !current) return false;
+    if (arrow && token.indent > current.column && declaresAfter(arrow, current)) return false;
     if (holdsEntries(this.frame) && token.indent <= current.column && this.surelyStartsEntry(token)) return true;
     if (!STATEMENT_STARTS.has(token.kind)) return false;
     if (abandoned || (DECLARATION_KEYWORDS.has(token.kind) && previous.kind !== "extern")) return true;

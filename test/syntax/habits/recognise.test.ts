@@ -19,6 +19,7 @@ describe("habits for data, matching, records, loops and imports", () => {
     ["match x\n  | A -> 1\n  | B -> 2", "x", /go in braces/],
     ["print(match x\n  case A => 1\n  case B => 2)", "x", /go in braces/],
     ["match x { A => let k = 1 }", "let", /needs a block/],
+    ["match x {\n  A => let k = 1\n       let j = k\n       j + 1\n  B => 0\n}", "let", /needs a block/],
     ["if a then def f() = 1", "def", /needs a block/],
     ["case x of\n  A -> 1\n  B -> 2", "case", /write `match/],
     ["switch (x) { case 1: 2 }", "switch", /write `match/],
