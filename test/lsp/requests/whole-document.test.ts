@@ -62,7 +62,7 @@ describe("answers that are made of each item's share", () => {
   });
 
   it("give way to an edit, and can be cancelled", async () => {
-    for (const method of ["semanticTokens/full", "documentSymbol", "foldingRange", "documentHighlight"]) {
+    for (const method of ["semanticTokens/full", "documentSymbol", "foldingRange", "documentHighlight", "formatting"]) {
       const uri = `untitled:long-${method}`;
       await client.open(uri, "def f(x: Int) =\n  let y = show(x + 1) // one\n  y\n".repeat(12_000));
       const atShow = { position: { line: 1, character: 11 } };
@@ -74,5 +74,15 @@ describe("answers that are made of each item's share", () => {
       client.change(uri, 0, 4, 1, "g");
       await assert.rejects(overtaken, { code: LSPErrorCodes.ContentModified });
     }
+  });
+
+  it("format alike if a rename is tried out meanwhile", async () => {
+    const uri = "untitled:ragged";
+    await client.open(uri, `let a = 1\n${"def f(x: Int) =\n     x+a\n".repeat(3_000)}`);
+    const alone = await ask("formatting", uri);
+    const meanwhile = ask("formatting", uri);
+    await ask("rename", uri, { position: { line: 0, character: 4 }, newName: "longer" });
+    assert.equal(alone.length, 9_000);
+    assert.deepEqual(await meanwhile, alone);
   });
 });

@@ -24,12 +24,23 @@ export function format(document: Document): Edit[] {
 }
 
 export function formatting(document: Document): Formatting {
+  const steps = formattingSteps(document);
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** The document's items must stay the same through the pauses. */
+export function* formattingSteps(document: Document): Generator<void, Formatting> {
   if (document.isTooLong) return { edits: [], skipped: [] };
   const items = document.parsedItems();
   const sound = items.filter((item) => item.parseErrors.length === 0);
   const untouched = new Set(items.filter((item) => item.parseErrors.length > 0));
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-    const kept = keepLayout(document, new Gaps(document, untouched).edits(), { keepAlignment: false });
+    const edits = yield* new Gaps(document.text).edits(items, untouched);
+    const kept = keepLayout(document, edits, { keepAlignment: false });
+    yield;
     const changed =
       "edits" in kept
         ? [...withOtherTokens(document, kept.edits), ...displacing(items, untouched, kept.edits)]

@@ -1,5 +1,4 @@
 /** The white space and comments between each token and the next. */
-import type { Document } from "../../analysis/document";
 import type { Item } from "../../analysis/item";
 import { partitionPoint } from "../../search";
 import { Layout } from "../../syntax/layout";
@@ -17,7 +16,6 @@ const NO_SPACE_AFTER = new Set(["(", "[", "!", "^"]);
 const LINE_BREAK = /[\r\n]/;
 
 export class Gaps {
-  private readonly text: string;
   private readonly newline: string;
   private readonly tokens: readonly Token[];
   private readonly comments: readonly Span[];
@@ -31,20 +29,25 @@ export class Gaps {
   /** The new indentation of the line that the last token is on. */
   private lineIndent = 0;
 
-  constructor(document: Document, untouched: ReadonlySet<Item>) {
-    this.text = document.text;
-    this.newline = newlineOf(this.text);
-    ({ tokens: this.tokens, comments: this.comments } = scanAll(this.text));
+  constructor(private readonly text: string) {
+    this.newline = newlineOf(text);
+    ({ tokens: this.tokens, comments: this.comments } = scanAll(text));
+  }
+
+  /** The edits that set each gap outside the `untouched` items. It pauses after each item and line. */
+  *edits(items: readonly Item[], untouched: ReadonlySet<Item>): Generator<void, Edit[]> {
     const layout = new Layout(this.text);
     let followsKept = false;
     let lastIndent = 0;
-    for (const item of document.items) {
+    for (const item of items) {
       // The gap after a kept statement stays, as an unclosed bracket ends by indentation.
       const base = followsKept ? item.indent : item.column === item.indent ? 0 : lastIndent;
       if (untouched.has(item)) this.kept.push({ start: item.start, end: item.end });
       else lastIndent = this.study(item, layout, base);
       followsKept = untouched.has(item);
+      yield;
     }
+    return yield* this.changedGaps();
   }
 
   /** Returns the indentation of the statement's last line. */
@@ -68,13 +71,16 @@ export class Gaps {
     return [...indents.values()].at(-1) ?? base;
   }
 
-  edits(): Edit[] {
+  private *changedGaps(): Generator<void, Edit[]> {
     const { text, kept, tokens } = this;
     const edits: Edit[] = [];
     let nextKept = 0;
     for (let index = 0; index <= tokens.length; index++) {
       const previous = tokens[index - 1];
-      if (previous?.startsLine) this.lineIndent = this.indentOf(previous);
+      if (previous?.startsLine) {
+        this.lineIndent = this.indentOf(previous);
+        yield;
+      }
       const gap = this.spanBefore(index);
       while ((kept[nextKept]?.end ?? Infinity) < gap.start) nextKept++;
       if ((kept[nextKept]?.start ?? Infinity) <= gap.end) continue;

@@ -1,14 +1,16 @@
 /** The requests that help to change a document. */
 import * as lsp from "vscode-languageserver";
+import type { Document } from "../../analysis/document";
 import { quickFixes, refactorings, type CodeAction } from "../../features/rewriting/code-actions";
 import { breaksImporters, changesSoundExport } from "../../features/fixes/importers";
-import { format } from "../../features/formatting/format";
+import { formattingSteps, type Formatting } from "../../features/formatting/format";
 import { importFixes, unboundNamesIn, unusedImportFixes } from "../../features/imports/import-fixes";
 import { signatureHelp } from "../../features/typing/signature";
 import { toDiagnostic, toTextEdit, toWorkspaceEdit } from "../convert";
 import type { OpenDocument } from "../workspace/open-documents";
 import type { Requests } from "./requests";
 import type { Session } from "../session";
+import type { Steps } from "../steps";
 
 /** For clients that take commands but not code actions with edits. */
 export const APPLY_EDIT_COMMAND = "rt.applyEdit";
@@ -36,7 +38,10 @@ export function serveEditing(requests: Requests): void {
   );
 
   connection.onDocumentFormatting(
-    requests.ofDocument(({ document, open }) => format(document).map((edit) => toTextEdit(open.lines, edit))),
+    requests.ofDocument(async ({ document, open, token }) => {
+      const { edits } = await open.forRequest(formatted(document), token);
+      return edits.map((edit) => toTextEdit(open.lines, edit));
+    }),
   );
 
   connection.onCodeAction(
@@ -80,6 +85,18 @@ export function serveEditing(requests: Requests): void {
       return null;
     }),
   );
+}
+
+/** Another request may try out an edit during a pause, which replaces items. The work then starts again. */
+function* formatted(document: Document): Steps<Formatting> {
+  const steps = formattingSteps(document);
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    const { parsed } = document.work;
+    yield;
+    if (document.work.parsed !== parsed) return yield* formatted(document);
+  }
 }
 
 function toCodeAction(
