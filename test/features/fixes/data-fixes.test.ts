@@ -135,6 +135,23 @@ describe("quick fixes for records and data", () => {
     ],
     ["def h() =\n  let n = g()\n  def g() = 1\n  n", "def h() =\n  def g() = 1\n  let n = g()\n  n"],
     ['def f() = n\nlet n = { print("now"); 1 }'],
+    [
+      "def a(): Int = b()\ndef b(): Int = c()\nlet k = 1\nexport def c(): Int = a()",
+      "export def a(): Int = b()\nand def b(): Int = c()\nand def c(): Int = a()\nlet k = 1",
+    ],
+    [
+      "{\n  def a(): Int = c()\n  def b(): Int = a()\n  def c(): Int = b()\n  c()\n}",
+      "{\n  def a(): Int = c()\n  and def b(): Int = a()\n  and def c(): Int = b()\n  c()\n}",
+    ],
+  ]);
+
+  mends("move nothing if a name would then mean something else", [
+    ["let k = 1\ndef a(): Int = b() + k\nlet k = 2\ndef b(): Int = k"],
+    ["{\n  let k = 1\n  def a(): Int = b() + k\n  let k = 2\n  def b(): Int = k + a()\n}"],
+    ['def a(): String = b()\ndef show(n: Int) = "mine"\ndef b(): String = show(1)'],
+    ["def a(): Int = b()\ndef b(): Int = 1\ndef b(): Int = 2\nb()"],
+    ["def a(): Int = b()\nshow(1)\ndef b(): Int = 1\nand def show(n: Int): String = show(n)"],
+    ["def a(s: Status): Int = 1\nOk(1)\ndata Status = Ok(Int) | Failed"],
   ]);
 
   mends("mend a field", [

@@ -9,6 +9,8 @@ export interface Fix {
   readonly edits: readonly Edit[];
   /** Set if what the fix lets the checker see may need a name, an arena or a result type in turn. */
   readonly mayUncover?: boolean;
+  /** Set if the other statements that it edits fail for the same reason, which it mends too. */
+  readonly mendsOthers?: boolean;
 }
 
 /** Alternatives, the best first. Only the first that works is offered. */

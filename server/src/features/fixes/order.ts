@@ -1,28 +1,37 @@
 /** Fixes for the use of a name that is declared below: join the two with `and`, or move the declaration up. */
-import { areJoinable, areMutual, type Below, type Placed } from "../../explain/names/below";
-import { code } from "../../explain/wording";
+import { areJoinable, namesOf } from "../../explain/names/below";
+import { cycleOf, spanOf, type Below } from "../../explain/names/siblings";
+import { code, listOf } from "../../explain/wording";
 import type { Span } from "../../syntax/tree";
 import { lineEndAt, newlineOf } from "../positions";
 import { insertion, replacement, type Edit } from "../rewriting/edits";
 import type { Candidates, Fix, Situation } from "./candidate";
 import { marginBefore, startWithComments } from "./placement";
+import { wouldRebind } from "./rebinding";
 
 const ONLY_COMMENTS = /^(?:[\s;]|\/\/.*(?![^\r\n]))*$/;
 
-function spanOf({ inspection, statement }: Placed): Span {
-  return inspection.item.absolute(statement);
-}
-
-export function reorder({ document: { text } }: Situation, below: Below): Candidates[] {
-  const { statement } = below.declarer;
+export function reorder({ document }: Situation, below: Below): Candidates[] {
+  const { text } = document;
+  const { user, declarer, block } = below;
+  const { statement } = declarer;
   // Moving a `let` would change when its effects happen.
   const isMovable = statement.kind === "definition" ? statement.keyword === "def" : statement.kind !== "destructuring";
   const name = code(below.site.text);
-  const joined: Fix[] = areJoinable(below)
-    ? joinings(text, below).map((edits) => ({ title: `Join ${name} to this with \`and\``, edits, mayUncover: true }))
+  const cycle = cycleOf(below);
+  const group = cycle ?? [user, declarer];
+  if (wouldRebind(document, group, block)) return [];
+  const title = `Join ${group.length === 2 ? `${name} to this` : listOf(namesOf(group))} with \`and\``;
+  const joined: Fix[] = areJoinable(group)
+    ? joinings(text, group.map(spanOf)).map((edits) => ({
+        title,
+        edits,
+        mayUncover: true,
+        mendsOthers: group.length > 2,
+      }))
     : [];
   const moved: Fix[] =
-    isMovable && !areMutual(below)
+    isMovable && !cycle
       ? movingUp(text, below).map((edits) => ({
           title: `Move the ${statement.kind === "import" ? "import" : "declaration"} of ${name} up`,
           edits,
@@ -52,15 +61,23 @@ function movingUp(text: string, { user, declarer }: Below): Edit[][] {
   return [[insertion(startWithComments(text, start), text.slice(lines.start, lines.end) + gap), edit]];
 }
 
-function joinings(text: string, { user, declarer }: Below): Edit[][] {
-  const [first, second] = [spanOf(user), spanOf(declarer)];
+/** The members that follow the first without a gap stay where they are, and the others come after those. */
+function joinings(text: string, members: readonly Span[]): Edit[][] {
   const exported = (span: Span): string => /^export\s+/.exec(text.slice(span.start, span.end))?.[0] ?? "";
+  let last = members[0] as Span;
   // A group is exported whole, by its first member.
-  const exporting = exported(second) && !exported(first) ? [insertion(first.start, "export ")] : [];
-  const keyword = { start: second.start, end: second.start + exported(second).length };
-  if (ONLY_COMMENTS.test(text.slice(first.end, second.start))) return [[...exporting, replacement(keyword, "and ")]];
-  const lines = linesOf(text, second);
-  if (!lines || !linesOf(text, first)) return [];
-  const member = `${text.slice(lines.start, keyword.start)}and ${text.slice(keyword.end, lines.end)}`;
-  return [[...exporting, insertion(lineEndAt(text, first.end), newlineOf(text) + member), cut(text, lines).edit]];
+  const edits = members.some(exported) && !exported(last) ? [insertion(last.start, "export ")] : [];
+  for (const member of members.slice(1)) {
+    const keyword = { start: member.start, end: member.start + exported(member).length };
+    if (ONLY_COMMENTS.test(text.slice(last.end, member.start))) {
+      edits.push(replacement(keyword, "and "));
+      last = member;
+      continue;
+    }
+    const lines = linesOf(text, member);
+    if (!lines || !linesOf(text, last)) return [];
+    const joined = `${text.slice(lines.start, keyword.start)}and ${text.slice(keyword.end, lines.end)}`;
+    edits.push(insertion(lineEndAt(text, last.end), newlineOf(text) + joined), cut(text, lines).edit);
+  }
+  return [edits];
 }

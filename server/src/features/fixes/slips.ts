@@ -1,5 +1,5 @@
 /** Fixes for small slips: a misspelt name, and a reference where its contents are wanted. */
-import { declaredBelow } from "../../explain/names/below";
+import { declaredBelow } from "../../explain/names/siblings";
 import { constructorName } from "../../explain/constructors";
 import { constructorsMeant } from "../../explain/matching/patterns";
 import { arrowAfter } from "../../explain/mismatch/shape-advice";

@@ -51,8 +51,8 @@ export function quickFixes(document: Document, range: Span): CodeAction[] {
       .flatMap((error) => document.itemAt(error.span.start) ?? [])
       .filter((item) => !contains(item, span))
       .map(({ start, end }) => ({ start, end }));
-    const canBeJudged = ({ edits }: Fix): boolean =>
-      !edits.some((edit) => failing.some((item) => contains(item, edit)));
+    const canBeJudged = ({ edits, mendsOthers }: Fix): boolean =>
+      mendsOthers || !edits.some((edit) => failing.some((item) => contains(item, edit)));
     // A value that lacks a name or a type is not checked further, so giving it one may uncover the next such lack.
     const isLack = errorCode === "needs-name" || errorCode === "needs-annotation";
     const budgetFor = (group: readonly Fix[]): { sequels: number } => ({
