@@ -140,6 +140,11 @@ describe("quick fixes", () => {
       'sum(!noisy("1"))(!!ref noisy("2"))',
       'false && !!ref noisy("1") == 0',
       'Pair(noisy("1"), !ref noisy("2"))',
+      'Pair({ a: noisy("1") }, !ref noisy("2"))',
+      'Pair({ a: noisy("1") }.a, !ref noisy("2"))',
+      'Pair(match 1 { _ => noisy("1") }, !ref noisy("2"))',
+      'match 0 { 0 => 1, _ => !!ref noisy("1") }',
+      'match 0 { 0 => 1, _ if !!ref noisy("1") == 0 => 2, _ => 3 }',
       '!noisy("1") + !!!ref (ref noisy("2"))',
       'def take(n: Int) = { print("take"); fun (r: Top) => 1 }\ntake(1, ref noisy("1"))',
     ]) {

@@ -3,14 +3,12 @@ import type { Inspection } from "../../analysis/inspection";
 import { BUILT_IN_FORMS } from "../../checker/extensions/expected";
 import { declarationAt } from "../../explain/declarations";
 import type { Call, Node, Span } from "../../syntax/tree";
-import { childrenOf, isTypeParameter, signatureOf } from "../../syntax/walk";
+import { childrenOf, isPattern, isTypeParameter, isTypeSyntax, signatureOf } from "../../syntax/walk";
 
 /** Evaluating it has no effect, and gives the same whenever it is done. */
 function isInert(node: Node): boolean {
-  if (node.kind === "group") return isInert(node.inner);
-  return !["call", "fold", "prefix", "assignment", "operation", "cons", "block", "if", "while", "ascription"].includes(
-    node.kind,
-  );
+  if (node.kind === "group" || node.kind === "record" || node.kind === "field") return childrenOf(node).every(isInert);
+  return ["literal", "name", "nil", "lambda"].includes(node.kind) || isTypeSyntax(node) || isPattern(node);
 }
 
 /** A function of several parameters does nothing until it has them all. */
@@ -31,6 +29,7 @@ function comesFirstIn(inspection: Inspection, parent: Node, child: Span): boolea
     case "block":
       return false;
     case "if":
+    case "match":
       return earlier.length === 0;
     case "fold":
       return child.end <= parent.body.start && earlier.every(isInert);
