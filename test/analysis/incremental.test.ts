@@ -48,6 +48,19 @@ describe("the work for an edit", () => {
     assert.deepEqual(workFor("(n: Int) = n", "(m: Int) = m", chain), { parsed: 1, checked: 4 });
   });
 
+  it("that makes a function prove separation is the users of what it makes", () => {
+    const text = `let h = arena()
+def make() = { let y = ref 0; fun (z: Ref[Int]^h) => { y := 1; z := 2 } }
+let placed: (Ref[Int]^h -> Unit)^h = make()`;
+    const document = new Document(text);
+    assert.deepEqual(diagnosticsOf(document), []);
+    document.update(text.replace("{ y := 1; z := 2 }", "par(fun () => y := 1)(fun () => z := 2)"));
+    assert.deepEqual(
+      diagnosticsOf(document).map(({ code }) => code),
+      ["qualifier-mismatch"],
+    );
+  });
+
   it("for a hover is only the items up to it", () => {
     const document = new Document(PROGRAM);
     assert.equal(hover(document, PROGRAM.indexOf("cell2 ")).signature, "cell2: Ref[Int]^◆");

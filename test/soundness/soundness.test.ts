@@ -24,4 +24,6 @@ describe("no accepted program races, uses a closed handle or gets stuck, while m
     it(`among stacks around a ${topic}`, () => assertSound("stacks", 50, 1 / 3, topic));
 
   it("among random arms", () => assertSound("cases", 10, 1 / 2));
+
+  it("among values that are offered to an arena", () => assertSound("lodgers", 5, 1 / 4));
 });

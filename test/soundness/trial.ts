@@ -4,6 +4,7 @@ import { tryCases } from "./cases";
 import { LIBRARY } from "./generator/calls";
 import { Generator } from "./generator/generator";
 import { takeUpTopic } from "./generator/topics";
+import { tryLodgers } from "./lodgers";
 import { race } from "./probes/races";
 import { stack } from "./probes/stack";
 import { tangle } from "./probes/tangle";
@@ -34,10 +35,12 @@ export const STRATEGIES = {
   },
 
   cases: tryCases,
+
+  lodgers: tryLodgers,
 };
 
 /** How many programs of each strategy `npm test` makes, and how many stacks on the topic of each restriction. */
-export const SHORT_RUN = { statements: 40, probes: 40, stacks: 50, cases: 60, onTopic: 40 };
+export const SHORT_RUN = { statements: 40, probes: 40, stacks: 50, cases: 60, lodgers: 100, onTopic: 40 };
 
 function grow(strategy, seed, onStatement, topic) {
   const program = new Program(onStatement);

@@ -26,6 +26,7 @@ function adopt(previous: Binding | undefined, fresh: Binding): Binding {
   const after = variableOf(fresh);
   const likeness = new Likeness(previous.site);
   if (!before || !after || before.constructs || after.constructs || !likeness.qualified(before, after)) return fresh;
+  if (before.prooflessArity !== after.prooflessArity) return fresh;
   for (const [site, moved] of likeness.moves) if (site !== moved) site.movedTo = moved;
   previous.site = before.site = fresh.site;
   return previous;

@@ -8,7 +8,7 @@ import { isAnnotated } from "./core/abstraction";
 import { readTypeArgument } from "./core/annotations";
 import { applyOnTheSpot, applyToType, applyToValue, calledPart } from "./core/application";
 import type { Checker, ProposedArgument } from "./core/checker";
-import { placeFresh } from "./core/conformance";
+import { placeFresh } from "./core/placement";
 import type { LedgerMark } from "./core/ledger";
 import type { Application, Detail, InferredArgument } from "./core/problem";
 import { exposeAs, leastOfShape } from "./core/subsumption";
@@ -155,7 +155,7 @@ class CallRun {
     const arena = this.enclosure?.arenaOf(argument);
     if (!arena) return undefined;
     const found = checker.infer(argument);
-    const type = qualified(found.type, placeFresh(checker, found.qualifier, reaching(arena), argument));
+    const type = qualified(found.type, placeFresh(checker, found, reaching(arena), argument));
     checker.facts?.push({ kind: "proposed", sort: "argument", expression: argument, type, scope: checker.scope });
     return type;
   }

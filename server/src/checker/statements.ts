@@ -7,6 +7,7 @@ import { failed, flawIn, isArrow, qualified } from "../types/type";
 import { readAlias, readOutermost } from "./core/annotations";
 import type { Checker, Declared } from "./core/checker";
 import { Context } from "./core/context";
+import { markProofless } from "./core/proofless";
 import type { Binding } from "./core/scope";
 import { declareDataTypes, externDataType } from "./extensions/data-types";
 import { declareImport } from "./extensions/imports";
@@ -20,8 +21,11 @@ export function checkStatement(checker: Checker, statement: Statement, syntaxErr
   const declaring = (...bindings: Binding[]): Declared => ({ bindings, value: undefined });
   switch (statement.kind) {
     case "definition": {
+      const count = checker.premises.length;
       const value = typeOfDefinition(checker, statement, syntaxError);
-      return { bindings: [bindValue(checker, statement.name, value)], value };
+      const binding = bindValue(checker, statement.name, value);
+      markProofless(checker, count, [statement], [binding]);
+      return { bindings: [binding], value };
     }
     case "destructuring":
       return declarePattern(checker, statement);
@@ -87,10 +91,12 @@ function declareGroup(checker: Checker, { members }: Mutual): Binding[] {
     (member): member is Definition => member.kind === "definition" && member.value.kind === "lambda",
   );
   if (definitions.length === 0) return bindings;
-  inferRecursive(checker, definitions).forEach(({ value, isCalled }, index) => {
+  const count = checker.premises.length;
+  const functions = inferRecursive(checker, definitions).map(({ value, isCalled }, index) => {
     const binding = bindValue(checker, (definitions[index] as Definition).name, value);
     binding.used = isCalled;
-    bindings.push(binding);
+    return binding;
   });
-  return bindings;
+  markProofless(checker, count, definitions, functions);
+  return [...bindings, ...functions];
 }

@@ -9,6 +9,7 @@ import { explainNoField } from "./mismatch/fields";
 import { withGlossary } from "./glossary";
 import { explainSubtyping } from "./mismatch/mismatch";
 import { explainArity, explainPattern } from "./matching/patterns";
+import { explainUnplaceable } from "./separation/placement";
 import { explainSeparation } from "./separation/separation";
 import { adviseOnFormTest, adviseOnPatternParameter, adviseOnShape } from "./mismatch/shape-advice";
 import { explainUnbound } from "./names/unbound";
@@ -39,6 +40,8 @@ function describe(wording: Wording, detail: Exclude<Detail, { kind: "message" }>
       return explainExcess(wording, detail);
     case "overlap":
       return explainSeparation(wording, detail);
+    case "unplaceable":
+      return explainUnplaceable(wording, detail);
     case "noField":
       return explainNoField(wording, detail);
     case "pattern":

@@ -39,6 +39,8 @@ export interface Variable {
   passesField: boolean;
   /** Set if it is a constructor. */
   constructs: Constructor | undefined;
+  /** For a function that proves no separation, how many arguments it takes; see `checker/core/proofless.ts`. */
+  prooflessArity: number;
   /** For a self-reference that avoidance made, the names that it replaced. */
   standsFor: readonly string[];
   /** Summaries of all that the variable reaches; see `checker/summaries.ts`. */

@@ -89,6 +89,7 @@ export function newVariable(
     field: undefined,
     passesField: false,
     constructs: undefined,
+    prooflessArity: 0,
     standsFor: NO_NAMES,
     anchors: undefined,
     roots: undefined,

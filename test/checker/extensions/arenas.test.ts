@@ -23,6 +23,36 @@ cases(
   "let heap = arena()\n",
 );
 
+const JOB = "Pair[Ref[Int], Ref[Int]^heap -> Unit]";
+const job = (run) => `{ let y = ref 0; Pair(y, fun (z: Ref[Int]^heap) => ${run}) }`;
+const RACING = job("par(fun () => y := 1)(fun () => z := 2)");
+const REFUSED = "// error: qualifier-mismatch";
+
+cases(
+  "an arena refuses a value that may rely on being separate from it",
+  {
+    "in a function": `(${RACING} : ${JOB}^heap) ${REFUSED}`,
+    "from a call": `def make() = ${RACING}\n(make() : ${JOB}^heap) ${REFUSED}`,
+    "in subtyping": `def make() = ${RACING}\n(make : Unit -> ${JOB}^heap) ${REFUSED}`,
+    "in fields that are apart": `(Apart(fun () => !box := 1, ref 0) : Apart[Unit -> Unit, Ref[Int]]^heap) ${REFUSED}`,
+    "behind a type variable": `def put[A](make: Unit -> A^◆): A^heap = make() ${REFUSED}`,
+    "even if the arena is proposed": `def run[A](seed: A, make: Unit -> Pair[Ref[Int], Ref[Int]^A -> Unit]^A) = ()
+      run(ref 0, fun () => { let y = ref 0; Pair(y, fun z => par(fun () => y := 1)(fun () => z := 2)) }) ${REFUSED}`,
+    "but not one whose making proves nothing": `(${job("y := !z")} : ${JOB}^heap)`,
+    "nor one from a function that proves nothing": `def make() = ${job("y := !z")}\n(make() : ${JOB}^heap)`,
+    "nor one from a recursive one": `def wrap(n: Int, f: Unit -> Int): Unit -> Int =
+        if n == 0 then f else { let c = ref n; wrap(n - 1, fun () => !c + f()) }
+      let f = (1 :: nil).fold(fun () => 0) { n, f => wrap(n, f) }`,
+    "nor one that cannot come by the arena":
+      "def make() = { let y = ref 0; fun () => par(fun () => y := 1)(fun () => a := 2) }\n(make() : (Unit -> Unit)^{heap, a})",
+    "nor cells that are apart": "(Apart(!box, ref 0) : Apart[Ref[Int], Ref[Int]]^heap)",
+    "nor a cell for the arena's functions": "(ref nil : Ref[List[Unit -> Unit]^heap]^heap)",
+    "and ends on a type that grows": `data Deep[A] = End | Deep(cell: Ref[Int], rest: Deep[Pair[A, A]])
+      let deep: Deep[Int]^heap = Deep(ref 0, End)`,
+  },
+  "let heap = arena()\nlet box: Ref[Ref[Int]^heap]^heap = ref (ref 0)\n",
+);
+
 cases("Nothing", {
   "is plain": "fun (x: Nothing^a) => x //: Nothing -> Nothing",
   "fits every type": "fun (x: Nothing) => { (x : Int); (x : Ref[Int]^∅); (x : List[File] -> Unit) }",

@@ -84,13 +84,13 @@ export const DATA = {
     [
       "a fresh argument loses its ◆, and gets no arena",
       "calls.ts",
-      "placeFresh(checker, found.qualifier, reaching(arena), argument)",
+      "placeFresh(checker, found, reaching(arena), argument)",
       "{ ...found.qualifier, fresh: false }",
     ],
     [
       "a fresh argument reaches only its arena",
       "calls.ts",
-      "placeFresh(checker, found.qualifier, reaching(arena), argument)",
+      "placeFresh(checker, found, reaching(arena), argument)",
       "reaching(arena)",
     ],
     [

@@ -52,6 +52,7 @@ export async function spoiledModule(file, spoiling) {
 /** The strategies that a hunt takes in turn. Their number is odd, so that each gets seeds of both kinds. */
 const TURNS = {
   cases: ["cases"],
+  lodgers: ["lodgers"],
   none: ["probes", "stacks", "probes", "probes", "statements"],
   other: ["stacks", "stacks", "probes", "stacks", "stacks"],
 };

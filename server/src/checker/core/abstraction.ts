@@ -8,7 +8,8 @@ import { compound, failed, occurs, qualified, UNIT_VALUE, unknownType } from "..
 import { bindParameter, readDomain, roleOf } from "./annotations";
 import { polarize } from "./avoidance";
 import type { Checker } from "./checker";
-import { placeFresh, subqualify } from "./conformance";
+import { placeFresh } from "./placement";
+import { subqualify } from "./conformance";
 import type { Demand } from "./problem";
 import { conclude } from "./subsumption";
 import { isFailure, subtype } from "./subtyping";
@@ -91,7 +92,7 @@ export function checkLambda(checker: Checker, lambda: Lambda, expected: Arrow, d
     }
     // A written parameter may be wider than the expected one. The body may then fit only once subtyping narrows it.
     const reach = checker.checkType(lambda.body, result.type, forResult);
-    const qualifier = placeFresh(checker, reach, result.qualifier, lambda.body);
+    const qualifier = placeFresh(checker, { type: result.type, qualifier: reach }, result.qualifier, lambda.body);
     const excess = result.type.flawed ? undefined : subqualify(checker, qualifier, result.qualifier);
     if (!excess) {
       checker.observe(result.qualifier, lambda.body, "annotation");

@@ -8,8 +8,10 @@ import { failed, occurs, unknownType } from "../../types/type";
 import { abstraction } from "./abstraction";
 import { eliminate } from "./avoidance";
 import type { Checker } from "./checker";
-import { conform, placeFresh } from "./conformance";
+import { placeFresh } from "./placement";
+import { conform } from "./conformance";
 import type { Application, Culprit, SubtypeFailure } from "./problem";
+import { noteFreshResult } from "./proofless";
 import { requireName } from "./references";
 import { reportSubtypeFailure, subsume } from "./subsumption";
 import { isFailure, subtype } from "./subtyping";
@@ -35,7 +37,12 @@ export function applyToValue(
   const found = inferred
     ? subsume(checker, argument, inferred, expected, application)
     : checker.checkType(argument, expected, application);
-  const qualifier = placeFresh(checker, found, application.arrow.parts[0].qualifier, argument);
+  const qualifier = placeFresh(
+    checker,
+    { type: expected, qualifier: found },
+    application.arrow.parts[0].qualifier,
+    argument,
+  );
   if (!expected.flawed) conform(checker, application, qualifier, valuePart(argument));
   return resultOf(checker, application, qualifier);
 }
@@ -107,6 +114,7 @@ function resultOf(
     { variable: arrow.self, qualifier: reach },
   ];
   const value = eliminate(checker, arrow.parts[1], substitution, span);
+  if (arrow.parts[1].qualifier.fresh) noteFreshResult(checker, { call, index, arrow }, value);
   checker.observe(value.qualifier, span, "result");
   return value;
 }

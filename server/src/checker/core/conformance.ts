@@ -1,7 +1,5 @@
 /** Subqualifying with holes, and application conformance (fig:bidir-suppl, sec:arbitraryarg). */
-import type { Span } from "../../syntax/tree";
-import { arenaFor, placedIn } from "../../types/arena";
-import type { Qualifier, Variable } from "../../types/model";
+import type { Qualifier } from "../../types/model";
 import { isEmpty, isWildcard, qualifierOf, reaching } from "../../types/qualifier";
 import type { Context } from "./context";
 import type { Application, Culprit, Excess } from "./problem";
@@ -23,24 +21,6 @@ export function subqualify(context: Context, left: Qualifier, right: Qualifier):
   return isExcess(outcome) ? outcome : undefined;
 }
 
-/** The qualifier of a value that is held to `allowed`: an arena there replaces its ◆, and is observed. */
-export function placeFresh(context: Context, found: Qualifier, allowed: Qualifier, value: Span): Qualifier {
-  const arena = arenaFor(found, allowed);
-  if (!arena) return found;
-  noteArena(context, arena);
-  context.observe(reaching(arena), value, "annotation");
-  return placedIn(arena, found);
-}
-
-export function noteArena(context: Context, arena: Variable): void {
-  context.derivation?.note(
-    "arena",
-    true,
-    "the fresh value goes into ",
-    arena.implicit ? "a group of its own" : reaching(arena),
-  );
-}
-
 /** Whether an argument with the qualifier `argument` may be passed; reports at `value` if not. */
 export function conform(context: Context, application: Application, argument: Qualifier, value: Culprit): void {
   const { arrow, reach } = application;
@@ -50,6 +30,8 @@ export function conform(context: Context, application: Application, argument: Qu
     return;
   }
 
+  if (allowed.fresh && !isEmpty(argument) && !isEmpty(reach))
+    context.premises.push({ kind: "separation", span: application.call, sides: [argument, reach], application });
   context.derivation?.begin("fa-sub");
   const excess = subqualify(context, argument, allowed);
   if (!excess || !allowed.fresh) {

@@ -7,7 +7,7 @@ import { newVariable, reachesNothing } from "../../types/type";
 import { Derivation } from "./derivation";
 import type { Fact, Means } from "./facts";
 import { Ledger, type LedgerMark } from "./ledger";
-import type { Detail } from "./problem";
+import type { Detail, Premise } from "./problem";
 import { FAST_QUALIFIERS, type QualifierOperations } from "./qualifiers";
 import {
   failedMeaning,
@@ -52,6 +52,8 @@ export class Context extends Ledger {
   derivation: Derivation | undefined;
   /** The polymorphic values that are instantiated without being called. */
   readonly instantiated: Expression[] = [];
+  /** All that fresh values may rely on, for the arena rule. One that is left from a failed attempt can only make it refuse. */
+  readonly premises: Premise[] = [];
   readonly qualifiers: QualifierOperations;
 
   private readonly locals: Partial<Record<Namespace, Map<string, Binding | undefined>>> = {

@@ -65,6 +65,8 @@ export interface SubtypeFailure {
   readonly missingField?: string | undefined;
   /** The type whose argument would have to grow by what the excess has found. */
   readonly refusedBy?: DataType | undefined;
+  /** The arena that cannot take a fresh result, which may rely on being separate from it. */
+  readonly refusingArena?: Variable | undefined;
 }
 
 export interface InferredArgument {
@@ -92,6 +94,20 @@ export type Demand =
   | { readonly kind: "fold"; readonly fold: Fold }
   | { readonly kind: "sibling"; readonly what: "branch" | "element" | "operand"; readonly model: Expression }
   | { readonly kind: "construct"; readonly rule: string };
+
+/** A place where a fresh value may come to rely on being separate: a ◆ parameter is given an argument, or a call makes it. */
+export type Premise = {
+  /** Absent if subtyping has put a result in an arena. That may be anywhere in the statement. */
+  readonly span: Span | undefined;
+} & (
+  | { readonly kind: "separation"; readonly sides: readonly Qualifier[]; readonly application: Application }
+  | {
+      readonly kind: "result";
+      readonly value: Qualified;
+      /** The callee, if it has a name, and how many values it was given. */
+      readonly maker?: { readonly callee: Variable; readonly given: number } | undefined;
+    }
+);
 
 export type Culprit = Expression | TypeSyntax;
 
@@ -126,6 +142,7 @@ export type Detail =
       readonly application: Application;
       readonly hole: Variable | undefined;
     }
+  | { readonly kind: "unplaceable"; readonly value: Expression; readonly arena: Variable; readonly premise: Premise }
   | { readonly kind: "parameter"; readonly lambda: Lambda; readonly name: Name; readonly expected: Type | undefined }
   | {
       readonly kind: "noField";

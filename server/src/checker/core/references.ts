@@ -7,7 +7,7 @@ import { substitute } from "../../types/substitution";
 import { failed, occurs, qualified, refType, UNIT_VALUE } from "../../types/type";
 import { eliminate } from "./avoidance";
 import type { Checker } from "./checker";
-import { placeFresh } from "./conformance";
+import { placeFresh } from "./placement";
 import type { Context } from "./context";
 import type { Demand, Detail } from "./problem";
 import { bound, exposeAs } from "./subsumption";
@@ -43,7 +43,8 @@ export function inferRef(checker: Checker, { operand }: Prefix, hint: Type | und
 export function checkRef(checker: Checker, { operand }: Prefix, expected: TypeOf<"ref">, demand: Demand): Qualifier {
   checker.derivation?.applying("tc-ref");
   const [contents] = expected.parts;
-  const found = placeFresh(checker, checker.checkType(operand, contents.type, demand), contents.qualifier, operand);
+  const reach = checker.checkType(operand, contents.type, demand);
+  const found = placeFresh(checker, { type: contents.type, qualifier: reach }, contents.qualifier, operand);
   if (!requireName(checker, found, valuePart(operand), "stored")) bound(checker, operand, found, contents, demand);
   return FRESH;
 }

@@ -14,7 +14,8 @@ import {
   unknownType,
   UNUSED_SELF,
 } from "../../types/type";
-import { placeFresh, subqualify } from "./conformance";
+import { placeFresh } from "./placement";
+import { subqualify } from "./conformance";
 import type { Context } from "./context";
 import type { Culprit, Demand, SubtypeFailure } from "./problem";
 import { isFailure, subtype } from "./subtyping";
@@ -66,7 +67,7 @@ export function bound(
   expected: Qualified,
   demand: Demand,
 ): void {
-  const placed = placeFresh(context, found, expected.qualifier, expression);
+  const placed = placeFresh(context, { type: expected.type, qualifier: found }, expected.qualifier, expression);
   const excess = expected.type.flawed ? undefined : subqualify(context, placed, expected.qualifier);
   const value = valuePart(expression);
   if (excess) context.report("qualifier-mismatch", value, { kind: "excess", value, excess, demand });

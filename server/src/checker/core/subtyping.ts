@@ -17,7 +17,8 @@ import {
   sameShape,
   TOP,
 } from "../../types/type";
-import { noteArena, subqualify } from "./conformance";
+import { mayRelyOnSeparation, noteArena } from "./placement";
+import { subqualify } from "./conformance";
 import type { Context } from "./context";
 import type { Position, SubtypeFailure } from "./problem";
 import { unpack, unpackElements } from "./unpacking";
@@ -193,7 +194,15 @@ class Comparison {
   private result(from: Qualified, to: Qualified, ofFunction: boolean): Outcome {
     const arena = ofFunction && arenaFor(from.qualifier, to.qualifier);
     if (!arena) return this.part(from, to, false);
-    noteArena(this.context, arena);
+    const isRefused = mayRelyOnSeparation(from, arena);
+    noteArena(this.context, arena, !isRefused);
+    if (isRefused) {
+      const failure = this.part(from, to, false) as SubtypeFailure;
+      return failure.path.length === 0 && typeof failure.reason === "object"
+        ? { ...failure, refusingArena: arena }
+        : failure;
+    }
+    this.context.premises.push({ kind: "result", span: undefined, value: from });
     const growth = this.part(qualified(from.type, placedIn(arena, from.qualifier)), to, false);
     return isFailure(growth) ? growth : union(growth, reaching(arena));
   }

@@ -12,6 +12,7 @@ import { missingLabels, slipsForMissing } from "./fields";
 import { freshContents } from "./fresh-contents";
 import { explainOpenType } from "./open-types";
 import { traceRoute } from "../routes";
+import { refusalOf } from "../separation/placement";
 import { adviseOnMismatch, type Mismatch } from "./shape-advice";
 import { code, listOf, type Wording } from "../wording";
 
@@ -117,6 +118,10 @@ export function explainSubtyping(wording: Wording, detail: Mismatch): Explanatio
   if (failure.refusedBy) {
     const hidden = explainHiddenSharing(wording, detail, failure.refusedBy, name);
     return { ...hidden, notes: [...hidden.notes, ...context], related: [...traced.related, ...related] };
+  }
+  if (failure.refusingArena) {
+    const refusal = refusalOf(wording, `${where} of ${subject}`, failure.refusingArena);
+    return { ...refusal, notes: [...refusal.notes, ...context], related };
   }
   const fresh = freshContents(wording, detail);
   if (fresh?.headline)

@@ -60,6 +60,7 @@ export function candidatesFor(situation: Situation): Candidates[] {
       return addArms(situation, detail);
     case "unreachable":
       return mendUnreachable(situation, detail);
+    case "unplaceable":
     case "message":
       return [];
   }

@@ -1,0 +1,60 @@
+// Mistakes in telling whether a fresh value may rely on being separate from the arena that is to take it.
+const PLACING = "core/placement.ts";
+const TYPES = "../types/reliance.ts";
+const PROOFLESS = "core/proofless.ts";
+
+export const PLACEMENT = [
+  ["an arena takes any fresh value", PLACING, "mayRelyOnSeparation(found, arena)", "false"],
+  ["an arena takes any fresh result in subtyping", "core/subtyping.ts", "mayRelyOnSeparation(from, arena)", "false"],
+  ["a result that subtyping has placed is forgotten", "core/subtyping.ts", "this.context.premises.push(", "void ("],
+  ["an argument for a ◆ parameter is no premise", "core/conformance.ts", "context.premises.push(", "void ("],
+  ["only the argument's side of a separation counts", "core/conformance.ts", "[argument, reach]", "[argument]"],
+  ["only the function's side of a separation counts", "core/conformance.ts", "[argument, reach]", "[reach]"],
+  ["a call's fresh result is no premise", PROOFLESS, "context.premises.push(", "void ("],
+  ["a value's own qualifier does not tie it to the arena", PLACING, "if (mayMeet(qualifier, arena)) return true;", ""],
+  ["what a type names does not tie it to the arena", PLACING, "mayMeet(named, arena) ||", ""],
+  [
+    "a ◆ arena is separate from what only a type names",
+    PLACING,
+    "[...saturate(named).keys()].some(isGivenAfter) ||",
+    "",
+  ],
+  ["a type variable hides no earlier arena", PLACING, "|| hosts.some((host) => host.order < variable.order)", ""],
+  ["a type variable hides no arena that is a parameter", PLACING, "isGivenAfter(variable) ||", ""],
+  ["an arena that is any argument meets nothing", PLACING, "|| couldTake(host, variable)", ""],
+  ["a value that is any argument is not in the arena", PLACING, "|| couldTake(variable, host)", ""],
+  ["what a data type's declaration names is overlooked", TYPES, "note(field.type, parameters);", ""],
+  [
+    "a function keeps no proof",
+    TYPES,
+    "|| isArrow(inner)) return true;",
+    ") return true; if (isArrow(inner)) return false;",
+  ],
+  ["a value of a type variable keeps no proof", TYPES, 'inner.kind === "variable" ||', ""],
+  ["fields that are apart keep no proof", TYPES, "(isCell && isApart && part.holdsNew) ||", ""],
+  [
+    "a container keeps no proof",
+    TYPES,
+    "return parts.some((part) => keeps({ type: part.type, holdsNew, isApart }));",
+    "return false;",
+  ],
+  ["a data type's fields keep no proof", TYPES, "fieldsOf(inner, parts, holdsNew).map(within).some(keeps)", "false"],
+  [
+    "a function that proves separation counts as proofless",
+    PROOFLESS,
+    '"separation") return false;',
+    '"separation") return true;',
+  ],
+  [
+    "a function that calls an unknown one counts as proofless",
+    PROOFLESS,
+    "isWithinGroup || !canKeepProof(value.type)",
+    "true",
+  ],
+  [
+    "a proofless function vouches for the function that it returns",
+    PROOFLESS,
+    "given <= callee.prooflessArity",
+    "callee.prooflessArity > 0",
+  ],
+];
