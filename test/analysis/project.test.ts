@@ -46,6 +46,16 @@ describe("imports", () => {
       'import "./stack"\nstack.pushes\n(1 : stack.Gone)',
       ["main:2 unbound-name", "main:3 unbound-name"],
     ],
+    [
+      "the later of two things with one name counts, as it does in a run",
+      'import "./stack" { counter as n, size as n, size }\npar(fun () => n := 1)(fun () => size := 1)',
+      ["main:1 unused", "main:2 separation"],
+    ],
+    [
+      "so does a constructor that comes with a type",
+      'import "./stack" { size as Empty, Stack }\nEmpty := 1',
+      ["main:1 unused", "main:2 type-mismatch"],
+    ],
     ["a module is no value", 'import "./stack"\nprint(stack)', ["main:2 unbound-name"]],
     [
       "a missing file is one mistake",

@@ -71,9 +71,7 @@ export class Item {
 
   bindingOf(namespace: Namespace, name: string): Binding | undefined {
     if (this.index) return this.index.get(keyOf(namespace, name));
-    for (const binding of this.ownBindings)
-      if (binding.namespace === namespace && binding.site.text === name) return binding;
-    return undefined;
+    return this.ownBindings.findLast((binding) => binding.namespace === namespace && binding.site.text === name);
   }
 
   /** The interpreter cannot see where a type argument was inferred for a value that is not called. */
