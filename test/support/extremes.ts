@@ -40,6 +40,8 @@ export const WITHIN_LIMITS = {
     `let c = ref 0\n${nest("{ def f(n: Int): Int = if n > 0 then f(n - 1) else ", "!c", "; f(1) }")}`,
   "100 levels of references": () =>
     `let r0 = ref 0\n${lines(100, (n) => `let r${n + 1} = ref r${n}`)}\ndef id[A](x: A) = x\n(id(r100) : Top)`,
+  "100 levels of aliases": () =>
+    `type L[A] = List[A]\ndef f[X](x: ${nest("L[", "X", "]")}) = x\ndef g[Y](y: Y) = f[Y](nil)\ng(1)`,
   "100 levels of types": () =>
     `extern let f: ${nest("(", "Int", " -> Int)")}\nextern let r: ${nest("Ref[", "Int", "]")}\nfun (x: ${nest("Ref[", "Int", "]")}) => if true then x else r`,
 };

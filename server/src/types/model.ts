@@ -144,6 +144,8 @@ interface Common {
   readonly depth: number;
   readonly free: ReadonlyMap<Variable, number>;
   readonly alias: AliasUse | undefined;
+  /** The size with the arguments of each alias, which are a second copy of what they stand in. */
+  readonly spelledSize: number;
 }
 
 export type Type = Common & Form;

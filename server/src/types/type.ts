@@ -25,7 +25,20 @@ function atom(form: Form, free = NO_VARIABLES): Type {
   const { kind, name, variable, declaration, proof } = form as Form & Record<string, unknown>;
   const plain = kind === "base" || kind === "nothing";
   const flawed = kind === "unknown";
-  return { kind, name, variable, declaration, proof, plain, flawed, size: 1, depth: 1, free, alias: undefined } as Type;
+  return {
+    kind,
+    name,
+    variable,
+    declaration,
+    proof,
+    plain,
+    flawed,
+    size: 1,
+    depth: 1,
+    free,
+    alias: undefined,
+    spelledSize: 1,
+  } as Type;
 }
 
 export const BASE_TYPES: Readonly<Record<BaseName, Type>> = {
@@ -125,6 +138,7 @@ export function listType(element: Type, self = UNUSED_SELF): Type {
 export function compound(form: CompoundForm, alias?: AliasUse): Type {
   const { kind, self, parameter, labels, declaration, parts } = form as CompoundForm & Record<string, unknown>;
   let size = 1;
+  let spelledSize = 1;
   let depth = 1;
   let flawed = false;
   let plain = kind === "pair" || kind === "record" || holdsElements(form);
@@ -132,6 +146,7 @@ export function compound(form: CompoundForm, alias?: AliasUse): Type {
     const part = parts[index] as Qualified;
     if (index > 0 && part === parts[index - 1]) continue;
     size += part.type.size;
+    spelledSize += part.type.spelledSize;
     depth = Math.max(depth, part.type.depth + 1);
     plain &&= part.type.plain;
     flawed ||= part.type.flawed;
@@ -141,7 +156,28 @@ export function compound(form: CompoundForm, alias?: AliasUse): Type {
   if (depth > LIMITS.typeDepth)
     throw new LimitExceeded(`a type here is more than ${formatCount(LIMITS.typeDepth)} levels deep`);
   const free = freeVariables(form, parameter as Variable | undefined);
-  return { kind, self, parameter, labels, declaration, parts, plain, flawed, size, depth, free, alias } as Type;
+  const type = {
+    kind,
+    self,
+    parameter,
+    labels,
+    declaration,
+    parts,
+    plain,
+    flawed,
+    size,
+    depth,
+    free,
+    alias: undefined,
+    spelledSize,
+  } as Type;
+  return alias ? spelledAs(type, alias) : type;
+}
+
+/** Aliases in one another's arguments double the copies at each level, so a spelling that is too large is dropped. */
+export function spelledAs(type: Type, alias: AliasUse): Type {
+  const spelledSize = alias.arguments.reduce((sum, each) => sum + each.type.spelledSize, type.spelledSize);
+  return alias.arguments.length > 0 && spelledSize > LIMITS.typeSize ? type : { ...type, alias, spelledSize };
 }
 
 /** `type` with other parts, and perhaps another self-reference. */

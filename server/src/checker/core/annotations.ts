@@ -31,6 +31,7 @@ import {
   UNIT_VALUE,
   unknownType,
   UNUSED_SELF,
+  spelledAs,
 } from "../../types/type";
 import type { Context } from "./context";
 import { variableOf } from "./scope";
@@ -243,7 +244,7 @@ function expandAlias(context: Context, syntax: NamedType, declaration: AliasDecl
   const mentioned = given.flatMap(({ type, qualifier }) => [...type.free.keys(), ...qualifier.variables]);
   const keepsSpelling =
     body.kind !== "variable" && !body.flawed && mentioned.every((variable) => body.free.has(variable));
-  return keepsSpelling ? { ...body, alias: { declaration, arguments: given } } : body;
+  return keepsSpelling ? spelledAs(body, { declaration, arguments: given }) : body;
 }
 
 /** The parameters of a declared type, which is described as `owner`. */
