@@ -29,12 +29,22 @@ describe("completion of a module's names", () => {
     ['import "./stack" { size, ‸ }', ["Stack", ...VALUES.slice(1)]],
     ['import "./stack" { size, p‸', ["Stack", ...VALUES.slice(1)]],
     ['import "./stack" { size as ‸ }', []],
+    ["let stack.‸", ["Empty", "Push", "Point"]],
+    ["let stack.‸(x) = stack.Point(1)", ["Empty", "Push", "Point"]],
     ["let stack = { own: 1, }\nstack.‸", ["own"]],
   ]) {
     it(main.replaceAll("\n", "; "), () =>
       assert.deepEqual(labels(`import "./stack"\n${main}`).toSorted(), expected.toSorted()),
     );
   }
+
+  it("imports the module, if a name that comes along would hide another", () => {
+    const offered = suggestions("def f(s: Stat‸) = Ok(1)", { "t.rt": "export data Status = Ok | Failed" });
+    assert.equal(
+      offered.find(({ filter }) => filter === "Status").result,
+      'import "./t"\n\ndef f(s: t.Status) = Ok(1)',
+    );
+  });
 
   it("has the module among values and types, and the comment of what is imported", () => {
     for (const main of ["‸", "let s: ‸ = 1"]) assert.ok(labels(`import "./stack"\n${main}`).includes("stack"));

@@ -29,6 +29,17 @@ describe("the fix for an unbound name that a module exports", () => {
     );
   }
 
+  it("imports the module, if a name that comes along would hide another", () => {
+    const others = { "t.rt": "export data Status = Ok | Failed" };
+    const { document, offset, offers } = program("def f(s: ‸Status) = Ok(1)", others);
+    assert.deepEqual(
+      importFixes(document, { start: offset, end: offset }, offers).map(({ edits }) =>
+        applyEdits(document.text, edits),
+      ),
+      ['import "./t"\n\ndef f(s: t.Status) = Ok(1)'],
+    );
+  });
+
   it("uses a module that is already imported", () => {
     assert.deepEqual(fixed(importFixes, 'import "./stack" as s\n‸size := 1'), ['import "./stack" as s\ns.size := 1']);
   });

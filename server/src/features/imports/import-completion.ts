@@ -1,6 +1,6 @@
 /** Completion that looks into other files: paths, what a module exports, and names that are yet to be imported. */
 import { documentOf, type Document } from "../../analysis/document";
-import type { Inspection, ScopePlace } from "../../analysis/inspection";
+import type { Inspection } from "../../analysis/inspection";
 import { STANDARD_PREFIX } from "../../analysis/standard-modules";
 import { moduleIn, variableOf, type Binding, type Module } from "../../checker/core/scope";
 import { isSkippedFolder, isSourceName } from "../../files/names";
@@ -10,9 +10,10 @@ import { contains, pathTo } from "../../syntax/walk";
 import { reachesNothing } from "../../types/type";
 import { commentAbove } from "../reading/comments";
 import { suggest, type Suggestion } from "../typing/suggestion";
-import type { Importable, Offers } from "./catalog";
+import type { Offers } from "./catalog";
 import { commentOf } from "./describe-module";
 import { importEdit } from "./import-edits";
+import { namingOf, type Use } from "./naming";
 
 const LONGEST_LINE = 1_000;
 const MOST_UNIMPORTED = 50;
@@ -109,39 +110,23 @@ function fits(binding: Binding, use: string): boolean {
 
 /** Exports that start with `typed`, and have no name at `place`. There are too many to offer before the first letter. */
 export function suggestUnimported(
-  { document, offset, place }: { document: Document; offset: number; place: ScopePlace },
+  at: Use,
   typed: string,
   use: "value" | "type",
   offers: Offers,
 ): { suggestions: Suggestion[]; truncated: boolean } {
+  const { document, offset, place } = at;
   const suggestions: Suggestion[] = [];
-  const imported = document.importedBefore(offset);
+  const modules = new Set(document.importedBefore(offset).map((each) => moduleIn(each)?.file));
   for (const entry of typed ? offers.startingWith(typed, use) : []) {
     const { name, site, sort, file } = entry;
     if (suggestions.length === MOST_UNIMPORTED) return { suggestions, truncated: true };
-    const prefixed = prefixedName(place, imported, entry);
-    const isTaken =
-      place.lookUp(use, name) !== undefined || imported.some((each) => !site && moduleIn(each)?.file === file);
-    if (isTaken && !prefixed) continue;
+    const isTaken = place.lookUp(use, name) !== undefined || (!site && modules.has(file));
+    const naming = isTaken && !modules.has(file) ? undefined : namingOf(at, entry, offers);
+    if (!naming || (isTaken && naming.importing)) continue;
+    const { text: label, ...rest } = naming;
     const comment = site ? commentAbove(document, site) : commentOf(file);
-    const path = offers.pathTo(file) as string;
-    suggestions.push(
-      prefixed
-        ? { label: prefixed, filter: name, sort, comment }
-        : { label: name, sort, comment, importing: { path, edit: importEdit(document, offset, entry, path) } },
-    );
+    suggestions.push({ label, sort, comment, ...rest, ...(label === name ? {} : { filter: name }) });
   }
   return { suggestions, truncated: typed === "" };
-}
-
-/** `stack.push`, if one of the `imported` bindings is the module of `entry`. */
-export function prefixedName(
-  place: ScopePlace,
-  imported: readonly Binding[],
-  { file, site, name }: Importable,
-): string | undefined {
-  const prefix = imported.find(
-    (each) => moduleIn(each)?.file === file && place.lookUp("value", each.site.text) === each,
-  );
-  return prefix && site && `${prefix.site.text}.${name}`;
 }

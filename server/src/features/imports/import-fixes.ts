@@ -10,10 +10,10 @@ import type { Fix, Situation } from "../fixes/candidate";
 import { firstThatWorks, situationsIn } from "../fixes/trial";
 import { keepLayout } from "../layout/keep-layout";
 import type { CodeAction } from "../rewriting/code-actions";
-import { applyEdits, shifted } from "../rewriting/edits";
+import { applyEdits, replacement, shifted } from "../rewriting/edits";
 import type { Offers } from "./catalog";
-import { importEdit, removalEdits } from "./import-edits";
-import { prefixedName } from "./import-completion";
+import { removalEdits } from "./import-edits";
+import { namingOf } from "./naming";
 
 const MOST_NAMES = 4;
 const MOST_MODULES = 8;
@@ -54,14 +54,16 @@ function candidatesFor({ document, inspection, problem }: Situation, offers: Off
     : offers.named(name.text, wanted === "type" ? "type" : "value").filter(({ site }) => site || isOwner);
   // A standard module has no state for a qualifier to name.
   const fitting = entries.filter(({ file }) => wanted !== "qualifier" || !file.isStandard);
-  return fitting.slice(0, MOST_MODULES).map((entry): Fix => {
-    const prefixed = prefixedName(inspection.place(scope), document.importedBefore(item.start), entry);
-    if (prefixed) return { title: `Change to ${code(prefixed)}`, edits: [{ ...item.absolute(name), text: prefixed }] };
-    const path = offers.pathTo(entry.file) as string;
-    return {
-      title: `Import ${entry.site ? `${code(entry.name)} from ` : ""}${JSON.stringify(path)}`,
-      edits: [importEdit(document, item.start, entry, path)],
-    };
+  return fitting.slice(0, MOST_MODULES).flatMap((entry): Fix[] => {
+    const naming = namingOf({ document, offset: item.start, place: inspection.place(scope) }, entry, offers);
+    if (!naming) return [];
+    const { text, importing } = naming;
+    const change = replacement(item.absolute(name), text);
+    if (!importing) return [{ title: `Change to ${code(text)}`, edits: [change] }];
+    const path = JSON.stringify(importing.path);
+    return text === entry.name
+      ? [{ title: `Import ${entry.site ? `${code(text)} from ` : ""}${path}`, edits: [importing.edit] }]
+      : [{ title: `Import ${path}, and write ${code(text)}`, edits: [importing.edit, change] }];
   });
 }
 

@@ -83,7 +83,9 @@ function suggestionsAt(document: Document, offset: number, offers: Offers): Comp
   if (before.endsWith("\\")) return only(ESCAPES, { start: start - 1, end: offset });
 
   const wordEnd = offset + (/^[\p{L}\p{M}\p{Nd}_']*/u.exec(source.slice(offset, offset + NEARBY))?.[0].length ?? 0);
-  const inspection = document.inspectWith({ start, end: wordEnd }, STAND_IN);
+  // After `let`, a module's name can only start a pattern with fields.
+  const lacksFields = /\blet\s+[^\s.=:]+\.$/.test(before) && source.slice(wordEnd, wordEnd + 1) !== "(";
+  const inspection = document.inspectWith({ start, end: wordEnd }, lacksFields ? `${STAND_IN}(_)` : STAND_IN);
   if (!inspection) return only([]);
   const { item } = inspection;
   const standIn = item.relative({ start, end: start + STAND_IN.length });
