@@ -3,12 +3,15 @@ import type { Document } from "./document";
 import type { Name } from "../syntax/tree";
 import { Item } from "./item";
 
-/** By item. A name in braces is used if its value, its type or one of its constructors is. */
+/**
+ * By item. A name in braces is used if its value, its type or one of its constructors is.
+ * A file that exports nothing is imported to be run.
+ */
 export function unusedImports(document: Document): Map<Item, Name[]> {
   const imports = document
     .finish()
     .importItems()
-    .filter((item) => !item.hasFindings);
+    .filter((item) => !item.hasFindings && typeof item.imported === "object" && item.imported.exported().length > 0);
   const unused = new Set(imports.flatMap((item) => item.bindings));
   for (const item of document.items) {
     if (unused.size === 0) break;

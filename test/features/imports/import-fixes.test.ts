@@ -46,6 +46,23 @@ describe("the fix for an unbound name that a module exports", () => {
 });
 
 describe("the fix for an unused import", () => {
+  it("does not drop what a file does in silence", () => {
+    const others = { "setup.rt": 'print("ready")', "plugin.rt": 'import "./setup"\nexport let version = 1' };
+    const imports = ["./setup", "./plugin", "./stack", "std/io"].map((path) => `import "${path}"\n`);
+    const { document } = program(imports.join(""), others);
+    const fixes = unusedImportFixes(document, { start: 0, end: document.text.length });
+    assert.deepEqual(
+      fixes.map(({ title }) => title),
+      [
+        "Remove the import of `plugin`, which also runs that file's statements",
+        "Remove the import of `stack`",
+        "Remove the import of `io`",
+        "Remove all unused imports",
+      ],
+    );
+    assert.equal(applyEdits(document.text, fixes.at(-1).edits), imports[0] + imports[1]);
+  });
+
   for (const [main, ...results] of [
     ['import "./st‸ack"\r\n1', "1"],
     ['import "./st‸ack"; 1', "1"],

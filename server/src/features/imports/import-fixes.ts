@@ -1,17 +1,19 @@
 /** The quick fixes that import a name which is unbound, and remove one which is unused. */
 import type { Document } from "../../analysis/document";
+import type { Item } from "../../analysis/item";
 import { unusedImports } from "../../analysis/unused-imports";
 import { diagnosticsOf, errorsOf } from "../../explain/diagnostics";
 import { code } from "../../explain/wording";
 import type { Span } from "../../syntax/tree";
-import { pathTo } from "../../syntax/walk";
+import { contains, pathTo } from "../../syntax/walk";
 import { overlaps } from "../cursor";
 import type { Fix, Situation } from "../fixes/candidate";
 import { firstThatWorks, situationsIn } from "../fixes/trial";
 import { keepLayout } from "../layout/keep-layout";
 import type { CodeAction } from "../rewriting/code-actions";
-import { applyEdits, replacement, shifted } from "../rewriting/edits";
+import { applyEdits, replacement, shifted, type Edit } from "../rewriting/edits";
 import type { Offers } from "./catalog";
+import { mayAct } from "./effects";
 import { removalEdits } from "./import-edits";
 import { namingOf } from "./naming";
 
@@ -84,6 +86,10 @@ function ifItBinds(document: Document, fix: Fix, name: Span): Fix[] {
   return binds ? [{ ...fix, edits: kept.edits }] : [];
 }
 
+function dropsEffects(item: Item, removal: readonly Edit[]): boolean {
+  return removal.some((edit) => contains(edit, item)) && mayAct(item);
+}
+
 export function unusedImportFixes(document: Document, range: Span): CodeAction[] {
   if (!document.importItems().some((item) => overlaps(item, range))) return [];
   const unused = [...unusedImports(document)].map(([item, names]) => ({
@@ -94,15 +100,17 @@ export function unusedImportFixes(document: Document, range: Span): CodeAction[]
     const holder = unused.find(({ spans }) => spans.some(({ start }) => start === mends.span.start));
     if (mends.code !== "unused" || !holder || !overlaps(holder.item, range)) return [];
     const name = document.text.slice(mends.span.start, mends.span.end);
-    return [
-      { title: `Remove the import of ${code(name)}`, edits: removalEdits(document, holder.item, [mends.span]), mends },
-    ];
+    const edits = removalEdits(document, holder.item, [mends.span]);
+    const loss = dropsEffects(holder.item, edits) ? ", which also runs that file's statements" : "";
+    return [{ title: `Remove the import of ${code(name)}${loss}`, edits, mends }];
   });
   const [first] = here;
-  const edits = unused.flatMap(({ item, spans }) => removalEdits(document, item, spans));
+  const harmless = unused
+    .map(({ item, spans }) => ({ item, spans, edits: removalEdits(document, item, spans) }))
+    .filter(({ item, edits }) => first && !dropsEffects(item, edits));
   const all =
-    first && unused.flatMap(({ spans }) => spans).length > 1
-      ? [{ ...first, title: "Remove all unused imports", edits }]
+    first && harmless.flatMap(({ spans }) => spans).length > 1
+      ? [{ ...first, title: "Remove all unused imports", edits: harmless.flatMap(({ edits }) => edits) }]
       : [];
   const errors = first ? errorsOf(document) : [];
   const atCursor = here.filter(({ mends }) => overlaps(mends.span, range));
