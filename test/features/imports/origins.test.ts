@@ -115,7 +115,8 @@ describe("rename across files", () => {
   const MAIN = 'import "./stack"\nstack.si‸ze';
   for (const [what, main, name, others, reason] of [
     ["a standard name", 'import "std/list" { map }\nm‸ap', "m", {}, /belongs to `std\/list`/],
-    ["the name of another export", MAIN, "counter", {}, /line 2, `counter` already means/],
+    ["the name of another export", MAIN, "counter", {}, /stack.rt already exports `counter`/],
+    ["it too if nothing uses the two", "export let ‸one = 1\nexport let two = 2", "two", {}, /already exports `two`/],
     ["a capture in an importer", MAIN, "print", { "b.rt": 'import "./stack" { size }\nprint(1)' }, /line 2 of b\.rt/],
     ["a use that a syntax error may hide", MAIN, "n", { "b.rt": 'import "./stack"\n) ] size size' }, /line 2 of b\.rt/],
     [

@@ -71,6 +71,11 @@ export function renameAcross(
   if (crossesFiles(asked, target.site) && isInCycle(homeOf(asked, target.site)))
     return { reason: `A cycle of imports may hide uses of ${code(target.site.text)}. Mend that first.` };
 
+  const home = crossesFiles(asked, target.site) ? homeOf(asked, target.site) : undefined;
+  const namesake = target.binding && home?.exports.lookUp(target.binding.namespace, newName.normalize("NFC"));
+  if (namesake && namesake.site !== target.site)
+    return { reason: `${home?.file?.name}.rt already exports ${code(newName)}, and one would hide the other.` };
+
   const renamings: Renaming[] = [];
   for (const document of documentsUsing(asked, target.site, others)) {
     const unsure = whyUnsure(asked, document, target);
