@@ -77,6 +77,13 @@ describe("exhaustiveness", () => {
     ]);
   });
 
+  it("gives no count of more missing cases than it lists", () => {
+    const names = Array.from({ length: 50 }, (_, index) => `C${index}`);
+    const arms = names.map((name) => `Pair(${name}, ${name}) => 0`);
+    const [{ headline }] = diagnose(`data T = ${names.join(" | ")}\nmatch Pair(C0, C0) { ${arms.join(", ")} }`);
+    assert.match(headline, /` or many more$/);
+  });
+
   const wide = (rows) =>
     `data W = W(${Array(30).fill("Bool")})\nfun (w: W) => match w {\n${rows.map((row) => `W(${row}) => 0`).join("\n")}\n}`;
   const row = (tests) => Array.from({ length: 30 }, (_, index) => tests[index] ?? "_");

@@ -29,7 +29,7 @@ export interface Coverage {
   readonly reached: ReadonlySet<Case>;
 }
 
-const MOST_MISSING = 1_000;
+export const MOST_MISSING = 1_000;
 
 interface Row {
   readonly tests: readonly Test[];

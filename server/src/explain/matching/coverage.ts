@@ -1,4 +1,5 @@
 /** Explains the values that no arm takes, and the arms that no value gets to. */
+import { MOST_MISSING } from "../../checker/extensions/exhaustiveness";
 import type { Inspection } from "../../analysis/inspection";
 import type { Detail } from "../../checker/core/problem";
 import { literalHead } from "../../checker/extensions/heads";
@@ -41,7 +42,9 @@ export function explainMissingCases(wording: Wording, detail: MissingCases): Exp
   const { node } = detail;
   const missing = missingPatterns(wording, detail);
   const type = subjectType(wording.inspection, detail);
-  const cases = missing.includes("_") ? undefined : listOf(missing.map(code), "or");
+  // The checker stops listing at some point, so that a count would be too low.
+  const shown = missing.length >= MOST_MISSING ? [...missing.slice(0, 4).map(code), "many more"] : missing.map(code);
+  const cases = missing.includes("_") ? undefined : listOf(shown, "or");
   if (node.kind !== "match")
     return {
       headline: `this pattern does not take ${cases ?? "every value"}`,
