@@ -167,6 +167,10 @@ describe("quick fixes for records and data", () => {
       `data Two[A] = Two(a: A, b: A)\nlet two = Two(ref 0, ref 1)\n${tasks}`,
       `data Two[A] = Two(a: A, b: A^◆)\nlet two = Two(ref 0, ref 1)\n${tasks}`,
     ],
+    ["", "^◆"].map(
+      (mark) =>
+        `data T = T(a: Ref[Int], b: Ref[Int]${mark}, c: Ref[Int]${mark})\ndef f(t: T) = match t { T(a, b, c) => par(fun () => a := 0)(fun () => b := !c) }`,
+    ),
     [`data Two = Two(a: Ref[Int], b: Ref[Int])\nlet c = ref 0\nlet two = Two(c, c)\n${tasks}`],
     [
       "data Two = Two(a: Ref[Int], b: Ref[Int])\ndef f(two: Two) =\n  par(fun () => two.a := 0)(fun () => two.b := 0)",

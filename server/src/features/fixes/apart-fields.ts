@@ -28,7 +28,14 @@ export function separateFields(situation: Situation, overlap: Overlap): Fix[] {
   const mark = `Mark ${fieldWords(constructor, later)} as apart (◆)`;
   const bind = "the fields out with one pattern first";
   const title = isOnePattern ? mark : isMarked ? `Take ${bind}` : `${mark}, and take ${bind}`;
-  return [{ title, edits: [...marking, ...binding] }];
+  const one = { title, edits: [...marking, ...binding] };
+  // A side may use several fields, and only one collision is reported.
+  const unmarked = constructor.fields.flatMap(({ isMarked: has, qualifier, type }, index) =>
+    index > 0 && !has && !qualifier && !type.plain ? [index] : [],
+  );
+  const markings = unmarked.flatMap((index) => markField(situation, constructor, index) ?? []);
+  if (!isOnePattern || markings.length < 2) return [one];
+  return [one, { title: `Mark ${fieldWords(constructor, ...unmarked)} as apart (◆)`, edits: markings }];
 }
 
 function markField({ inspection: from }: Situation, constructor: Constructor, index: number): Edit[] | undefined {
