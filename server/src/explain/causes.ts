@@ -71,7 +71,8 @@ function narrowInference(wording: Wording, demand: Demand, excess: Excess, name:
   if (!narrow) return undefined;
   const { inspection, fact, parameter, argument, widened } = narrow;
   const callee = valuePart(fact.call.callee);
-  const calleeText = callee.kind === "name" ? callee.name.text : undefined;
+  const calleeText =
+    callee.kind === "name" || callee.kind === "field" ? wording.quotation(callee, inspection) : undefined;
   const owner = calleeText ? code(calleeText) : "an earlier call";
   const equation = `${parameter.name} = ${printTypeArgument(argument, parameter, inspection.place(fact.scope))}`;
   const advice = widened

@@ -8,6 +8,7 @@ import { explainExcess } from "./mismatch/excess";
 import { explainNoField } from "./mismatch/fields";
 import { withGlossary } from "./glossary";
 import { explainSubtyping } from "./mismatch/mismatch";
+import { explainMisplacedFunction } from "./mismatch/misplaced-function";
 import { explainArity, explainPattern } from "./matching/patterns";
 import { explainUnplaceable } from "./separation/placement";
 import { explainSeparation } from "./separation/separation";
@@ -60,6 +61,8 @@ function describe(wording: Wording, detail: Exclude<Detail, { kind: "message" }>
       };
     }
     case "parameter": {
+      const misplaced = explainMisplacedFunction(wording, detail);
+      if (misplaced) return misplaced;
       const name = detail.name.text;
       const reason = detail.expected
         ? `${wording.type(detail.expected)} is expected here, which does not give it one`

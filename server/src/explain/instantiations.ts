@@ -12,6 +12,7 @@ import { qualifierOf, sameSet, union, withoutFresh, withoutImplicit } from "../t
 import { expose, isArrow, occurs } from "../types/type";
 import { declarationAt, siteOfName } from "./declarations";
 import { isBuiltIn, originOf } from "./demands";
+import { variableIn } from "./parts";
 
 const MOST_HOPS = 20;
 
@@ -55,9 +56,14 @@ export interface NarrowArgument extends InferredArgument {
 export function narrowArgumentBehind(from: Inspection, demand: Demand, excess: Excess): NarrowArgument | undefined {
   const origin = originOf(demand);
   const own = origin.kind === "parameter" ? origin : undefined;
-  const start = origin.kind === "assignment" ? origin.target : own && sourceOf(from, own.call);
+  // In `set(cells, 0, b)`, it is an earlier argument that has fixed what the last may reach.
+  const earlier = own?.call.arguments
+    .slice(0, own.index)
+    .flatMap(({ kind, value }) => (kind === "value" ? [value] : []));
+  const starts =
+    origin.kind === "assignment" ? [origin.target] : own ? [sourceOf(from, own.call), ...(earlier ?? [])] : [];
   const allowed = withoutFresh(withoutImplicit(excess.allowed));
-  for (const { inspection, call } of start ? callsBehind(from, start) : []) {
+  for (const { inspection, call } of starts.flatMap((start) => [...callsBehind(from, start)])) {
     const { typeParameters, result } = outlineOf(inspection, call);
     const isTakenIn = ({ name }: Variable): boolean =>
       typeParameters.some((each) => each.name === name && result && occurs(each, result, OCCURS.contravariantly));
@@ -88,7 +94,8 @@ function* callsBehind(from: Inspection, start: Expression): Generator<{ inspecti
     if (value.kind === "call") {
       yield { inspection, call: value };
       expression = sourceOf(inspection, value);
-    } else if (value.kind === "prefix") expression = value.operand;
+    } else if (value.kind === "prefix" || (value.kind === "field" && !variableIn(inspection, value)))
+      expression = value.operand;
     else {
       const declaration = declarationAt(inspection, siteOfName(inspection, value));
       if (declaration?.node.kind !== "definition") return;

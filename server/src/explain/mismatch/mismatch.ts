@@ -7,6 +7,7 @@ import { expose } from "../../types/type";
 import { causeOf } from "../causes";
 import { calleeName, demandSite, describeDemand, inferredFor, originOf } from "../demands";
 import type { Explanation } from "../diagnostic";
+import { parametersOfWrapper, wrapperText } from "./curried";
 import { isLent, whyItCannotLeave } from "./escapes";
 import { missingLabels, slipsForMissing } from "./fields";
 import { freshContents } from "./fresh-contents";
@@ -122,6 +123,15 @@ export function explainSubtyping(wording: Wording, detail: Mismatch): Explanatio
   if (failure.refusingArena) {
     const refusal = refusalOf(wording, `${where} of ${subject}`, failure.refusingArena);
     return { ...refusal, notes: [...refusal.notes, ...context], related };
+  }
+  const passedOn = parametersOfWrapper(detail);
+  if (passedOn) {
+    const wrapper = code(wrapperText(wording.inspection.source(value), passedOn));
+    return {
+      headline: `the result of ${subject} may reach all that it has been given, which ${describeDemand(wording, demand)} does not allow`,
+      notes: [...wholeTypes, `the checker can tell what that is only where ${subject} is called, so pass ${wrapper}`],
+      related,
+    };
   }
   const fresh = freshContents(wording, detail);
   if (fresh?.headline)

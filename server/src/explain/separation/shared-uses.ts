@@ -4,10 +4,12 @@ import { saturate } from "../../checker/core/qualifiers";
 import { variableOf } from "../../checker/core/scope";
 import type { Call, Node } from "../../syntax/tree";
 import { childrenOf, descendantsOf, withoutGroups } from "../../syntax/walk";
-import type { Variable } from "../../types/model";
-import { expose } from "../../types/type";
+import type { Type, Variable } from "../../types/model";
+import { expose, isCompound } from "../../types/type";
 import { declarationAt } from "../declarations";
 import { isBuiltIn } from "../demands";
+import { outlineOf } from "../instantiations";
+import { variableIn } from "../parts";
 import type { Wording } from "../wording";
 
 /** One side, with its route to what is shared. */
@@ -25,12 +27,30 @@ function usersOf(inspection: Inspection, root: Node, variable: Variable): Node[]
   return descendantsOf(root).filter((node) => node.kind !== "group" && childrenOf(node).some(isUse));
 }
 
+/** A reference, or an array. */
+function isMutable(type: Type): boolean {
+  const exposed = expose(type);
+  return exposed.kind === "ref" || (exposed.kind === "data" && exposed.declaration.constructors.length === 0);
+}
+
+/** Whether `user` is a `!`, or a call that takes `variable` as something to which nothing can be written. */
+function reads(inspection: Inspection, user: Node, variable: Variable): boolean {
+  if (user.kind !== "call") return user.kind === "prefix" && user.operator === "!";
+  const { domains } = outlineOf(inspection, user);
+  return user.arguments.every(({ kind, value }, index) => {
+    if (kind !== "value" || variableIn(inspection, withoutGroups(value)) !== variable) return true;
+    const type = domains[index]?.type;
+    return type !== undefined && isMutable(type) && isCompound(type) && type.parts[0]?.type.kind === "nothing";
+  });
+}
+
 function onlyReads(inspection: Inspection, { node, route }: Side): boolean {
-  const index = route.findIndex(({ type }) => expose(type).kind === "ref");
+  const index = route.findIndex(({ type }) => isMutable(type));
   const cell = route[index];
   const holder = index > 0 ? declarationAt(inspection, route[index - 1]?.site) : { inspection, node };
-  const users = cell && holder ? usersOf(holder.inspection, holder.node, cell) : [];
-  return users.length > 0 && users.every((user) => user.kind === "prefix" && user.operator === "!");
+  if (!cell || !holder) return false;
+  const users = usersOf(holder.inspection, holder.node, cell);
+  return users.length > 0 && users.every((user) => reads(holder.inspection, user, cell));
 }
 
 export interface Projections {
@@ -62,8 +82,13 @@ export function describeUses(wording: Wording, shared: Variable, sides: readonly
   const name = wording.name(shared);
   if (sides.every((side) => onlyReads(inspection, side))) {
     const cell = expose(shared.type);
+    const views = (module: string): string => `give each side a view from \`share\` of \`std/${module}\``;
     const advice =
-      cell.kind === "ref" && cell.parts[1].type.plain ? "; read it before the call, and let both use that value" : "";
+      cell.kind === "ref" && cell.parts[1].type.plain
+        ? `; read it before the call and let both use that value, or ${views("cell")}`
+        : cell.kind === "data" && cell.declaration.site.home.file?.isStandard && cell.parts[1]?.type.plain
+          ? `; ${views("array")}`
+          : "";
     return [`reading counts too, since a type does not say whether ${name} is read or written${advice}`];
   }
   if (!projectionsOf(inspection, sides)) return [];

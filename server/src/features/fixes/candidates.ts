@@ -7,7 +7,7 @@ import { correctArity, correctField, dropBrackets, readSubject, reshape, testByM
 import { mendFreshContents } from "./fresh-contents";
 import { annotateNil, annotateOpenLet, annotateParameters, annotateResult } from "./missing-annotations";
 import { resolveSharing } from "./sharing";
-import { correctName, readReference } from "./slips";
+import { callInWrapper, correctName, readReference } from "./slips";
 import { writeTypeArguments } from "./type-arguments";
 import { widen } from "./widen";
 
@@ -44,6 +44,7 @@ export function candidatesFor(situation: Situation): Candidates[] {
           ...annotateOpenLet(situation, detail),
         ];
       return [
+        ...callInWrapper(situation, detail),
         ...widen(situation, reason, detail.demand, detail.found.qualifier),
         ...mendFreshContents(situation, detail),
       ];

@@ -1,4 +1,6 @@
-/** Fixes for small slips: a misspelt name, and a reference where its contents are wanted. */
+/** Fixes for small slips: a misspelt name, a reference where its contents are wanted, and a name where a call is. */
+import type { Detail } from "../../checker/core/problem";
+import { parametersOfWrapper, wrapperText } from "../../explain/mismatch/curried";
 import { declaredBelow } from "../../explain/names/siblings";
 import { constructorName } from "../../explain/constructors";
 import { constructorsMeant } from "../../explain/matching/patterns";
@@ -75,4 +77,11 @@ export function readReference({ inspection }: Situation, value: Span, found: Qua
     ? [{ title: "Read both references with `!`", edits: [...edits, insertion(item.start + other.start, "!")] }]
     : [];
   return [[{ title: "Read the reference with `!`", edits }, ...both]];
+}
+
+export function callInWrapper({ inspection }: Situation, detail: Detail & { kind: "subtype" }): Candidates[] {
+  const parameters = parametersOfWrapper(detail);
+  if (!parameters) return [];
+  const text = wrapperText(inspection.source(detail.value), parameters);
+  return [[{ title: `Change to ${code(text)}`, edits: [replacement(inspection.item.absolute(detail.value), text)] }]];
 }

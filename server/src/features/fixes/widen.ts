@@ -57,10 +57,12 @@ export function widen(situation: Situation, excess: Excess, demand: Demand, whol
   ];
 }
 
-/** What `B` reaches in `map[A, B]` is for each call to say, so an error at one call is not mended inside `map`. */
-function isCallersChoice({ fact }: Slot, demand: Demand): boolean {
+/** What `B` reaches in `map[A, B]` is for each call to say, so an error at one call is not mended inside `map`. The same goes for a data type. */
+function isCallersChoice({ inspection, fact }: Slot, demand: Demand): boolean {
   const origin = originOf(demand);
-  if (origin.kind !== "parameter" || !ownQualifier(fact.type.type)) return false;
+  if (!ownQualifier(fact.type.type)) return false;
+  if (origin.kind !== "parameter")
+    return pathTo(inspection.item.statement, fact.syntax).some(({ kind }) => kind === "data");
   return !typeArgumentsBefore(origin.call, origin.index).flatMap(descendantsOf).includes(fact.syntax);
 }
 
