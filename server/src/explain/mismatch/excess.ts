@@ -99,6 +99,8 @@ function advice(wording: Wording, forbidden: Variable | undefined, { allowed }: 
   if (demand.kind === "assignment") {
     const declaration = declarationAt(inspection, siteBehind(inspection, demand.target));
     const isLater = isBoundFresh && demand.reach.variables.every((holder) => holder.order < forbidden.order);
+    if (declaration?.parameter && !forbidden)
+      return ["to let it take new values, add a parameter `home: Arena` before it, and write `^home` on its contents"];
     if (!makesReference(declaration?.node) || (forbidden && !isLater)) return [FIXED_CONTENTS];
     const also = forbidden ? `, and on ${wording.name(forbidden)}` : "";
     return [

@@ -3,7 +3,7 @@ import type { Inspection } from "../../analysis/inspection";
 import { saturate } from "../../checker/core/qualifiers";
 import { variableOf } from "../../checker/core/scope";
 import type { Call, Node } from "../../syntax/tree";
-import { childrenOf, descendantsOf, withoutGroups } from "../../syntax/walk";
+import { childrenOf, contains, descendantsOf, pathTo, withoutGroups } from "../../syntax/walk";
 import type { Type, Variable } from "../../types/model";
 import { expose, isCompound } from "../../types/type";
 import { declarationAt } from "../declarations";
@@ -54,26 +54,61 @@ function onlyReads(inspection: Inspection, { node, route }: Side): boolean {
 }
 
 export interface Projections {
-  readonly form: string;
+  /** `fst` or `snd` for each step from the pair inwards. */
+  readonly path: readonly string[];
   readonly calls: readonly Call[];
 }
 
-/** The `fst(pair)` of one side and the `snd(pair)` of the other, if the sides use the pair for nothing else. */
-export function projectionsOf(inspection: Inspection, sides: readonly Side[]): Projections[] | undefined {
-  const found = sides.flatMap(({ node, route: [pair, further] }) => {
-    const users = pair && !further ? usersOf(inspection, node, pair) : [];
-    const calls = users.filter((user): user is Call => user.kind === "call" && isBuiltIn(inspection, user));
-    const [form, other] = new Set(calls.map(({ callee }) => inspection.source(callee)));
-    return form && form !== "Pair" && !other && calls.length === users.length ? [{ form, calls }] : [];
-  });
-  return new Set(found.map(({ form }) => form)).size === 2 ? found : undefined;
+/** The outermost call of a run such as `fst(snd(pair))`, whose innermost is `user`. */
+function projectionAt(inspection: Inspection, root: Node, user: Node): { path: string[]; call: Call | undefined } {
+  const path: string[] = [];
+  let call: Call | undefined;
+  for (const node of pathTo(root, user).toReversed()) {
+    if (node.kind === "group") continue;
+    const form = node.kind === "call" && isBuiltIn(inspection, node) ? inspection.source(node.callee) : "Pair";
+    const [first] = node.kind === "call" ? node.arguments : [];
+    if (
+      node.kind !== "call" ||
+      form === "Pair" ||
+      (call && (call.arguments.length > 1 || !first || !contains(first.value, call)))
+    )
+      break;
+    path.push(form);
+    call = node;
+  }
+  return { path, call };
 }
 
-function hasSeparateParts({ type }: Variable): boolean {
-  const pair = expose(type);
+/** The `fst(pair)` of one side and the `snd(pair)` of the other, at any depth, if the sides use the pair for nothing else. */
+export function projectionsOf(inspection: Inspection, sides: readonly Side[]): Projections[] | undefined {
+  const found = sides.flatMap(({ node, route: [pair, further] }) => {
+    const uses = (pair && !further ? usersOf(inspection, node, pair) : []).map((user) =>
+      projectionAt(inspection, node, user),
+    );
+    const calls = uses.flatMap(({ call }) => call ?? []);
+    const path = uses[0]?.path ?? [];
+    return path.length > 0 && uses.every((use) => use.path.join() === path.join()) ? [{ path, calls }] : [];
+  });
+  return forkOf(found) >= 0 ? found : undefined;
+}
+
+/** The step at which the two paths part; -1, if one leads through the other. */
+function forkOf([one, other]: readonly Projections[]): number {
+  return one?.path.findIndex((form, depth) => form !== (other?.path[depth] ?? form)) ?? -1;
+}
+
+function hasSeparateParts({ type }: Variable, projections: readonly Projections[]): boolean {
+  const selves: Variable[] = [];
+  let pair = expose(type);
+  for (const form of projections[0]?.path.slice(0, forkOf(projections)) ?? []) {
+    if (pair.kind !== "pair") return false;
+    selves.push(pair.self);
+    pair = expose(pair.parts[form === "fst" ? 0 : 1].type);
+  }
   if (pair.kind !== "pair") return false;
   const [first, second] = [saturate(pair.parts[0].qualifier), saturate(pair.parts[1].qualifier)];
-  return !first.has(pair.self) && !second.has(pair.self) && ![...first.keys()].some((each) => second.has(each));
+  const isHidden = [...selves, pair.self].some((self) => first.has(self) || second.has(self));
+  return !isHidden && ![...first.keys()].some((each) => second.has(each));
 }
 
 /** Answers the objection that these two sides do each other no harm. */
@@ -91,8 +126,9 @@ export function describeUses(wording: Wording, shared: Variable, sides: readonly
           : "";
     return [`reading counts too, since a type does not say whether ${name} is read or written${advice}`];
   }
-  if (!projectionsOf(inspection, sides)) return [];
-  return hasSeparateParts(shared)
+  const projections = projectionsOf(inspection, sides);
+  if (!projections) return [];
+  return hasSeparateParts(shared, projections)
     ? [
         `each side takes another part of ${name}, but to do so it reaches the whole pair; bind the parts with \`let\` before the call`,
       ]

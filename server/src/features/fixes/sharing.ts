@@ -31,8 +31,10 @@ function bindParts(situation: Situation, overlap: Overlap): Fix[] {
   const { inspection, problem } = situation;
   const projections = projectionsOf(inspection, sidesOf(new Wording(inspection, problem.scope), overlap));
   if (!projections) return [];
-  const parts = projections.map(({ form, calls }) => ({
-    name: freeName(situation, form === "fst" ? "first" : "second"),
+  const [left = "", right = ""] = projections.map(({ path }) => path.join());
+  const isInOrder = left < right;
+  const parts = projections.map(({ calls }, side) => ({
+    name: freeName(situation, isInOrder === (side === 0) ? "first" : "second"),
     spans: calls.map((call) => calledPart(call, 1)),
   }));
   const bindings = parts.flatMap(({ name, spans }) =>
