@@ -26,7 +26,7 @@ import {
   inferOneArmed,
   inferOperation,
 } from "./extensions/control";
-import { pairComponents, takesExpected } from "./extensions/expected";
+import { pairComponents, takesExpected, takesLocal } from "./extensions/expected";
 import { inferField } from "./extensions/fields";
 import { inferFold } from "./extensions/fold";
 import { checkElements, inferNil, takesElementType, typeCons } from "./extensions/lists";
@@ -124,8 +124,17 @@ export class Typing extends Context implements Checker {
 
   private pushOrSubsume(expression: Expression, expected: Type, demand: Demand): Qualifier {
     if (expected.kind === "unknown") return this.infer(expression, expected).qualifier;
-    if (takesExpected(this, expression, expected))
+    if (!takesExpected(this, expression, expected)) return this.inferAndSubsume(expression, expected, demand);
+    if (!takesLocal(this, expression))
       return this.pushed(expression, expected, this.push(expression, expected, demand));
+    return this.orElse(
+      expression,
+      () => this.pushed(expression, expected, this.push(expression, expected, demand)),
+      () => this.inferAndSubsume(expression, expected, demand),
+    );
+  }
+
+  private inferAndSubsume(expression: Expression, expected: Type, demand: Demand): Qualifier {
     const { errors } = this;
     const found = this.inferFor(expression, expected);
     // An expression that has just failed to get a type does not fail again for having the wrong one.

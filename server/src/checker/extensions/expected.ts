@@ -1,6 +1,7 @@
 /** Decides when an expected type is pushed into an expression, and when the expression is inferred and then subtyped. */
 import type { Conditional, Expression, Match, ValueArgument } from "../../syntax/tree";
-import { branchBodies, isTypeParameter, lastExpression } from "../../syntax/walk";
+import { branchBodies, descendantsOf, isTypeParameter, lastExpression } from "../../syntax/walk";
+import { declarationsOf } from "../../syntax/declarations";
 import { sameQualified } from "../../types/equality";
 import { OCCURS, type Type } from "../../types/model";
 import { expose, isArrow, occurs } from "../../types/type";
@@ -78,6 +79,29 @@ export function makesReference(context: Context, expression: Expression): boolea
       ? alternativesOf(expression)
       : carriers(context, expression);
   return parts.some((part) => makesReference(context, part));
+}
+
+/**
+ * Whether this is a block whose value is a function with a parameter that names a variable of the block. An expected type cannot
+ * name that variable, so it may fit only once the variable has left its scope.
+ */
+export function takesLocal(context: Context, expression: Expression): boolean {
+  if (expression.kind !== "block") return false;
+  const named: string[] = [];
+  const values = [...carriers(context, expression)];
+  for (const value of values) {
+    if (value.kind !== "lambda") values.push(...carriers(context, value));
+    else if (value.parameter.type) {
+      for (const node of descendantsOf(value.parameter.type))
+        if (node.kind === "qualifier") named.push(...node.names.map(({ text }) => text));
+      values.push(value.body);
+    }
+  }
+  return (
+    named.length > 0 &&
+    expression.statements.flatMap(declarationsOf).some(({ name }) => named.includes(name.text)) &&
+    !defiesInference(context, expression)
+  );
 }
 
 /** Whether inference alone is sure to give up on `expression`. */
