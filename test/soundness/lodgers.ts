@@ -52,12 +52,28 @@ const LODGERS = [
     make: () => "Apart(box, y)",
     use: "match j { Apart(own, cell) => { box := cell; par(fun () => !own := 1)(fun () => cell := 2) } }",
   },
+  ...[
+    ["data Marked = Marked(go: (Unit -> Unit)^h, cell: Ref[Int]^◆)", "Marked"],
+    ["data Marked[A] = Marked(go: A, cell: Ref[Int]^◆)", "Marked[(Unit -> Unit)^h]"],
+  ].map(([declaration, type]) => ({
+    declaration,
+    type,
+    make: () => "Marked(fun () => !box := 1, y)",
+    use: "match j { Marked(go, cell) => { box := cell; par(go)(fun () => cell := 2) } }",
+  })),
+  {
+    declaration: `data Marked = Marked(own: (${OWN})^h, cell: Ref[Int]^◆)`,
+    type: "Marked",
+    make: () => "Marked(box, y)",
+    use: "match j { Marked(own, cell) => { box := cell; par(fun () => !own := 1)(fun () => cell := 2) } }",
+  },
 ];
 
 const BOTH = [
   (other) => `par(fun () => y := 1)(fun () => ${other} := 2)`,
   (other) => `par(fun () => ${other} := 2)(fun () => y := 1)`,
   (other) => `{ y := 1; ${other} := 2 }`,
+  (other) => `{ let w = ref 0; par(fun () => y := 1)(fun () => w := 1); ${other} := 2 }`,
 ];
 
 const inOption = ({ type, make, use, ...rest }) => ({
@@ -72,6 +88,7 @@ const MAKERS = [
   (value) => [`{ let y = ref 0; ${value} }`],
   (value, name) => [`def ${name}() = { let y = ref 0; ${value} }`, `${name}()`],
   (value, name) => [`def ${name}(y: ${CELL}^◆) = ${value}`, `${name}(ref 0)`],
+  (value, name) => [`def ${name}(poke: (Unit -> Unit)^◆) = { let y = ref 0; ${value} }`, `${name}(poke)`],
 ];
 
 /** Each hands on a value, in a way that might hide where it comes from. */
@@ -100,6 +117,16 @@ const PLACINGS = [
   (value, _, type) => [`(fun (n: Int) => if true then ${value} else ${value} : Int -> ${type}^h)(0)`],
   (value, _, type) => [`!(ref ${value} : Ref[${type}^h])`],
   (value, name, type) => [`def ${name}() = ${value}`, `(${name} : Unit -> ${type}^h)()`],
+  (value, name, type) => [
+    `def ${name}(get: Unit -> ${type}^{◆, h}): (Unit -> ${type}^{◆, h})^{◆, get} = get`,
+    `def ${name}Get() = ${value}`,
+    `(${name} : (get: Unit -> ${type}^{◆, h}) -> (Unit -> ${type}^h)^{◆, get, h})(${name}Get)()`,
+  ],
+  (value, name, type) => [
+    `def ${name}(get: Unit -> ${type}^h) = { let own = ref 0; Pair(get(), fun () => own := 1) }`,
+    `def ${name}Get() = ${value}`,
+    `fst((${name} : (Unit -> ${type}^{◆, h}) -> Pair[${type}^h, Top]^{◆, h})(${name}Get))`,
+  ],
   (value, name, type) => [`def ${name}[A](get: Unit -> A^◆): A^h = get()`, `${name}[${type}^∅](fun () => ${value})`],
   (value, name, type) => [
     `def ${name}[A](host: Arena^◆, get: Unit -> A^◆): A^host = get()`,

@@ -58,15 +58,21 @@ function isSame(left: Visit, right: Visit): boolean {
   return left.holdsNew === right.holdsNew && left.isApart === right.isApart && sameType(left.type, right.type);
 }
 
-/** As they are read. `parts` are the type's arguments. */
+/**
+ * As they are read; `parts` are the type's arguments. Beside a ◆ field, any field counts as holding what is new: it is taken to be
+ * apart from that, whatever its own qualifier says.
+ */
 function fieldsOf({ declaration }: TypeOf<"data">, parts: readonly Qualified[], holdsNew: boolean): Qualified[] {
   const read = declaration.slots.flatMap(({ parameter, side }, index) =>
     side === "write" ? [] : [{ variable: parameter, ...(parts[index] as Qualified) }],
   );
   const owned = holdsNew ? reaching(NEW) : EMPTY;
-  return declaration.constructors
-    .flatMap(({ fields }) => fields)
-    .map(({ type, qualifier }) => substitute({ type, qualifier: qualifier ?? owned }, read));
+  return declaration.constructors.flatMap(({ fields }) => {
+    const hasMark = fields.some(({ isMarked }) => isMarked);
+    return fields.map(({ type, qualifier }) =>
+      substitute({ type, qualifier: hasMark ? reaching(NEW) : (qualifier ?? owned) }, read),
+    );
+  });
 }
 
 /** The variables that a type names, itself or in the declarations of its data types. */

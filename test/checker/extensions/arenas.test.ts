@@ -35,11 +35,15 @@ cases(
     "from a call": `def make() = ${RACING}\n(make() : ${JOB}^heap) ${REFUSED}`,
     "in subtyping": `def make() = ${RACING}\n(make : Unit -> ${JOB}^heap) ${REFUSED}`,
     "in fields that are apart": `(Apart(fun () => !box := 1, ref 0) : Apart[Unit -> Unit, Ref[Int]]^heap) ${REFUSED}`,
+    "beside a field with a qualifier of its own": `data W = W(go: (Unit -> Unit)^heap, cell: Ref[Int]^◆)
+      let w: W^heap = W(fun () => !box := 1, ref 0) ${REFUSED}`,
     "behind a type variable": `def put[A](make: Unit -> A^◆): A^heap = make() ${REFUSED}`,
     "even if the arena is proposed": `def run[A](seed: A, make: Unit -> Pair[Ref[Int], Ref[Int]^A -> Unit]^A) = ()
       run(ref 0, fun () => { let y = ref 0; Pair(y, fun z => par(fun () => y := 1)(fun () => z := 2)) }) ${REFUSED}`,
     "but not one whose making proves nothing": `(${job("y := !z")} : ${JOB}^heap)`,
     "nor one from a function that proves nothing": `def make() = ${job("y := !z")}\n(make() : ${JOB}^heap)`,
+    "nor the results of such a function that is passed by name": `def make() = ${job("y := !z")}\n(make : Unit -> ${JOB}^heap)`,
+    "nor one from a function that only tells its own cells apart": `def make() = ${job("{ let w = ref 0; par(fun () => y := 1)(fun () => w := 2) }")}\n(make() : ${JOB}^heap)`,
     "nor one from a recursive one": `def wrap(n: Int, f: Unit -> Int): Unit -> Int =
         if n == 0 then f else { let c = ref n; wrap(n - 1, fun () => !c + f()) }
       let f = (1 :: nil).fold(fun () => 0) { n, f => wrap(n, f) }`,

@@ -42,8 +42,8 @@ export const PLACEMENT = [
   [
     "a function that proves separation counts as proofless",
     PROOFLESS,
-    '"separation") return false;',
-    '"separation") return true;',
+    "[...saturate(side).keys()].every(isOwn)",
+    "true",
   ],
   [
     "a function that calls an unknown one counts as proofless",
@@ -56,5 +56,20 @@ export const PLACEMENT = [
     PROOFLESS,
     "given <= callee.prooflessArity",
     "callee.prooflessArity > 0",
+  ],
+  ["a proof about a parameter counts as the function's own", PROOFLESS, 'role === "binding" &&', ""],
+  ["a proof counts as the function's own if one side is", PROOFLESS, "premise.sides.every(", "premise.sides.some("],
+  ["a field with a qualifier of its own keeps no proof", TYPES, "hasMark ? reaching(NEW) :", ""],
+  [
+    "in subtyping, a proofless function vouches for the function that it returns",
+    "core/subtyping.ts",
+    "prooflessArity - 1",
+    "prooflessArity",
+  ],
+  [
+    "in subtyping, a proofless function vouches for the function that it takes",
+    "core/subtyping.ts",
+    "this.prooflessArity = 0;",
+    "",
   ],
 ];

@@ -1,11 +1,12 @@
-/** Functions that prove no separation. What they make relies on none, so any arena can take it, whatever its type. */
+/** Functions that prove no separation from anything of their callers'. What they make relies on none, so any arena can take it, whatever its type. */
 import type { Definition, Expression } from "../../syntax/tree";
-import { isTypeParameter, signatureOf } from "../../syntax/walk";
+import { contains, isTypeParameter, signatureOf } from "../../syntax/walk";
 import type { Qualified, Variable } from "../../types/model";
 import { canKeepProof } from "../../types/reliance";
 import { isArrow } from "../../types/type";
 import type { Context } from "./context";
 import type { Application, Premise } from "./problem";
+import { saturate } from "./qualifiers";
 import type { Binding } from "./scope";
 import { variableNamedBy } from "./variables";
 
@@ -34,8 +35,11 @@ export function markProofless(
     return mayMakeProof(value, variable) ? [{ variable, arity: arityOf(value) }] : [];
   });
   if (makers.length === 0) return;
+  // What the functions bind for themselves is in no arena of their callers'.
+  const isOwn = ({ role, site }: Variable): boolean =>
+    role === "binding" && definitions.some(({ name, value }) => site?.home === name.home && contains(value, site));
   const isHarmless = (premise: Premise): boolean => {
-    if (premise.kind === "separation") return false;
+    if (premise.kind === "separation") return premise.sides.every((side) => [...saturate(side).keys()].every(isOwn));
     const { value, maker } = premise;
     const isWithinGroup = definitions.some(
       (each) => each.name === maker?.callee.site && maker.given <= arityOf(each.value),

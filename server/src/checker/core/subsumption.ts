@@ -1,11 +1,12 @@
 /** The rules that switch between modes, tc-sub and tq-sub, and how they report a failure. */
 import type { Expression, Span } from "../../syntax/tree";
-import { valuePart } from "../../syntax/walk";
+import { valuePart, withoutGroups } from "../../syntax/walk";
 import type { Qualified, Qualifier, Reported, Type, TypeOf } from "../../types/model";
 import { EMPTY, wildcard } from "../../types/qualifier";
 import {
   compound,
   expose,
+  isArrow,
   listType,
   newVariable,
   NOTHING,
@@ -19,6 +20,7 @@ import { subqualify } from "./conformance";
 import type { Context } from "./context";
 import type { Culprit, Demand, SubtypeFailure } from "./problem";
 import { isFailure, subtype } from "./subtyping";
+import { variableNamedBy } from "./variables";
 
 /** tc-sub, after inference: the qualifier with which `found` has the type `wanted`. */
 export function subsume(
@@ -28,7 +30,8 @@ export function subsume(
   wanted: Type,
   demand: Demand,
 ): Qualifier {
-  return conclude(context, expression, found, wanted, demand, subtype(context, found, wanted));
+  const arity = isArrow(found.type) ? variableNamedBy(context, withoutGroups(expression))?.prooflessArity : 0;
+  return conclude(context, expression, found, wanted, demand, subtype(context, found, wanted, arity));
 }
 
 export function conclude(

@@ -30,15 +30,18 @@ export function isFailure(outcome: Outcome): outcome is SubtypeFailure {
   return "reason" in outcome;
 }
 
-/** sa-join: the qualifier with which `found` has the type `wanted`. A failure leaves every hole as it was. */
-export function subtype(context: Context, found: Qualified, wanted: Type): Outcome {
+/**
+ * sa-join: the qualifier with which `found` has the type `wanted`. A failure leaves every hole as it was.
+ * `prooflessArity` is that of the function that has the type `found`, if it is known by name.
+ */
+export function subtype(context: Context, found: Qualified, wanted: Type, prooflessArity = 0): Outcome {
   if (found.type === wanted && !context.derivation) return found.qualifier;
   const { fillingCount } = context;
   context.derivation?.begin("sa-join");
   const compare = (unpacked: Type): Outcome => {
     if (unpacked !== found.type)
       context.derivation?.note(`su-${RULE_SUFFIXES[unpacked.kind]}`, true, found.type, " unpacks to ", unpacked);
-    return new Comparison(context).types(unpacked, wanted, found.qualifier);
+    return new Comparison(context, prooflessArity).types(unpacked, wanted, found.qualifier);
   };
   let growth = compare(unpack(found));
   const blamesSelf = isFailure(growth) && typeof growth.reason === "object" && growth.reason.variable?.role === "self";
@@ -84,7 +87,10 @@ const RULE_SUFFIXES: Readonly<Record<Type["kind"], string>> = {
 class Comparison {
   private steps = 0;
 
-  constructor(private readonly context: Context) {}
+  constructor(
+    private readonly context: Context,
+    private prooflessArity: number,
+  ) {}
 
   /** `found ≤₂^qualifier wanted ↗ growth`. */
   types(found: Type, wanted: Type, qualifier: Qualifier): Outcome {
@@ -165,6 +171,9 @@ class Comparison {
 
   /** sa-fun and sa-all. */
   private arrows(found: Arrow, wanted: Arrow, self: Variable): Outcome {
+    // It holds of the function's own results, and not of any function that it takes.
+    const { prooflessArity } = this;
+    this.prooflessArity = 0;
     const foundSelf = renaming(found.self, self);
     const wantedSelf = renaming(wanted.self, self);
     const foundDomain = substituteDomain(found, [foundSelf]);
@@ -184,17 +193,18 @@ class Comparison {
     const theta = { ...renaming(found.parameter, parameter), qualifier: union(reaching(parameter), domainGrowth) };
     const foundResult = substitute(found.parts[1], [foundSelf, theta]);
     const wantedResult = substitute(wanted.parts[1], [wantedSelf, renaming(wanted.parameter, parameter)]);
-    const resultGrowth = this.result(foundResult, wantedResult, found.kind === "function");
+    this.prooflessArity = found.kind === "function" ? prooflessArity - 1 : prooflessArity;
+    const resultGrowth = this.result(foundResult, wantedResult, found.kind === "function", prooflessArity > 0);
     return isFailure(resultGrowth)
       ? within("result", resultGrowth, false)
       : union(domainGrowth, without(resultGrowth, parameter));
   }
 
   /** A function's fresh result may go into an arena, which the function then reaches. */
-  private result(from: Qualified, to: Qualified, ofFunction: boolean): Outcome {
+  private result(from: Qualified, to: Qualified, ofFunction: boolean, isProofless = false): Outcome {
     const arena = ofFunction && arenaFor(from.qualifier, to.qualifier);
     if (!arena) return this.part(from, to, false);
-    const isRefused = mayRelyOnSeparation(from, arena);
+    const isRefused = !isProofless && mayRelyOnSeparation(from, arena);
     noteArena(this.context, arena, !isRefused);
     if (isRefused) {
       const failure = this.part(from, to, false) as SubtypeFailure;
@@ -202,7 +212,7 @@ class Comparison {
         ? { ...failure, refusingArena: arena }
         : failure;
     }
-    this.context.premises.push({ kind: "result", span: undefined, value: from });
+    if (!isProofless) this.context.premises.push({ kind: "result", span: undefined, value: from });
     const growth = this.part(qualified(from.type, placedIn(arena, from.qualifier)), to, false);
     return isFailure(growth) ? growth : union(growth, reaching(arena));
   }

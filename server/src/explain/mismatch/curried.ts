@@ -8,10 +8,9 @@ import { isArrow } from "../../types/type";
  * outermost self-reference, and knows no name; a call knows both.
  */
 export function parametersOfWrapper({ value, found, failure }: Detail & { kind: "subtype" }): string[] | undefined {
-  const { path, reason, refusingArena } = failure;
+  const { path, reason } = failure;
   const blamesSelf = typeof reason === "object" && path.length > 1 && routeOf(reason).at(-1)?.role === "self";
-  if (!isNamed(value) || !(blamesSelf || refusingArena) || path.some((position) => position !== "result"))
-    return undefined;
+  if (!isNamed(value) || !blamesSelf || path.some((position) => position !== "result")) return undefined;
   const names: string[] = [];
   for (let { type } = found; isArrow(type) && names.length < path.length; type = type.parts[1].type)
     if (type.kind === "function") names.push(type.parameter.name || `x${names.length + 1}`);

@@ -33,5 +33,10 @@ export function explainUnplaceable(
   const isOwnResult = premise.kind === "result" && premise.span?.start === value.start;
   const related =
     premise.span && !isOwnResult ? [{ span: wording.inspection.item.absolute(premise.span), message }] : [];
+  const host = arena.implicit ? "an arena" : wording.name(arena);
+  if (premise.kind === "result")
+    notes.push(
+      `if the function that makes it has ${host} on its result in place of ◆, this is checked where that function is written`,
+    );
   return { headline, label: "this is fresh (◆)", notes, related };
 }
