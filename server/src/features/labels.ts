@@ -1,8 +1,8 @@
 /** The labels of fields. A data type's field has a declaration; a record's has none, and is known by its spelling alone. */
 import type { Inspection } from "../analysis/inspection";
 import { fieldOf } from "../checker/extensions/fields";
-import type { Name, Node } from "../syntax/tree";
-import { descendantsOf } from "../syntax/walk";
+import type { Name, Node, Span } from "../syntax/tree";
+import { descendantsOf, pathTo } from "../syntax/walk";
 import type { DataField, Qualified } from "../types/model";
 import { substitute } from "../types/substitution";
 import { expose } from "../types/type";
@@ -65,4 +65,13 @@ export function readableFields(owner: Qualified): ReadableField[] {
     .flatMap((declared) =>
       declared.label ? [{ label: declared.label.text, value: fieldOf(type, owner.qualifier, declared), declared }] : [],
     );
+}
+
+/** Whether the name at `span` is both a label and a variable, as in `{ up, down }`. */
+export function isPunned({ item }: Inspection, span: Span): boolean {
+  return pathTo(item.statement, span).some(
+    (node) =>
+      (node.kind === "record" || node.kind === "recordPattern") &&
+      node.fields.some(({ name, punned }) => punned && name.start === span.start),
+  );
 }

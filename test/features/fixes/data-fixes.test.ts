@@ -115,6 +115,8 @@ describe("quick fixes for records and data", () => {
         "match Red {\n  Red => 1\n  Red => 2 /* a */, Amber => 3 /* b */\n  _ => 4\n}",
         "match Red {\n  Red => 1\n  Amber => 3 /* b */\n  _ => 4\n}",
       ],
+      ["match Red {\n  _ => 1,\n  Red => 2 }", "match Red {\n  _ => 1 }"],
+      ["match Red {\n    _ => 1\n  , Red => 2\n}", "match Red {\n    _ => 1\n}"],
       ["match Red { red => 1, _ => 2 }", "match Red { Red => 1, _ => 2 }", "match Red { red => 1 }"],
     ],
     LIGHT,
@@ -154,7 +156,43 @@ describe("quick fixes for records and data", () => {
     ["def a(s: Status): Int = 1\nOk(1)\ndata Status = Ok(Int) | Failed"],
   ]);
 
+  mends("keep each comment, and keep it with its code", [
+    [
+      "/* A. */\ndef a() = b()\n/* B,\n   and more. */\ndef b() = 1",
+      "/* B,\n   and more. */\ndef b() = 1\n/* A. */\ndef a() = b()",
+    ],
+    ["/* F. */\ndef f() = match 1 { 0 => 1 }", `${TODO}/* F. */\ndef f() = match 1 { 0 => 1, _ => todo }`],
+    [
+      "let p: { a: Int, b: Int } = {\n  a: 1 // one\n}",
+      `${TODO}let p: { a: Int, b: Int } = {\n  a: 1 // one\n  b: todo\n}`,
+    ],
+    ["// P.\nlet p = ref (ref 1)", "let cell = ref 1\n// P.\nlet p = ref cell"],
+    [
+      "data B = B(Int, Int)\nlet B(\n  w // width\n) = B(1, 2)",
+      "data B = B(Int, Int)\nlet B(\n  w, _ // width\n) = B(1, 2)",
+    ],
+    ["let p = ref (\n  // why\n  ref 1\n)"],
+    ["match 1 { _ => 0, /* keep */ 1 => 1 }"],
+  ]);
+
+  mends("rebind no name in a pattern", [
+    [
+      "let sise = 9\nmatch { size: 1 } { { sise } => sise }",
+      "let sise = 9\nmatch { size: 1 } { { size: sise } => sise }",
+    ],
+    ["let size = 9\nlet { sise } = { size: 1 }\nsize", "let size = 9\nlet { size: sise } = { size: 1 }\nsize"],
+    [
+      "let none = Some(2)\nmatch Some(1) { none => none, _ => None }",
+      "let none = Some(2)\nmatch Some(1) { none => none }",
+    ],
+    [
+      "data P = P(é: Ref[Int], b: Ref[Int]^◆)\ndef f(p: P) =\n  par(fun () => { let é = 5; p.é := é })(fun () => p.b := 2)",
+      "data P = P(é: Ref[Int], b: Ref[Int]^◆)\ndef f(p: P) =\n  let P(é2, b) = p\n  par(fun () => { let é = 5; é2 := é })(fun () => b := 2)",
+    ],
+  ]);
+
   mends("mend a field", [
+    ["let colour = 1\n({ color, } : { color: Int })", "let colour = 1\n({ color: colour, } : { color: Int })"],
     ["let { sise } = { size: 1 }\nsise", "let { size: sise } = { size: 1 }\nsise"],
     ["let sise = 1\n({ sise, } : { size: Int })", "let sise = 1\n({ size: sise, } : { size: Int })"],
     ["let p: { x: Int, y: Int } = {\n  x: 1,\n}", `${TODO}let p: { x: Int, y: Int } = {\n  x: 1,\n  y: todo,\n}`],

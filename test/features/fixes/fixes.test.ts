@@ -140,6 +140,7 @@ describe("quick fixes", () => {
       'sum(!noisy("1"))(!!ref noisy("2"))',
       'false && !!ref noisy("1") == 0',
       'Pair(noisy("1"), !ref noisy("2"))',
+      'def take[A] = { print("take"); fun (x: A) => 1 }\ntake(!ref noisy("1"))',
       'Pair({ a: noisy("1") }, !ref noisy("2"))',
       'Pair({ a: noisy("1") }.a, !ref noisy("2"))',
       'Pair(match 1 { _ => noisy("1") }, !ref noisy("2"))',

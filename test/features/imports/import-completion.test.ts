@@ -46,6 +46,11 @@ describe("completion of a module's names", () => {
     );
   });
 
+  it("keeps the label of a field that stands alone", () => {
+    const offered = suggestions('import "./stack"\n{ coun‸, z: 1 }');
+    assert.equal(offered.find(({ filter }) => filter === "counter").insert, "counter: stack.counter");
+  });
+
   it("has the module among values and types, and the comment of what is imported", () => {
     for (const main of ["‸", "let s: ‸ = 1"]) assert.ok(labels(`import "./stack"\n${main}`).includes("stack"));
     const add = suggestions('import "./stack" { push as add }\n‸').find(({ label }) => label === "add");

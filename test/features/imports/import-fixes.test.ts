@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { importFixes, unusedImportFixes } from "../../../server/src/features/imports/import-fixes";
+import { quickFixes } from "../../../server/src/features/rewriting/code-actions";
 import { applyEdits } from "../../../server/src/features/rewriting/edits";
 import { program } from "./fixtures";
 
@@ -18,6 +19,7 @@ describe("the fix for an unbound name that a module exports", () => {
     ['‸length("only one fits")', 'import "std/string" { length }'],
     ['‸counter() := "wrong anyway"', 'import "./stack" { counter }'],
     ["‸pushes := 1"],
+    ["def f() = ‸counter()\ndef counter() = 1"],
     ["print(‸list)"],
   ]) {
     const text = main.replace("‸", "");
@@ -41,13 +43,30 @@ describe("the fix for an unbound name that a module exports", () => {
   });
 
   it("uses a module that is already imported", () => {
+    assert.deepEqual(fixed(importFixes, 'import "./stack"\n{ ‸counter, z: 1 }'), [
+      'import "./stack"\n{ counter: stack.counter, z: 1 }',
+    ]);
     assert.deepEqual(fixed(importFixes, 'import "./stack" as s\n‸size := 1'), ['import "./stack" as s\ns.size := 1']);
+  });
+});
+
+describe("the fix for a module that is imported below", () => {
+  it("does not swap what two files do", () => {
+    const count = (first) => {
+      const others = { "first.rt": first, "second.rt": 'print("2")\nexport let b = 1' };
+      const { document, offset } = program('‸second.b\nimport "./first"\nimport "./second"', others);
+      return quickFixes(document, { start: offset, end: offset }).length;
+    };
+    assert.deepEqual(['print("1")', "let a = Some(1)"].map(count), [0, 1]);
   });
 });
 
 describe("the fix for an unused import", () => {
   it("does not drop what a file does in silence", () => {
-    const others = { "setup.rt": 'print("ready")', "plugin.rt": 'import "./setup"\nexport let version = 1' };
+    const others = {
+      "setup.rt": 'def Setup() = print("ready")\nSetup()',
+      "plugin.rt": 'import "./setup"\nexport let version = 1',
+    };
     const imports = ["./setup", "./plugin", "./stack", "std/io"].map((path) => `import "${path}"\n`);
     const { document } = program(imports.join(""), others);
     const fixes = unusedImportFixes(document, { start: 0, end: document.text.length });

@@ -13,7 +13,7 @@ import { qualifierOf, withoutFresh } from "../../types/qualifier";
 import { insertion, type Edit } from "../rewriting/edits";
 import { nameable, writeType } from "../rewriting/writing";
 import type { Candidates, Situation } from "./candidate";
-import { freeName, separatorBefore } from "./placement";
+import { freeName, placeBefore, separatorBefore } from "./placement";
 import { elementsOf, setQualifier, slotsIn, widened, writeQualifier } from "./qualifier-edits";
 import { withQualifier } from "./shapes";
 
@@ -43,7 +43,10 @@ export function useArena(situation: Situation, excess: Excess, demand: Demand): 
   if (later.length === 0 && !excess.found.fresh) return [];
   const name = freeName(situation, "heap", cell.inspection);
   const start = cell.inspection.item.start + cell.definition.start;
-  const declaration = insertion(start, `let ${name} = arena()${separatorBefore(situation, start)}`);
+  const declaration = insertion(
+    placeBefore(situation, start),
+    `let ${name} = arena()${separatorBefore(situation, start)}`,
+  );
   const enrolled = later.flatMap((variable) => enrol(inspection, variable, name));
   const title = `Let ${code(cell.definition.name.text)} take values that are made later, with an arena`;
   const additions = [...elementsOf(qualifierOf(roots), place), name];

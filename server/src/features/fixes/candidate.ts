@@ -2,6 +2,7 @@
 import type { Document } from "../../analysis/document";
 import type { Inspection } from "../../analysis/inspection";
 import type { Problem } from "../../checker/core/problem";
+import type { Span } from "../../syntax/tree";
 import type { Edit } from "../rewriting/edits";
 
 export interface Fix {
@@ -11,6 +12,8 @@ export interface Fix {
   readonly mayUncover?: boolean;
   /** Set if the other statements that it edits fail for the same reason, which it mends too. */
   readonly mendsOthers?: boolean;
+  /** The code that it is meant to take out. No comment outside that may be lost. */
+  readonly removes?: Span;
 }
 
 /** Alternatives, the best first. Only the first that works is offered. */

@@ -16,30 +16,30 @@ import { code, listOf } from "../../explain/wording";
 import type { Name, RecordLiteral, Span } from "../../syntax/tree";
 import { isExpression, pathTo, valuePart } from "../../syntax/walk";
 import { expose } from "../../types/type";
-import { newlineOf } from "../positions";
+import { isPunned } from "../labels";
 import { insertion, replacement, type Edit } from "../rewriting/edits";
 import type { Candidates, Fix, Situation } from "./candidate";
-import { marginBefore, placeholder } from "./placement";
+import { appendEntries } from "./entries";
+import { placeholder } from "./placement";
 import { MOST_NAMES, readReference } from "./slips";
 
 /** A label that stands alone is also a variable, which keeps its name. */
 function relabel({ inspection }: Situation, name: Name, label: string): Edit {
-  const isPunned = pathTo(inspection.item.statement, name).some(
-    (node) =>
-      (node.kind === "record" || node.kind === "recordPattern") &&
-      node.fields.some((field) => field.name === name && field.punned),
-  );
-  return replacement(inspection.item.absolute(name), isPunned ? `${label}: ${name.text}` : label);
+  return replacement(inspection.item.absolute(name), isPunned(inspection, name) ? `${label}: ${name.text}` : label);
 }
 
 export function correctField(situation: Situation, { name, found, operand }: NoField): Candidates[] {
   const { inspection } = situation;
   const span = inspection.item.absolute(name);
+  const place = inspection.place(situation.problem.scope);
+  // A pattern's variable can change with its label only if neither name has a meaning outside.
+  const rebinds = (label: string): boolean =>
+    isPunned(inspection, name) && [name.text, label].some((each) => place.lookUp("value", each));
   if (!operand || expose(found.type).kind !== "ref")
     return similarNames(name.text, labelsOf(found.type))
       .slice(0, MOST_NAMES)
       .map((label) =>
-        [replacement(span, label), relabel(situation, name, label)].map((edit) => ({
+        [...(rebinds(label) ? [] : [replacement(span, label)]), relabel(situation, name, label)].map((edit) => ({
           title: `Change to ${code(label)}`,
           edits: [edit],
         })),
@@ -63,11 +63,13 @@ export function readSubject(situation: Situation, { pattern, found }: Detail & {
 export function correctArity({ inspection }: Situation, { pattern, arity }: Detail & { kind: "arity" }): Candidates[] {
   const given = pattern.arguments.map((each) => inspection.source(each));
   const fields = Array.from({ length: arity }, (_, index) => given[index] ?? "_");
-  const edit = replacement(
-    inspection.item.absolute({ start: pattern.name.end, end: pattern.end }),
-    arity > 0 ? `(${fields.join(", ")})` : "",
-  );
-  const title = `Change to ${code(pattern.name.text + edit.text)}`;
+  const written = arity > 0 ? `(${fields.join(", ")})` : "";
+  const last = pattern.arguments.at(-1);
+  const edit =
+    last && arity > given.length
+      ? insertion(inspection.item.start + last.end, ", _".repeat(arity - given.length))
+      : replacement(inspection.item.absolute({ start: pattern.name.end, end: pattern.end }), written);
+  const title = `Change to ${code(pattern.name.text + written)}`;
   return given.slice(arity).every((extra) => extra === "_") ? [[{ title, edits: [edit] }]] : [];
 }
 
@@ -119,17 +121,15 @@ function completeRecord(situation: Situation, record: RecordLiteral, { failure }
         edits: [relabel(situation, name, label)],
       })),
   );
-  const last = record.fields.at(-1);
-  if (!last) return renamed;
+  if (record.fields.length === 0) return renamed;
   const labels = missingLabels(failure, false);
   const todo = placeholder(situation);
-  const margin = marginBefore(document.text, inspection.item.start + last.name.start);
-  const isBeforeComma = /^\s*,/.test(inspection.source({ start: last.value.end, end: record.end }));
-  const gap = margin === undefined ? ", " : `${isBeforeComma ? "," : ""}${newlineOf(document.text)}${margin}`;
-  const fields = insertion(
-    inspection.item.start + last.value.end,
-    labels.map((each) => `${gap}${each}: ${todo.name}`).join(""),
-  );
+  const { item } = inspection;
+  const spans = record.fields.map(({ name, value }) => item.absolute({ start: name.start, end: value.end }));
+  const fields = labels.map((each) => `${each}: ${todo.name}`);
   const title = `Add the ${labels.length === 1 ? "field" : "fields"} ${listOf(labels.map(code))}`;
-  return [...renamed, { title, edits: [...todo.edits, fields] }];
+  return [
+    ...renamed,
+    { title, edits: [...todo.edits, ...appendEntries(document.text, spans, item.absolute(record).end, fields)] },
+  ];
 }

@@ -16,8 +16,9 @@ function argumentsBeforeAnyEffect(inspection: Inspection, { callee }: Call): num
   const occurrence = callee.kind === "name" ? inspection.occurrences().get(callee.name) : undefined;
   if (callee.kind === "name" && !occurrence) return BUILT_IN_FORMS.get(callee.name.text) ?? 1;
   const declared = declarationAt(inspection, occurrence?.binding?.site)?.node;
-  if (declared?.kind !== "definition" || declared.value.kind !== "lambda") return 1;
-  return Math.max(1, signatureOf(declared.value).lambdas.filter(({ parameter }) => !isTypeParameter(parameter)).length);
+  if (declared?.kind === "definition" && declared.value.kind === "lambda")
+    return signatureOf(declared.value).lambdas.filter(({ parameter }) => !isTypeParameter(parameter)).length;
+  return 1;
 }
 
 /** Whether `child` is evaluated exactly once each time that `parent` is, before any effect of `parent`. */

@@ -9,6 +9,7 @@ import { descendantsOf, pathTo, signatureOf, valuePart } from "../../syntax/walk
 import { insertion, replacement, type Edit } from "../rewriting/edits";
 import { unusedName, writeType } from "../rewriting/writing";
 import type { Candidates, Fix, Situation } from "./candidate";
+import { variableNamesIn } from "./placement";
 import { withQualifier, type Shape } from "./shapes";
 import { Usage } from "./usage";
 
@@ -60,7 +61,7 @@ export function annotateParameters(situation: Situation, { lambda }: Detail & { 
     const isTaken = (name: string): boolean =>
       [...generics.values()].includes(name) ||
       !!place.typeNamed(name) ||
-      new RegExp(`\\b${name}\\b`).test(inspection.source(lambda));
+      variableNamesIn(inspection.source(lambda)).has(name);
     const nameOpen = (shape: Shape): string =>
       (shape.isCompared ? "Int" : undefined) ??
       generics.get(shape) ??

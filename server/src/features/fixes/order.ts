@@ -1,15 +1,20 @@
 /** Fixes for the use of a name that is declared below: join the two with `and`, or move the declaration up. */
+import type { Item } from "../../analysis/item";
 import { areJoinable, namesOf } from "../../explain/names/below";
 import { cycleOf, spanOf, type Below } from "../../explain/names/siblings";
 import { code, listOf } from "../../explain/wording";
+import { scanAll } from "../../syntax/scanner";
 import type { Span } from "../../syntax/tree";
+import { mayAct } from "../imports/effects";
 import { lineEndAt, newlineOf } from "../positions";
 import { insertion, replacement, type Edit } from "../rewriting/edits";
 import type { Candidates, Fix, Situation } from "./candidate";
 import { marginBefore, startWithComments } from "./placement";
 import { wouldRebind } from "./rebinding";
 
-const ONLY_COMMENTS = /^(?:[\s;]|\/\/.*(?![^\r\n]))*$/;
+function holdsNoCode(text: string): boolean {
+  return scanAll(text).tokens.every(({ kind }) => kind === ";");
+}
 
 export function reorder({ document }: Situation, below: Below): Candidates[] {
   const { text } = document;
@@ -20,7 +25,11 @@ export function reorder({ document }: Situation, below: Below): Candidates[] {
   const name = code(below.site.text);
   const cycle = cycleOf(below);
   const group = cycle ?? [user, declarer];
-  if (wouldRebind(document, group, block)) return [];
+  const { item } = declarer.inspection;
+  const isPassed = (other: Item): boolean => user.inspection.item.start <= other.start && other.start < item.start;
+  // Imported files run in the order of their imports.
+  const swapsEffects = mayAct(item) && document.importItems().filter(isPassed).some(mayAct);
+  if (swapsEffects || wouldRebind(document, group, block)) return [];
   const title = `Join ${group.length === 2 ? `${name} to this` : listOf(namesOf(group))} with \`and\``;
   const joined: Fix[] = areJoinable(group)
     ? joinings(text, group.map(spanOf)).map((edits) => ({
@@ -43,7 +52,7 @@ export function reorder({ document }: Situation, below: Below): Candidates[] {
 /** The lines of a statement with the comments above it, if it has them to itself. */
 function linesOf(text: string, { start, end }: Span): Span | undefined {
   const lineEnd = lineEndAt(text, end);
-  const isAlone = marginBefore(text, start) !== undefined && ONLY_COMMENTS.test(text.slice(end, lineEnd));
+  const isAlone = marginBefore(text, start) !== undefined && holdsNoCode(text.slice(end, lineEnd));
   return isAlone ? { start: startWithComments(text, start), end: lineEnd } : undefined;
 }
 
@@ -69,7 +78,7 @@ function joinings(text: string, members: readonly Span[]): Edit[][] {
   const edits = members.some(exported) && !exported(last) ? [insertion(last.start, "export ")] : [];
   for (const member of members.slice(1)) {
     const keyword = { start: member.start, end: member.start + exported(member).length };
-    if (ONLY_COMMENTS.test(text.slice(last.end, member.start))) {
+    if (holdsNoCode(text.slice(last.end, member.start))) {
       edits.push(replacement(keyword, "and "));
       last = member;
       continue;

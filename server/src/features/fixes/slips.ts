@@ -13,6 +13,7 @@ import { pathTo } from "../../syntax/walk";
 import type { Qualified } from "../../types/model";
 import { nameAt } from "../../types/naming";
 import { expose } from "../../types/type";
+import { isPunned } from "../labels";
 import { insertion, replacement, type Edit } from "../rewriting/edits";
 import type { Candidates, Fix, Situation } from "./candidate";
 import { reorder } from "./order";
@@ -35,7 +36,10 @@ export function correctName(situation: Situation, detail: Unbound): Candidates[]
   const whole = { start: (name.module ?? name).start, end: name.end };
   return namesMeant(wording, detail)
     .slice(0, MOST_NAMES)
-    .map((text) => change(text.includes(".") ? whole : name, text));
+    .map((text) => [
+      ...change(text.includes(".") ? whole : name, text),
+      ...(isPunned(inspection, name) ? change(name, `${name.text}: ${text}`) : []),
+    ]);
 }
 
 function namesMeant(wording: Wording, detail: Unbound): string[] {

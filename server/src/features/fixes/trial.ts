@@ -3,7 +3,9 @@ import type { Document } from "../../analysis/document";
 import { isWarning, type Code, type Problem } from "../../checker/core/problem";
 import type { Diagnostic } from "../../explain/diagnostic";
 import { errorsOf } from "../../explain/diagnostics";
+import { scanAll } from "../../syntax/scanner";
 import type { Span } from "../../syntax/tree";
+import { contains } from "../../syntax/walk";
 import { overlaps } from "../cursor";
 import { keepLayout } from "../layout/keep-layout";
 import { applyEdits, compose, inOrder, shifted, type Edit } from "../rewriting/edits";
@@ -46,6 +48,7 @@ export function firstThatWorks(
 ): Fix | undefined {
   const unfinished: { fix: Fix; outcome: Outcome }[] = [];
   for (const candidate of distinct(fixes).slice(0, MOST_ATTEMPTS)) {
+    if (losesComment(document.text, candidate)) continue;
     const kept = keepLayout(document, candidate.edits);
     if (!("edits" in kept)) continue;
     const fix = { ...candidate, edits: kept.edits };
@@ -65,6 +68,16 @@ export function firstThatWorks(
       return { title: joinTitles(fix, sequel), edits: compose(inOrder(fix.edits), text, inOrder(sequel.edits)) };
   }
   return undefined;
+}
+
+function losesComment(text: string, { edits, removes }: Fix): boolean {
+  return edits.some(({ start, end }) =>
+    scanAll(text.slice(start, end)).comments.some((comment) => {
+      const span = { start: start + comment.start, end: start + comment.end };
+      const written = text.slice(span.start, span.end);
+      return !(removes && contains(removes, span)) && !edits.some((edit) => edit.text.includes(written));
+    }),
+  );
 }
 
 function joinTitles({ title }: Fix, sequel: Fix): string {

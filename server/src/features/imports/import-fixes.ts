@@ -3,12 +3,14 @@ import type { Document } from "../../analysis/document";
 import type { Item } from "../../analysis/item";
 import { unusedImports } from "../../analysis/unused-imports";
 import { diagnosticsOf, errorsOf } from "../../explain/diagnostics";
+import { declaredBelow } from "../../explain/names/siblings";
 import { code } from "../../explain/wording";
 import type { Span } from "../../syntax/tree";
 import { contains, pathTo } from "../../syntax/walk";
 import { overlaps } from "../cursor";
 import type { Fix, Situation } from "../fixes/candidate";
 import { firstThatWorks, situationsIn } from "../fixes/trial";
+import { isPunned } from "../labels";
 import { keepLayout } from "../layout/keep-layout";
 import type { CodeAction } from "../rewriting/code-actions";
 import { applyEdits, replacement, shifted, type Edit } from "../rewriting/edits";
@@ -50,6 +52,9 @@ function candidatesFor({ document, inspection, problem }: Situation, offers: Off
   if (detail.kind !== "unbound") return [];
   const { item } = inspection;
   const { name, wanted } = detail;
+  document.finish();
+  // The file's own name is the one that is meant.
+  if (declaredBelow(inspection, name.module ?? name, wanted === "type" && !name.module ? "type" : "value")) return [];
   const isOwner = pathTo(item.statement, name).some((node) => node.kind === "field" && node.operand.end === name.end);
   const entries = name.module
     ? offers.named(name.module.text, "value").filter(({ site }) => !site)
@@ -60,7 +65,7 @@ function candidatesFor({ document, inspection, problem }: Situation, offers: Off
     const naming = namingOf({ document, offset: item.start, place: inspection.place(scope) }, entry, offers);
     if (!naming) return [];
     const { text, importing } = naming;
-    const change = replacement(item.absolute(name), text);
+    const change = replacement(item.absolute(name), isPunned(inspection, name) ? `${name.text}: ${text}` : text);
     if (!importing) return [{ title: `Change to ${code(text)}`, edits: [change] }];
     const path = JSON.stringify(importing.path);
     return text === entry.name

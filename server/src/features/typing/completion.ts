@@ -12,7 +12,7 @@ import { keepLayout } from "../layout/keep-layout";
 import { mayHaveAnchorAfter } from "../layout/lines";
 import { widthOf } from "../layout/margins";
 import { replacement, type Edit } from "../rewriting/edits";
-import { labelsIn } from "../labels";
+import { isPunned, labelsIn } from "../labels";
 import { lineStartAt, pointAt } from "../positions";
 import { FOLD, suggestFields, suggestPatterns } from "./parts";
 import { keywords, PAIR, suggest, type Suggestion } from "./suggestion";
@@ -119,6 +119,7 @@ function suggestionsAt(document: Document, offset: number, offers: Offers): Comp
     ...shown.map((binding) => suggest(document, binding, place)),
     ...own.map((label): Suggestion => ({ label, sort: "function", detail: "the function that is being defined" })),
   ];
+  const isAlsoLabel = isPunned(inspection, standIn);
   const others =
     use === "qualifier" ? undefined : suggestUnimported({ document, offset: item.start, place }, typed, use, offers);
   return {
@@ -126,7 +127,9 @@ function suggestionsAt(document: Document, offset: number, offers: Offers): Comp
     suggestions: [
       ...named,
       ...words.filter(({ label }) => !named.some((each) => each.label === label)),
-      ...(others?.suggestions.filter(({ label }) => !own.includes(label)) ?? []),
+      ...(others?.suggestions ?? [])
+        .filter(({ label }) => !own.includes(label))
+        .map((each) => (each.filter && isAlsoLabel ? { ...each, insert: `${each.filter}: ${each.label}` } : each)),
     ],
     truncated: truncated || others?.truncated === true,
   };
