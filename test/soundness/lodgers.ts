@@ -139,6 +139,10 @@ const PLACINGS = [
   ],
   (value, name, type) => [`def ${name}(host: Arena): ${type}^{host, h} = ${value}`, `${name}(h)`],
   (value, name, type) => [`def ${name}(poke: Unit -> Unit): ${type}^{poke, h} = ${value}`, `${name}(poke)`],
+  (value, name, type) => [
+    `def ${name}(poke: (Unit -> Unit)^◆, host: Arena) = ${value}`,
+    `(${name} : (poke: (Unit -> Unit)^◆) -> (host: Arena^h) -> ${type}^{host, poke})(poke, h)`,
+  ],
 ];
 
 const SETTING = ["let h = arena()", `let box: Ref[${CELL}^h]^h = ref (ref 0)`, "def poke() = !box := 2"];

@@ -37,6 +37,9 @@ cases(
     "in fields that are apart": `(Apart(fun () => !box := 1, ref 0) : Apart[Unit -> Unit, Ref[Int]]^heap) ${REFUSED}`,
     "beside a field with a qualifier of its own": `data W = W(go: (Unit -> Unit)^heap, cell: Ref[Int]^◆)
       let w: W^heap = W(fun () => !box := 1, ref 0) ${REFUSED}`,
+    "by way of a parameter that may be that arena": `def make(z: Unit -> Unit, g: Arena) = Apart(z, ref 0)
+      let placing: (z: (Unit -> Unit)^◆) -> (g: Arena^heap) -> Apart[Unit -> Unit, Ref[Int]]^{g, z} = make
+      placing(fun () => !box := 2) // error: separation`,
     "behind a type variable": `def put[A](make: Unit -> A^◆): A^heap = make() ${REFUSED}`,
     "even if the arena is proposed": `def run[A](seed: A, make: Unit -> Pair[Ref[Int], Ref[Int]^A -> Unit]^A) = ()
       run(ref 0, fun () => { let y = ref 0; Pair(y, fun z => par(fun () => y := 1)(fun () => z := 2)) }) ${REFUSED}`,

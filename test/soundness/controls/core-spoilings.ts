@@ -1,9 +1,9 @@
 // Mistakes in the paper's rules, and in those for pairs, lists, branches and arenas.
 //
 // These are left out, because no unsafe program is known for any one of them alone:
-// - A function does not grow by what its result grew by, or by its result's arena. Each call still observes the result.
+// - A function does not grow by what its result grew by. Each call still observes the result.
 // - A call's result is not observed. What it reaches, the callee or the argument reaches too.
-// - An arena that takes a value is not observed. The value is new, and any other use of the arena is observed.
+// - An arena that takes a value is not observed. The qualifier that allows it is observed all the same.
 export const CORE = [
   [
     "overlap does not saturate",

@@ -72,4 +72,16 @@ export const PLACEMENT = [
     "this.prooflessArity = 0;",
     "",
   ],
+  [
+    "a function does not grow by the arena of its result",
+    "core/subtyping.ts",
+    "union(growth, this.reachOf(arena))",
+    "growth",
+  ],
+  [
+    "a function does not grow by what that arena, its parameter, may reach",
+    "core/subtyping.ts",
+    "this.reachOf(arena)",
+    "reaching(arena)",
+  ],
 ];

@@ -86,6 +86,7 @@ const RULE_SUFFIXES: Readonly<Record<Type["kind"], string>> = {
 
 class Comparison {
   private steps = 0;
+  private parameters: Set<Variable> | undefined = undefined;
 
   constructor(
     private readonly context: Context,
@@ -190,6 +191,7 @@ class Comparison {
       found.parameter.site ?? wanted.parameter.site,
       wantedDomain,
     );
+    if (parameter.qualifier.variables.length > 0) (this.parameters ??= new Set()).add(parameter);
     const theta = { ...renaming(found.parameter, parameter), qualifier: union(reaching(parameter), domainGrowth) };
     const foundResult = substitute(found.parts[1], [foundSelf, theta]);
     const wantedResult = substitute(wanted.parts[1], [wantedSelf, renaming(wanted.parameter, parameter)]);
@@ -214,7 +216,15 @@ class Comparison {
     }
     if (!isProofless) this.context.premises.push({ kind: "result", span: undefined, value: from });
     const growth = this.part(qualified(from.type, placedIn(arena, from.qualifier)), to, false);
-    return isFailure(growth) ? growth : union(growth, reaching(arena));
+    return isFailure(growth) ? growth : union(growth, this.reachOf(arena));
+  }
+
+  /** A parameter of this comparison leaves the growth with its function, so what it may reach must be there too, as ti-abs has it. */
+  private reachOf(arena: Variable): Qualifier {
+    const reached = new Set([arena]);
+    for (const variable of reached)
+      if (this.parameters?.has(variable)) for (const held of variable.qualifier.variables) reached.add(held);
+    return qualifierOf([...reached]);
   }
 
   /** Kernel F<: asks for equal type bounds; the qualifier bounds may differ. */
