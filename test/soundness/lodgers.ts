@@ -1,6 +1,8 @@
 // Makes fresh values that may rely on being separate from an arena, offers them to that arena, and then puts that to the test.
 const CELL = "Ref[Int]";
 const BOXED = "mu s.Ref[Nothing .. (Ref[Int]^h -> Unit)^{s, h}]";
+const HOOK = "mu r.Ref[(Ref[Int]^r -> Unit)^h .. Top^h]";
+const listenerFor = (owner) => `(Ref[Nothing .. (Ref[Int]^h -> Unit)^{${owner}, h}]^h -> Unit)^h`;
 const OWN = "mu r.Ref[Nothing .. Ref[Int]^r]";
 
 /** `make` builds a value from the new cell `y`, and from `both`, which writes to `y` and to another. `use` makes the two one. */
@@ -66,6 +68,25 @@ const LODGERS = [
     type: "Marked",
     make: () => "Marked(box, y)",
     use: "match j { Marked(own, cell) => { box := cell; par(fun () => !own := 1)(fun () => cell := 2) } }",
+  },
+  {
+    declaration: `let pairs: Ref[Pair[${CELL}^h, Int]^h]^h = ref Pair(!box, 0)`,
+    type: `Apart[mu r.Ref[Nothing .. Pair[${CELL}^r, Int]^h], ${CELL}]`,
+    make: () => `Apart((pairs : mu r.Ref[Nothing .. Pair[${CELL}^r, Int]^h]), y)`,
+    use: "match j { Apart(view, cell) => { pairs := Pair(cell, 0); let x = fst(!view); par(fun () => x := 1)(fun () => cell := 2) } }",
+  },
+  {
+    declaration: `let hook: Ref[(${CELL}^h -> Unit)^h]^h = ref (fun x => ())`,
+    type: `Apart[${HOOK}, ${CELL}]`,
+    make: () => `Apart((hook : ${HOOK}), y)`,
+    use: "match j { Apart(slot, cell) => { slot := (fun x => par(fun () => x := 1)(fun () => cell := 2)); (!hook)(cell) } }",
+  },
+  {
+    type: `mu s.{ cell: ${CELL}^s, slot: Ref[${listenerFor("s")} .. Top^h]^h, fire: (Unit -> Unit)^h }`,
+    make: (both) =>
+      `{ let go: Ref[(${CELL}^h -> Unit)^{y, h}]^h = ref (fun z => ${both("z")}); ` +
+      `let slot: Ref[${listenerFor("y")}]^h = ref (fun b => ()); { cell: y, slot, fire: fun () => (!slot)(go) } }`,
+    use: "{ j.slot := (fun b => (!b)(j.cell)); j.fire() }",
   },
 ];
 

@@ -40,6 +40,9 @@ cases(
     "by way of a parameter that may be that arena": `def make(z: Unit -> Unit, g: Arena) = Apart(z, ref 0)
       let placing: (z: (Unit -> Unit)^◆) -> (g: Arena^heap) -> Apart[Unit -> Unit, Ref[Int]]^{g, z} = make
       placing(fun () => !box := 2) // error: separation`,
+    "by way of a write side": `data K[A] = K(run: (A^heap -> Unit)^heap)
+      data W = W(k: mu r.K[(Ref[Int]^r -> Unit) .. Top], cell: Ref[Int]^◆)
+      let w: W^heap = W(K[Ref[Int]^heap -> Unit](fun f => f(!box)), ref 0) ${REFUSED}`,
     "behind a type variable": `def put[A](make: Unit -> A^◆): A^heap = make() ${REFUSED}`,
     "even if the arena is proposed": `def run[A](seed: A, make: Unit -> Pair[Ref[Int], Ref[Int]^A -> Unit]^A) = ()
       run(ref 0, fun () => { let y = ref 0; Pair(y, fun z => par(fun () => y := 1)(fun () => z := 2)) }) ${REFUSED}`,

@@ -31,14 +31,16 @@ export const PLACEMENT = [
     ") return true; if (isArrow(inner)) return false;",
   ],
   ["a value of a type variable keeps no proof", TYPES, 'inner.kind === "variable" ||', ""],
-  ["fields that are apart keep no proof", TYPES, "(isCell && isApart && part.holdsNew) ||", ""],
+  ["fields that are apart keep no proof", TYPES, "return canComeByMore(inner);", "return false;"],
   [
-    "a container keeps no proof",
+    "a cell beside a ◆ field comes by nothing",
     TYPES,
-    "return parts.some((part) => keeps({ type: part.type, holdsNew, isApart }));",
-    "return false;",
+    "(isCell && !each.parts.every((part) => part.type.plain))",
+    "false",
   ],
-  ["a data type's fields keep no proof", TYPES, "fieldsOf(inner, parts, holdsNew).map(within).some(keeps)", "false"],
+  ["a function beside a ◆ field comes by nothing", TYPES, "return isArrow(each) ||", "return"],
+  ["a container keeps no proof", TYPES, "parts.some((each) => keeps({ type: each.type, holdsNew }))", "false"],
+  ["a data type's fields keep no proof", TYPES, "fieldsOf(inner, parts, whole).map(partOf).some(keeps)", "false"],
   [
     "a function that proves separation counts as proofless",
     PROOFLESS,
@@ -59,7 +61,6 @@ export const PLACEMENT = [
   ],
   ["a proof about a parameter counts as the function's own", PROOFLESS, 'role === "binding" &&', ""],
   ["a proof counts as the function's own if one side is", PROOFLESS, "premise.sides.every(", "premise.sides.some("],
-  ["a field with a qualifier of its own keeps no proof", TYPES, "hasMark ? reaching(NEW) :", ""],
   [
     "in subtyping, a proofless function vouches for the function that it returns",
     "core/subtyping.ts",
@@ -84,4 +85,5 @@ export const PLACEMENT = [
     "this.reachOf(arena)",
     "reaching(arena)",
   ],
+  ["a write side keeps no proof", TYPES, "[...new Set(parts)]", 'parts.slice(inner.kind === "ref" ? 1 : 0)'],
 ];
