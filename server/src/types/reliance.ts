@@ -57,7 +57,10 @@ function fieldsOf({ declaration }: TypeOf<"data">, parts: readonly Qualified[], 
   });
 }
 
-/** A value with no function, and no cell for anything but plain data, reaches for ever what it reached when it was built. */
+/**
+ * A value with no function, and no cell for anything but plain data, reaches for ever what it reached when it was built.
+ * A `Top` may hide either, but nothing can use it.
+ */
 function canComeByMore(type: Type): boolean {
   const { types, declarations } = partsWithin(type);
   const parameters = new Set([...declarations].flatMap((each) => each.parameters));
