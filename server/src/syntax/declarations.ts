@@ -16,6 +16,11 @@ export interface DeclaredName {
   readonly namespace: Namespace;
 }
 
+/** The declarations of an `and` group, or else the statement alone. */
+export function membersOf(statement: Statement): readonly Statement[] {
+  return statement.kind === "mutual" ? statement.members : [statement];
+}
+
 /** Every name that a statement declares, in the order of the text. `_` declares nothing. */
 export function declarationsOf(statement: Statement): DeclaredName[] {
   switch (statement.kind) {

@@ -182,3 +182,10 @@ export function signatureOf(outermost: Lambda): Signature {
   const result = body.kind === "ascription" && body.position === "result" ? body : undefined;
   return { lambdas, result, body: result?.value ?? body };
 }
+
+/** How many values a function takes as it is written; none, if `value` is no function. */
+export function arityOf(value: Expression): number {
+  return value.kind === "lambda"
+    ? signatureOf(value).lambdas.filter(({ parameter }) => !isTypeParameter(parameter)).length
+    : 0;
+}

@@ -6,7 +6,7 @@ import { sameType } from "./equality";
 import { OCCURS, type DataType, type Qualified, type Qualifier, type Type, type TypeOf, type Variable } from "./model";
 import { EMPTY, reaching } from "./qualifier";
 import { substitute, substituteParts } from "./substitution";
-import { holdsElements, isArrow, isCompound, newVariable, occurs } from "./type";
+import { holdsElements, isArrow, isCell, isCompound, newVariable, occurs } from "./type";
 
 /** Stands in a qualifier for what is fresh in the value. */
 const NEW = newVariable("self", undefined);
@@ -34,8 +34,7 @@ export function canKeepProof(type: Type): boolean {
     const parts = substituteParts(inner, [{ variable: inner.self, qualifier: whole }]);
     if (holdsElements(inner)) return parts.some((each) => keeps({ type: each.type, holdsNew }));
     // A write side counts too: a function that is stored there may be handed what is new.
-    if (inner.kind !== "data" || inner.declaration.constructors.length === 0)
-      return [...new Set(parts)].map(partOf).some(keeps);
+    if (inner.kind !== "data" || isCell(inner)) return [...new Set(parts)].map(partOf).some(keeps);
     const seen = instances.get(inner.declaration) ?? [];
     if (seen.some((other) => other.holdsNew === holdsNew && sameType(other.type, inner))) return false;
     instances.set(inner.declaration, [...seen, part]);
@@ -66,8 +65,7 @@ function canComeByMore(type: Type): boolean {
   const parameters = new Set([...declarations].flatMap((each) => each.parameters));
   return [...types].some((each) => {
     if (each.kind === "variable") return !parameters.has(each.variable);
-    const isCell = each.kind === "ref" || (each.kind === "data" && each.declaration.constructors.length === 0);
-    return isArrow(each) || (isCell && !each.parts.every((part) => part.type.plain));
+    return isArrow(each) || (isCell(each) && isCompound(each) && !each.parts.every((part) => part.type.plain));
   });
 }
 

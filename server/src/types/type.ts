@@ -223,6 +223,11 @@ export function holdsElements(form: Form): boolean {
   return form.kind === "list" || (form.kind === "data" && form.declaration.isContainer);
 }
 
+/** Whether it is a reference, or an `extern type` with parameters, such as an array. */
+export function isCell(form: Form): boolean {
+  return form.kind === "ref" || (form.kind === "data" && form.declaration.constructors.length === 0);
+}
+
 /** A bound keeps its qualifier even if its type is plain data, and so does a type argument that stands for a qualifier too. */
 export function keepsQualifier(form: CompoundForm, index: number): boolean {
   if (form.kind === "data") return form.declaration.slots[index]?.keepsQualifier === true;

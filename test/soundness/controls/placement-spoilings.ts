@@ -35,7 +35,7 @@ export const PLACEMENT = [
   [
     "a cell beside a ◆ field comes by nothing",
     TYPES,
-    "(isCell && !each.parts.every((part) => part.type.plain))",
+    "(isCell(each) && isCompound(each) && !each.parts.every((part) => part.type.plain))",
     "false",
   ],
   ["a function beside a ◆ field comes by nothing", TYPES, "return isArrow(each) ||", "return"],

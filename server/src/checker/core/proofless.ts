@@ -1,6 +1,6 @@
 /** Functions that prove no separation from anything of their callers'. What they make relies on none, so any arena can take it, whatever its type. */
 import type { Definition, Expression } from "../../syntax/tree";
-import { contains, isTypeParameter, signatureOf } from "../../syntax/walk";
+import { arityOf, contains, signatureOf } from "../../syntax/walk";
 import type { Qualified, Variable } from "../../types/model";
 import { canKeepProof } from "../../types/reliance";
 import { isArrow } from "../../types/type";
@@ -18,6 +18,7 @@ export function noteFreshResult(
 ): void {
   const callee = arrow.kind === "function" ? variableNamedBy(context, call.callee) : undefined;
   const given = call.arguments.filter(({ kind }, place) => place <= index && kind === "value").length;
+  // Any further argument goes to the function's result, which may be another's.
   if (callee && given <= callee.prooflessArity) return;
   context.premises.push({ kind: "result", span: call, value, maker: callee && { callee, given } });
 }
@@ -48,13 +49,6 @@ export function markProofless(
   };
   if (context.premises.slice(count).every(isHarmless))
     for (const { variable, arity } of makers) variable.prooflessArity = arity;
-}
-
-/** Any further argument goes to the function's result, which may be another's. */
-function arityOf(value: Expression): number {
-  return value.kind === "lambda"
-    ? signatureOf(value).lambdas.filter(({ parameter }) => !isTypeParameter(parameter)).length
-    : 0;
 }
 
 function mayMakeProof(value: Expression, variable: Variable): boolean {

@@ -1,24 +1,22 @@
 /** Explains the use of a name that is declared further down. */
-import type { Statement } from "../../syntax/tree";
+import { membersOf } from "../../syntax/declarations";
 import { signatureOf } from "../../syntax/walk";
 import type { Explanation } from "../diagnostic";
 import { relatedAt } from "../routes";
 import { code, listOf } from "../wording";
 import { cycleOf, type Below, type Placed } from "./siblings";
 
-function membersOf({ statement }: Placed): readonly Statement[] {
-  return statement.kind === "mutual" ? statement.members : [statement];
-}
-
 /** Whether `and` can join them. */
 export function areJoinable(statements: readonly Placed[]): boolean {
   return statements
-    .flatMap(membersOf)
+    .flatMap(({ statement }) => membersOf(statement))
     .every((member) => member.kind === "data" || (member.kind === "definition" && member.keyword === "def"));
 }
 
 export function namesOf(statements: readonly Placed[]): string[] {
-  return statements.flatMap(membersOf).flatMap((each) => ("name" in each ? [code(each.name.text)] : []));
+  return statements
+    .flatMap(({ statement }) => membersOf(statement))
+    .flatMap((each) => ("name" in each ? [code(each.name.text)] : []));
 }
 
 export function explainBelow(below: Below): Explanation {
@@ -41,7 +39,7 @@ function adviceOnCycle(cycle: readonly Placed[], { declarer, site }: Below): str
   const fact = cycle.length === 2 ? "the two use each other" : `${listOf(namesOf(cycle))} use one another`;
   if (!areJoinable(cycle)) return `${fact}, which only \`def\`s and \`data\` types can, when \`and\` joins them`;
   const untyped = cycle
-    .flatMap(membersOf)
+    .flatMap(({ statement }) => membersOf(statement))
     .flatMap((each) =>
       each.kind === "definition" && each.value.kind === "lambda" && !signatureOf(each.value).result
         ? [code(each.name.text)]
@@ -51,7 +49,7 @@ function adviceOnCycle(cycle: readonly Placed[], { declarer, site }: Below): str
     untyped.length > 0
       ? `; ${listOf(untyped)} then ${untyped.length === 1 ? "needs a result type" : "need result types"}`
       : "";
-  const [first] = membersOf(declarer);
+  const [first] = membersOf(declarer.statement);
   const joined = code(
     `and ${first?.kind === "data" ? "data" : "def"} ${first && "name" in first ? first.name.text : site.text}…`,
   );

@@ -4,8 +4,8 @@ import { saturate } from "../../checker/core/qualifiers";
 import { variableOf } from "../../checker/core/scope";
 import type { Call, Node } from "../../syntax/tree";
 import { childrenOf, contains, descendantsOf, pathTo, withoutGroups } from "../../syntax/walk";
-import type { Type, Variable } from "../../types/model";
-import { expose, isCompound } from "../../types/type";
+import type { Variable } from "../../types/model";
+import { expose, isCell, isCompound } from "../../types/type";
 import { declarationAt } from "../declarations";
 import { isBuiltIn } from "../demands";
 import { outlineOf } from "../instantiations";
@@ -27,12 +27,6 @@ function usersOf(inspection: Inspection, root: Node, variable: Variable): Node[]
   return descendantsOf(root).filter((node) => node.kind !== "group" && childrenOf(node).some(isUse));
 }
 
-/** A reference, or an array. */
-function isMutable(type: Type): boolean {
-  const exposed = expose(type);
-  return exposed.kind === "ref" || (exposed.kind === "data" && exposed.declaration.constructors.length === 0);
-}
-
 /** Whether `user` is a `!`, or a call that takes `variable` as something to which nothing can be written. */
 function reads(inspection: Inspection, user: Node, variable: Variable): boolean {
   if (user.kind !== "call") return user.kind === "prefix" && user.operator === "!";
@@ -40,12 +34,12 @@ function reads(inspection: Inspection, user: Node, variable: Variable): boolean 
   return user.arguments.every(({ kind, value }, index) => {
     if (kind !== "value" || variableIn(inspection, withoutGroups(value)) !== variable) return true;
     const type = domains[index]?.type;
-    return type !== undefined && isMutable(type) && isCompound(type) && type.parts[0]?.type.kind === "nothing";
+    return type !== undefined && isCell(type) && isCompound(type) && type.parts[0]?.type.kind === "nothing";
   });
 }
 
 function onlyReads(inspection: Inspection, { node, route }: Side): boolean {
-  const index = route.findIndex(({ type }) => isMutable(type));
+  const index = route.findIndex(({ type }) => isCell(expose(type)));
   const cell = route[index];
   const holder = index > 0 ? declarationAt(inspection, route[index - 1]?.site) : { inspection, node };
   if (!cell || !holder) return false;

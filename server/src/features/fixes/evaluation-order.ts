@@ -3,7 +3,7 @@ import type { Inspection } from "../../analysis/inspection";
 import { BUILT_IN_FORMS } from "../../checker/extensions/expected";
 import { declarationAt } from "../../explain/declarations";
 import type { Call, Node, Span } from "../../syntax/tree";
-import { childrenOf, isPattern, isTypeParameter, isTypeSyntax, signatureOf } from "../../syntax/walk";
+import { arityOf, childrenOf, isPattern, isTypeSyntax } from "../../syntax/walk";
 
 /** Evaluating it has no effect, and gives the same whenever it is done. */
 function isInert(node: Node): boolean {
@@ -16,9 +16,7 @@ function argumentsBeforeAnyEffect(inspection: Inspection, { callee }: Call): num
   const occurrence = callee.kind === "name" ? inspection.occurrences().get(callee.name) : undefined;
   if (callee.kind === "name" && !occurrence) return BUILT_IN_FORMS.get(callee.name.text) ?? 1;
   const declared = declarationAt(inspection, occurrence?.binding?.site)?.node;
-  if (declared?.kind === "definition" && declared.value.kind === "lambda")
-    return signatureOf(declared.value).lambdas.filter(({ parameter }) => !isTypeParameter(parameter)).length;
-  return 1;
+  return declared?.kind === "definition" && declared.value.kind === "lambda" ? arityOf(declared.value) : 1;
 }
 
 /** Whether `child` is evaluated exactly once each time that `parent` is, before any effect of `parent`. */

@@ -4,7 +4,7 @@ import type { Item } from "../../analysis/item";
 import { STANDARD_TEXTS } from "../../std/texts";
 import { isCapitalised } from "../../syntax/tokens";
 import type { Name, SourceFile } from "../../syntax/tree";
-import type { Namespace } from "../../syntax/declarations";
+import { membersOf, type Namespace } from "../../syntax/declarations";
 import { prefixFor } from "./paths";
 
 /** An export, or without `site` the module itself. */
@@ -84,7 +84,7 @@ export function importablesOf(document: Document): Importable[] {
 }
 
 function sortOfValue({ statement }: Item, name: Name): Importable["sort"] {
-  const declarations = statement.kind === "mutual" ? statement.members : [statement];
+  const declarations = membersOf(statement);
   if (declarations.some(({ kind }) => kind === "data") && isCapitalised(name.text)) return "constructor";
   const isFunction = declarations.some((each) =>
     each.kind === "externValue"

@@ -2,7 +2,7 @@
 import { documentOf, type Document } from "../../analysis/document";
 import type { ScopePlace } from "../../analysis/inspection";
 import { moduleIn } from "../../checker/core/scope";
-import type { DeclaredName } from "../../syntax/declarations";
+import { membersOf, type DeclaredName } from "../../syntax/declarations";
 import type { Edit } from "../rewriting/edits";
 import type { Importable, Offers } from "./catalog";
 import { importEdit } from "./import-edits";
@@ -42,7 +42,7 @@ function wouldHide(place: ScopePlace, { file, site, name }: Importable): boolean
     ({ isExported, declared, statement }): DeclaredName[] => {
       const named = isExported ? declared.filter((each) => each.name.text === name) : [];
       if (named.length === 0) return [];
-      const constructors = (statement.kind === "mutual" ? statement.members : [statement]).flatMap((member) =>
+      const constructors = membersOf(statement).flatMap((member) =>
         member.kind === "data" && member.name.text === name ? member.constructors : [],
       );
       return [...named, ...constructors.map((each) => ({ namespace: "value" as const, name: each.name }))];
