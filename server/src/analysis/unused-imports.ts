@@ -11,7 +11,7 @@ export function unusedImports(document: Document): Map<Item, Name[]> {
   const imports = document
     .finish()
     .importItems()
-    .filter((item) => !item.hasFindings && typeof item.imported === "object" && item.imported.exported().length > 0);
+    .filter((item) => !item.hasFindings);
   const unused = new Set(imports.flatMap((item) => item.bindings));
   for (const item of document.items) {
     if (unused.size === 0) break;
@@ -25,7 +25,8 @@ export function unusedImports(document: Document): Map<Item, Name[]> {
     // Of the bindings at one place, the name that is written there is the last.
     const sites = new Map(item.bindings.map(({ site }) => [site.start, site]));
     const names = [...sites.values()].filter(({ start, text }) => !usedAt.has(start) && !text.startsWith("_"));
-    if (names.length > 0) found.set(item, names);
+    if (names.length > 0 && typeof item.imported === "object" && item.imported.exported().length > 0)
+      found.set(item, names);
   }
   return found;
 }

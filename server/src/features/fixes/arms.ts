@@ -64,15 +64,21 @@ export function mendUnreachable(situation: Situation, detail: Unreachable): Cand
     start,
     end: trailerOf(situation.document.text, end, inspection.item.absolute(detail.node).end).end,
   };
-  return [capitalised, [{ title: "Remove this arm", edits: [replacement(extentOf(situation, detail), "")], removes }]];
+  return [
+    capitalised,
+    [{ title: "Remove this arm", edits: [replacement(extentOf(situation, detail, removes.end), "")], removes }],
+  ];
 }
 
 /** The arm with what parts it from the others: its lines if it has them to itself, and else a comma. */
-function extentOf({ document: { text }, inspection: { item } }: Situation, { node, arm }: Unreachable): Span {
+function extentOf(
+  { document: { text }, inspection: { item } }: Situation,
+  { node, arm }: Unreachable,
+  trailerEnd: number,
+): Span {
   const { start, end } = item.absolute(arm);
-  const trailer = trailerOf(text, end, item.absolute(node).end);
-  const lineEnd = lineEndAt(text, trailer.end);
-  if (marginBefore(text, start) !== undefined && text.slice(trailer.end, lineEnd).trim() === "") {
+  const lineEnd = lineEndAt(text, trailerEnd);
+  if (marginBefore(text, start) !== undefined && text.slice(trailerEnd, lineEnd).trim() === "") {
     const lineStart = lineStartAt(text, start);
     return { start: lineStart - (text.endsWith("\r\n", lineStart) ? 2 : 1), end: lineEnd };
   }

@@ -58,10 +58,9 @@ export function annotateParameters(situation: Situation, { lambda }: Detail & { 
     withNils: boolean,
   ): Fix => {
     const generics = new Map<Shape, string>();
+    const spelt = variableNamesIn(inspection.source(lambda));
     const isTaken = (name: string): boolean =>
-      [...generics.values()].includes(name) ||
-      !!place.typeNamed(name) ||
-      variableNamesIn(inspection.source(lambda)).has(name);
+      [...generics.values()].includes(name) || !!place.typeNamed(name) || spelt.has(name);
     const nameOpen = (shape: Shape): string =>
       (shape.isCompared ? "Int" : undefined) ??
       generics.get(shape) ??

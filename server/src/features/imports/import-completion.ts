@@ -110,14 +110,15 @@ function fits(binding: Binding, use: string): boolean {
 
 /** Exports that start with `typed`, and have no name at `place`. There are too many to offer before the first letter. */
 export function suggestUnimported(
-  at: Use,
+  { document, offset, place }: Omit<Use, "imported">,
   typed: string,
   use: "value" | "type",
   offers: Offers,
 ): { suggestions: Suggestion[]; truncated: boolean } {
-  const { document, offset, place } = at;
+  const imported = document.importedBefore(offset);
+  const at = { document, offset, place, imported };
   const suggestions: Suggestion[] = [];
-  const modules = new Set(document.importedBefore(offset).map((each) => moduleIn(each)?.file));
+  const modules = new Set(imported.map((each) => moduleIn(each)?.file));
   for (const entry of typed ? offers.startingWith(typed, use) : []) {
     const { name, site, sort, file } = entry;
     if (suggestions.length === MOST_UNIMPORTED) return { suggestions, truncated: true };

@@ -61,8 +61,14 @@ function candidatesFor({ document, inspection, problem }: Situation, offers: Off
     : offers.named(name.text, wanted === "type" ? "type" : "value").filter(({ site }) => site || isOwner);
   // A standard module has no state for a qualifier to name.
   const fitting = entries.filter(({ file }) => wanted !== "qualifier" || !file.isStandard);
+  const use = {
+    document,
+    offset: item.start,
+    place: inspection.place(scope),
+    imported: document.importedBefore(item.start),
+  };
   return fitting.slice(0, MOST_MODULES).flatMap((entry): Fix[] => {
-    const naming = namingOf({ document, offset: item.start, place: inspection.place(scope) }, entry, offers);
+    const naming = namingOf(use, entry, offers);
     if (!naming) return [];
     const { text, importing } = naming;
     const change = replacement(item.absolute(name), isPunned(inspection, name) ? `${name.text}: ${text}` : text);
@@ -110,14 +116,15 @@ export function unusedImportFixes(document: Document, range: Span): CodeAction[]
     return [{ title: `Remove the import of ${code(name)}${loss}`, edits, mends }];
   });
   const [first] = here;
+  if (!first) return [];
   const harmless = unused
     .map(({ item, spans }) => ({ item, spans, edits: removalEdits(document, item, spans) }))
-    .filter(({ item, edits }) => first && !dropsEffects(item, edits));
+    .filter(({ item, edits }) => !dropsEffects(item, edits));
   const all =
-    first && harmless.flatMap(({ spans }) => spans).length > 1
+    harmless.flatMap(({ spans }) => spans).length > 1
       ? [{ ...first, title: "Remove all unused imports", edits: harmless.flatMap(({ edits }) => edits) }]
       : [];
-  const errors = first ? errorsOf(document) : [];
+  const errors = errorsOf(document);
   const atCursor = here.filter(({ mends }) => overlaps(mends.span, range));
   return [...(atCursor.length > 0 ? atCursor : here.slice(0, MOST_MODULES)), ...all].flatMap(({ mends, ...fix }) => {
     const working = firstThatWorks(document, [fix], errors);

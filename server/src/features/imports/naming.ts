@@ -1,7 +1,7 @@
 /** How a file comes to name another's export: by a module that it has, or by an import that hides nothing. */
 import { documentOf, type Document } from "../../analysis/document";
 import type { ScopePlace } from "../../analysis/inspection";
-import { moduleIn } from "../../checker/core/scope";
+import { moduleIn, type Binding } from "../../checker/core/scope";
 import { membersOf, type DeclaredName } from "../../syntax/declarations";
 import type { Edit } from "../rewriting/edits";
 import type { Importable, Offers } from "./catalog";
@@ -14,6 +14,8 @@ export interface Use {
   /** The start of the statement. */
   readonly offset: number;
   readonly place: ScopePlace;
+  /** What the imports before it bind. */
+  readonly imported: readonly Binding[];
 }
 
 export interface Naming {
@@ -21,11 +23,15 @@ export interface Naming {
   readonly importing?: { readonly path: string; readonly edit: Edit };
 }
 
-export function namingOf({ document, offset, place }: Use, entry: Importable, offers: Offers): Naming | undefined {
+export function namingOf(
+  { document, offset, place, imported }: Use,
+  entry: Importable,
+  offers: Offers,
+): Naming | undefined {
   const { file, site, name } = entry;
-  const prefix = document
-    .importedBefore(offset)
-    .find((each) => moduleIn(each)?.file === file && place.lookUp("value", each.site.text) === each);
+  const prefix = imported.find(
+    (each) => moduleIn(each)?.file === file && place.lookUp("value", each.site.text) === each,
+  );
   if (prefix && site) return { text: `${prefix.site.text}.${name}` };
   const path = offers.pathTo(file) as string;
   if (!wouldHide(place, entry))
