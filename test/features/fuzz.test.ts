@@ -6,7 +6,7 @@ import { annotate } from "../../server/src/features/elaboration/elaborate";
 import { quickFixes, refactorings } from "../../server/src/features/rewriting/code-actions";
 import { complete } from "../../server/src/features/typing/completion";
 import { derivationAt } from "../../server/src/features/views/derivation";
-import { format } from "../../server/src/features/formatting/format";
+import { formatting } from "../../server/src/features/formatting/format";
 import { DEFAULT_HINT_SETTINGS, inlayHints } from "../../server/src/features/reading/hints";
 import { hover } from "../../server/src/features/reading/hover";
 import { linesOf, pointAt } from "../../server/src/features/positions";
@@ -56,7 +56,7 @@ function askEverything(text, random, document = new Document(text), offers = new
     diagnostics,
     reportTypes(document),
     annotate(document),
-    format(document),
+    formatting(document).edits,
     document.parsedItems().map(outlineOf),
     [...folds(document, linesOf(text))],
     document.finish().items.map((item) => semanticTokens(document, item)),

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Document } from "../../../server/src/analysis/document";
-import { format, formatting } from "../../../server/src/features/formatting/format";
+import { formatting } from "../../../server/src/features/formatting/format";
 import { applyEdits } from "../../../server/src/features/rewriting/edits";
 import { scanAll } from "../../../server/src/syntax/scanner";
 import { programsIn } from "../../support/cases";
@@ -8,7 +8,7 @@ import { mutate, rounds, SAMPLES } from "../../support/mutations";
 import { treeOf } from "../../support/ragged";
 import { Random } from "../../support/random";
 
-const formatted = (text) => applyEdits(text, format(new Document(text)));
+const formatted = (text) => applyEdits(text, formatting(new Document(text)).edits);
 
 describe("formatting", () => {
   for (const [before, after] of [

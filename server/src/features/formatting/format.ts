@@ -19,10 +19,6 @@ export interface Formatting {
 /** A statement that would change is left alone, and the rest is formatted again. */
 const MOST_ATTEMPTS = 8;
 
-export function format(document: Document): Edit[] {
-  return formatting(document).edits;
-}
-
 export function formatting(document: Document): Formatting {
   const steps = formattingSteps(document);
   for (;;) {
